@@ -1,0 +1,203 @@
+import type { DecodeError } from "./errors.ts";
+import type { Json, Schema } from "./schema.ts";
+
+export type BinaryInput = ArrayBufferLike | ArrayBufferView;
+
+export interface Limits {
+  /** How deep structs may nest. */
+  depth: number;
+  /** Bytes that codecs may produce in one call, in total. */
+  decompressedSize: number;
+  /** Steps allowed for each byte of input, beyond a fixed allowance of a million. */
+  work: number;
+}
+
+export interface DecodeOptions {
+  /** Where the value starts. The definition's own offsets count from here. */
+  offset?: number;
+  /** `false` skips `= e` fields, such as checksums. */
+  verify?: boolean;
+  /** Left-over bytes are an error. */
+  exact?: boolean;
+  limits?: Partial<Limits>;
+  /** Receives each `lazy` field that fails, which is then left absent. Without it, the first one is thrown. */
+  onLazyError?: (error: DecodeError) => void;
+}
+
+export interface Span {
+  /** The first byte touched, and how many are. */
+  offset: number;
+  length: number;
+  /** Bits of the first byte that come before the field, counted in its bit order. */
+  bitOffset: number;
+  bitLength: number;
+}
+
+export interface FieldNode {
+  /** A field's name or an item's index. Empty for the root. */
+  name: string | number;
+  /** As the definition writes it. For a `switch`, the chosen arm. */
+  type: string;
+  doc?: string;
+  /** The label of an enum member. */
+  label?: string;
+  show?: "int" | "hex" | "bin";
+  /** "computed" has no bytes of its own; "hidden" (`_`, padding, a length prefix) is not in the value. */
+  role?: "computed" | "view" | "derived" | "const" | "hidden";
+  value: unknown;
+  span: Span;
+  /** Set for a `via` field: the spans of its children are positions in these bytes. */
+  data?: Uint8Array;
+  children?: FieldNode[];
+}
+
+export interface Inspection {
+  /** On bad input, the fields up to and including the one that failed. */
+  tree: FieldNode;
+  error?: DecodeError;
+}
+
+export interface FormatInfo {
+  name: string;
+  description?: string;
+  version?: string;
+  license?: string;
+  extensions: string[];
+  mime: string[];
+  /** A file may be of this format when all the patterns of one signature match. */
+  signatures: { hex: string; offset: number }[][];
+}
+
+export type ReadRange = (offset: number, length: number) => Uint8Array | Promise<Uint8Array>;
+
+/** The part of Node's `FileHandle` that binfmt uses. */
+export interface FileHandleLike {
+  read(buffer: Uint8Array, offset: number, length: number, position: number): Promise<{ bytesRead: number }>;
+  stat(): Promise<{ size: number }>;
+}
+
+/** The part of `Blob` that binfmt uses. */
+export interface BlobLike {
+  size: number;
+  slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
+}
+
+/** A path (in Node), a file handle, a Blob, or a function. A function returns fewer bytes only at the end. */
+export type Source = string | FileHandleLike | BlobLike | ReadRange | { size: number; read: ReadRange };
+
+export interface OpenOptions extends Omit<DecodeOptions, "exact"> {
+  /** Byte fields longer than this are handles. 64 KiB by default. */
+  maxBytes?: number;
+  /** Arrays longer than this are handles, unless an expression refers to them. 4,096 by default. */
+  maxItems?: number;
+}
+
+export interface BytesHandle {
+  readonly kind: "bytes";
+  readonly offset: number;
+  readonly length: number;
+  read(start?: number, end?: number): Promise<Uint8Array>;
+  [Symbol.asyncIterator](): AsyncIterator<Uint8Array>;
+}
+
+export interface ArrayHandle<Item> {
+  readonly kind: "array";
+  readonly length: number;
+  at(index: number): Promise<Item | undefined>;
+  slice(start?: number, end?: number): Promise<Item[]>;
+  [Symbol.asyncIterator](): AsyncIterator<Item>;
+}
+
+/** A value in which big byte fields and arrays may be handles. */
+export type Opened<T> = T extends Uint8Array
+  ? T | BytesHandle
+  : T extends ArrayBufferView
+    ? T | ArrayHandle<number | bigint>
+    : T extends readonly (infer Item)[]
+      ? Opened<Item>[] | ArrayHandle<Opened<Item>>
+      : T extends object
+        ? { [Key in keyof T]: Opened<T[Key]> }
+        : T;
+
+export interface Patch {
+  offset: number;
+  data: Uint8Array;
+}
+
+export interface OpenFile<Value> {
+  readonly size: number;
+  read(): Promise<Opened<Value>>;
+  /** Reads only as far as `path`. */
+  read(path: string): Promise<unknown>;
+  /** The items of the array at `path`, one at a time, without keeping them. */
+  items(path: string): AsyncIterable<unknown>;
+  /**
+   * The byte ranges to overwrite so that each path holds its new value, checksums included. Nothing is written.
+   * Throws an `EncodeError` with the code "layout" when a change would move other bytes.
+   */
+  patches(changes: Record<string, unknown>): Promise<Patch[]>;
+  /** Closes the file, if `open` was given a path. */
+  close(): Promise<void>;
+}
+
+/** An iterable or async iterable of chunks (Node streams are), or a web stream. */
+export type Chunks =
+  | AsyncIterable<BinaryInput>
+  | Iterable<BinaryInput>
+  | { getReader(): { read(): Promise<{ done: boolean; value?: BinaryInput }>; cancel(): Promise<void> } };
+
+export type StreamOptions = Pick<DecodeOptions, "verify" | "limits" | "onLazyError">;
+
+/** What `create` takes: any part of a value. */
+export type PartialInput<T> = T extends ArrayBufferView | Date
+  ? T
+  : T extends readonly (infer Item)[]
+    ? readonly PartialInput<Item>[]
+    : T extends object
+      ? { [Key in keyof T]?: PartialInput<T[Key]> }
+      : T;
+
+/** `Value` is what is read; `In` is what is written, where the fields that fill themselves in are optional. */
+export interface Format<Value = unknown, In = Value> {
+  readonly info: FormatInfo;
+  readonly schema: Schema;
+  /** The model, for use inside another format. Its type is `Definition` of `@binfmt/core/language`. */
+  readonly definition: object;
+  /** The size in bytes of every value, if that is fixed. */
+  readonly size: number | undefined;
+
+  decode(input: BinaryInput, options?: DecodeOptions): Value;
+  decodeAt(input: BinaryInput, offset: number, options?: Omit<DecodeOptions, "offset">): { value: Value; end: number };
+  /** The value at `path`; `undefined` for an absent field. Evaluates only the `lazy` fields that it needs. */
+  select(input: BinaryInput, path: string, options?: DecodeOptions): unknown;
+  inspect(input: BinaryInput, options?: DecodeOptions): Inspection;
+
+  encode(value: In, options?: Pick<DecodeOptions, "limits">): Uint8Array;
+  /** Returns the end offset. */
+  encodeInto(value: In, target: BinaryInput, offset?: number): number;
+  /** New bytes in which only the changed fields, and those derived from them, differ. */
+  edit(input: BinaryInput, change: (draft: Value) => void, options?: Omit<DecodeOptions, "exact">): Uint8Array;
+  sizeOf(value: In): number;
+
+  create(partial?: PartialInput<In>): In;
+  guard<T extends Value | In>(value: T): T;
+  equals(a: Value | In, b: Value | In): boolean;
+  clone<T extends Value | In>(value: T): T;
+  /** With `path`, `value` is the part of a value at that path. */
+  toJson(value: Value | In): Json;
+  toJson(value: unknown, path: string): Json;
+  fromJson(json: unknown): In;
+
+  open(source: Source, options?: OpenOptions): Promise<OpenFile<Value>>;
+  /** Whole values, one after another. */
+  stream(chunks: Chunks, path?: undefined, options?: StreamOptions): AsyncIterable<Value>;
+  /** The items of the array at `path`. */
+  stream(chunks: Chunks, path: string, options?: StreamOptions): AsyncIterable<unknown>;
+  encodeStream(values: AsyncIterable<In> | Iterable<In>): AsyncIterable<Uint8Array>;
+  /** `rest` is the value without the array at `path`, whose items are `items`. */
+  encodeStream(
+    items: AsyncIterable<unknown> | Iterable<unknown>,
+    path: string,
+    rest: PartialInput<In>,
+  ): AsyncIterable<Uint8Array>;
+}

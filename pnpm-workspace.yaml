@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - packages/formats/*
+  - registry
+  - apps/*
+overrides:
+  # Later versions need Node 22.
+  light-my-request: 6.6.0
+ignoredBuiltDependencies:
+  - esbuild
