@@ -1,0 +1,65 @@
+// Bundles the CLI with everything it needs, split so that a run loads one command and one format.
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { build } from "esbuild";
+
+const require = createRequire(import.meta.url);
+const manifest = require("./package.json");
+const formats = Object.keys(manifest.devDependencies)
+  .filter((name) => name.startsWith("@formats/"))
+  .map((name) => name.slice("@formats/".length));
+
+/** The module described in src/built.d.ts. */
+async function builtModule() {
+  const shipped = [];
+  for (const name of formats) {
+    const { default: format } = await import(`@formats/${name}`);
+    shipped.push(`{ info: ${JSON.stringify(format.info)}, load: () => import("@formats/${name}") }`);
+  }
+  return `
+    export const cliVersion = ${JSON.stringify(manifest.version)};
+    export const coreVersion = ${JSON.stringify(require("@binfmt/core/package.json").version)};
+    export const shipped = [${shipped.join(",")}];`;
+}
+
+function licencesOf(inputs) {
+  const folders = new Set(inputs.map((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0]).filter(Boolean));
+  return [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : ""}\n`;
+  });
+}
+
+rmSync("dist", { recursive: true, force: true });
+const { metafile } = await build({
+  entryPoints: ["src/main.ts"],
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  metafile: true,
+  // Bundled CommonJS packages call `require` for Node's own modules.
+  banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
+  plugins: [
+    {
+      name: "built",
+      setup(bundler) {
+        bundler.onResolve({ filter: /^binfmt:built$/ }, ({ path }) => ({ path, namespace: "built" }));
+        bundler.onLoad({ filter: /./, namespace: "built" }, async () => ({
+          contents: await builtModule(),
+          resolveDir: process.cwd(),
+        }));
+      },
+    },
+  ],
+});
+
+mkdirSync("dist/formats");
+for (const name of formats) {
+  copyFileSync(require.resolve(`@formats/${name}/${name}.binfmt`), `dist/formats/${name}.binfmt`);
+}
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(Object.keys(metafile.inputs)).join("\n---\n\n"));

@@ -1,0 +1,8 @@
+/** What is known when the CLI is bundled; build.mjs writes this module. */
+declare module "binfmt:built" {
+  import type { Format, FormatInfo } from "@binfmt/core";
+
+  export const cliVersion: string;
+  export const coreVersion: string;
+  export const shipped: { info: FormatInfo; load(): Promise<{ default: Format }> }[];
+}

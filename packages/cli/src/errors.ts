@@ -1,0 +1,46 @@
+/** The data does not fit the format. */
+export const EXIT_DATA = 1;
+/** A wrong call or definition. */
+export const EXIT_USAGE = 2;
+
+/** A failure with a message for the user. It may hold text from anywhere: it is made safe when it is printed. */
+export class CliError extends Error {
+  constructor(
+    message: string,
+    readonly exitCode: typeof EXIT_DATA | typeof EXIT_USAGE,
+    /** What to try next. */
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+export class UsageError extends CliError {
+  constructor(message: string, hint?: string) {
+    super(message, EXIT_USAGE, hint);
+  }
+}
+
+export class DataError extends CliError {
+  constructor(message: string, hint?: string) {
+    super(message, EXIT_DATA, hint);
+  }
+}
+
+const SYSTEM_REASONS: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  ENOTDIR: "part of the path is not a folder",
+  EISDIR: "it is a folder, not a file",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  ENOSPC: "the disk is full",
+  EROFS: "the file system is read-only",
+  ELOOP: "its symbolic links form a loop",
+  ENAMETOOLONG: "the name is too long",
+};
+
+/** Turns the failure of a system call into "cannot `action` `path`: why". Any other error is returned as it is. */
+export function fileError(error: unknown, action: string, path: string): unknown {
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
+  return code && syscall ? new UsageError(`cannot ${action} ${path}: ${SYSTEM_REASONS[code] ?? message}`) : error;
+}

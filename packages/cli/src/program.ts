@@ -1,0 +1,47 @@
+import { cliVersion } from "binfmt:built";
+import { Command } from "commander";
+import { examples } from "./help.ts";
+import { safeLines } from "./terminal/text.ts";
+
+type CommandModule = () => Promise<{ default: () => Command }>;
+
+/** Commands by their heading in `--help`. Each file's default export makes its `Command`. */
+const GROUPS: Record<string, Record<string, CommandModule>> = {
+  "Files:": {},
+  "Definitions:": {
+    check: () => import("./commands/check.ts"),
+  },
+
+  "Making a format:": {},
+  "Registry:": {},
+};
+
+/** The program with only the command `wanted`, so that the others are never loaded; with all if it names none. */
+export async function createProgram(wanted: string | undefined): Promise<Command> {
+  const program = new Command("binfmt")
+    .description("Read, write, edit and compare binary files, from one definition of their format.")
+    .version(cliVersion)
+    .exitOverride()
+    .showHelpAfterError("Add --help to see the options and examples.")
+    .configureOutput({ outputError: (text, write) => write(safeLines(text)) })
+    .addHelpText(
+      "after",
+      examples({
+        "binfmt read photo.png": "Show a file as a tree",
+        "binfmt set logo.gif width=64": "Change one field",
+        "binfmt read save.dat -f save.binfmt": "Use your own definition",
+        "binfmt read --help": "Each command has its own examples",
+      }),
+    )
+    .addHelpText("after", "\nExit codes: 0 success; 1 the data does not fit the format; 2 a wrong call or definition.");
+
+  const all = Object.entries(GROUPS).flatMap(([heading, commands]) =>
+    Object.entries(commands).map(([name, load]) => ({ heading, name, load })),
+  );
+  const named = all.filter(({ name }) => name === wanted);
+  for (const { heading, load } of named.length ? named : all) {
+    const { default: create } = await load();
+    program.addCommand(create().helpGroup(heading).copyInheritedSettings(program));
+  }
+  return program;
+}
