@@ -63,6 +63,22 @@ importers:
         specifier: ^0.8.2
         version: 0.8.4
 
+  packages/format-kit:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/formats/gif:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
   packages/kaitai:
     dependencies:
       '@binfmt/core':

@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from "node:fs";
+import type { Format } from "@binfmt/core";
+import { describe, expect, test } from "vitest";
+import * as laws from "./laws.ts";
+import { mutants } from "./mutants.ts";
+
+const MUTATIONS = Number(process.env.BINFMT_MUTATIONS ?? 100);
+const SEED = Number(process.env.BINFMT_SEED ?? 1);
+
+export interface StandardTestOptions {
+  /** Samples that no signature can match, such as an archive behind a prefix. */
+  undetectable?: string[];
+}
+
+function survivesMutation(format: Format, original: Uint8Array): void {
+  for (const { bytes, recipe } of mutants(original, MUTATIONS, SEED)) {
+    try {
+      laws.failsCleanlyOrWritesBack(format, bytes);
+    } catch (cause) {
+      throw new Error(`${recipe}: ${cause}`, { cause });
+    }
+  }
+}
+
+/**
+ * Declares the tests that every format gets, for each file in its samples/ folder.
+ * `testUrl` is the `import.meta.url` of a file in the package's test/ folder. Returns a reader of samples by name.
+ */
+export function standardTests(
+  format: Format,
+  testUrl: string,
+  { undetectable = [] }: StandardTestOptions = {},
+): (name: string) => Uint8Array {
+  const folder = new URL("../samples/", testUrl);
+  const sample = (name: string): Uint8Array => new Uint8Array(readFileSync(new URL(name, folder)));
+  const names = readdirSync(folder);
+
+  test("has samples", () => expect(names).not.toEqual([]));
+  describe.each(names)("%s", (name) => {
+    const bytes = sample(name);
+    test("round-trips through JSON text", () => laws.roundTripsThroughJson(format, bytes));
+    test("inspects as it decodes", () => laws.inspectAgreesWithDecode(format, bytes));
+    test("is unchanged by an empty edit", () => laws.emptyEditChangesNothing(format, bytes));
+    if (!undetectable.includes(name)) test("matches the signature", () => laws.signatureMatches(format, bytes));
+    test("fails cleanly or writes back when damaged", { timeout: 0 }, () => survivesMutation(format, bytes));
+  });
+  return sample;
+}
+
+/** Bytes from hex digits, which may be spaced. */
+export function hex(digits: string): Uint8Array {
+  return Uint8Array.from(digits.match(/\S\S/g) ?? [], (pair) => Number.parseInt(pair, 16));
+}
