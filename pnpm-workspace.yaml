@@ -8,3 +8,5 @@ overrides:
   light-my-request: 6.6.0
 ignoredBuiltDependencies:
   - esbuild
+# .npmrc silences npm, and pnpm reads that file too.
+loglevel: info

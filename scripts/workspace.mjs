@@ -1,0 +1,70 @@
+// Installs and builds the workspace on a machine that has only Node and npm.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const stamps = join(root, "node_modules", ".cache", "binfmt");
+const NOT_SOURCE = /^(\..*|node_modules|dist|test)$/;
+
+/** Runs the pinned pnpm through npx, and exits if it fails. Its output goes to the file descriptor `output`. */
+export function pnpm(args, { output = 1, cwd = root } = {}) {
+  // npm hands its settings down, and those of `npm install --global git+…` would misdirect npx and pnpm.
+  const inherited = Object.entries(process.env).filter(([name]) => !/^npm_config_(global|location|force)$/i.test(name));
+  const { status, error } = spawnSync("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
+    cwd,
+    stdio: ["ignore", output, "inherit"],
+    shell: process.platform === "win32",
+    env: {
+      ...Object.fromEntries(inherited),
+      BINFMT_BUILDING: "1",
+      TURBO_TELEMETRY_DISABLED: "1",
+      TURBO_NO_UPDATE_NOTIFIER: "1",
+      npm_config_loglevel: "warn",
+      npm_config_update_notifier: "false",
+    },
+  });
+  if (error) console.error(`Cannot run npx: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+export function install(options) {
+  pnpm(["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"], options);
+}
+
+/** Builds the package in `folder` and all that it needs, unless no source changed since. Leaves stdout alone. */
+export function ensureBuilt(folder) {
+  const stamp = join(stamps, folder.replaceAll("/", "-"));
+  const state = sourceState();
+  if (existsSync(join(root, folder, "dist")) && existsSync(stamp) && readFileSync(stamp, "utf8") === state) return;
+
+  console.error("Installing and building. Later runs skip this until a source file changes.");
+  install({ output: 2 });
+  pnpm(["exec", "turbo", "run", "build", `--filter={./${folder}}...`, "--output-logs=errors-only"], { output: 2 });
+  mkdirSync(stamps, { recursive: true });
+  writeFileSync(stamp, state);
+}
+
+/** The size and time of every source file. Asking turbo would take longer than most commands do. */
+function sourceState() {
+  const describe = (path) => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats?.isDirectory()) return `${path} ${stats?.size} ${stats?.mtimeMs}`;
+    return readdirSync(path)
+      .filter((name) => !NOT_SOURCE.test(name))
+      .map((name) => describe(join(path, name)))
+      .join("\n");
+  };
+  const sources = ["packages", "registry", "apps", "pnpm-lock.yaml", "tsconfig.base.json", "turbo.json"];
+  return sources.map((name) => describe(join(root, name))).join("\n");
+}
+
+/** Runs a package's executable in this process, from the folder in which the user typed `npm`. */
+export async function runBuilt(folder, executable) {
+  ensureBuilt(folder);
+  process.chdir(process.env.INIT_CWD ?? ".");
+  await import(new URL(`../${folder}/${executable}`, import.meta.url).href);
+}
