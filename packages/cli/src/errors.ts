@@ -1,3 +1,5 @@
+import type { DecodeError } from "@binfmt/core";
+
 /** The data does not fit the format. */
 export const EXIT_DATA = 1;
 /** A wrong call or definition. */
@@ -27,6 +29,32 @@ export class DataError extends CliError {
   }
 }
 
+const DECODE_HINTS: Partial<Record<DecodeError["code"], string>> = {
+  mismatch: "Add --no-verify to accept it.",
+  limit: "If you trust the file, raise the limit with --limit NAME=N.",
+};
+
+/** A `DecodeError` with the bytes around it. */
+export class FileDecodeError extends DataError {
+  /** Some lines' worth of bytes around the failing field, and where they start. */
+  readonly excerpt: { bytes: Uint8Array; start: number };
+
+  constructor(
+    heading: string,
+    override readonly cause: DecodeError,
+    read: (offset: number, length: number) => Uint8Array,
+  ) {
+    super(heading, DECODE_HINTS[cause.code]);
+    const { inner } = cause;
+    const start = Math.max(0, (Math.floor((inner ?? cause).offset / 16) - 1) * 16);
+    this.excerpt = { start, bytes: inner ? inner.data.subarray(start, start + 48) : read(start, 48) };
+  }
+}
+
+export function isDecodeError(error: unknown): error is DecodeError {
+  return error instanceof Error && error.name === "DecodeError";
+}
+
 const SYSTEM_REASONS: Record<string, string> = {
   ENOENT: "no such file or folder",
   ENOTDIR: "part of the path is not a folder",
@@ -43,4 +71,9 @@ const SYSTEM_REASONS: Record<string, string> = {
 export function fileError(error: unknown, action: string, path: string): unknown {
   const { code, syscall, message } = error as NodeJS.ErrnoException;
   return code && syscall ? new UsageError(`cannot ${action} ${path}: ${SYSTEM_REASONS[code] ?? message}`) : error;
+}
+
+/** The worst of several outcomes decides. */
+export function setExitCode(code: number): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
 }

@@ -1,17 +1,18 @@
 import { CommanderError } from "commander";
-import { EXIT_USAGE } from "./errors.ts";
+import { EXIT_USAGE, fileError } from "./errors.ts";
 import { createProgram } from "./program.ts";
+import { report } from "./terminal/report.ts";
 
 // A reader such as `head` may leave early. That is no failure, and there is nobody left to write for.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") process.exit();
-  void fail(error).then(() => process.exit());
+  if (error.code !== "EPIPE") report(fileError(error, "write to", "standard output"));
+  process.exit();
 });
 process.stderr.on("error", () => {});
 
-async function fail(error: unknown): Promise<void> {
+function fail(error: unknown): void {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
-  else (await import("./terminal/report.ts")).report(error);
+  else report(error);
 }
 
 const args = process.argv.slice(2);

@@ -7,9 +7,19 @@ type CommandModule = () => Promise<{ default: () => Command }>;
 
 /** Commands by their heading in `--help`. Each file's default export makes its `Command`. */
 const GROUPS: Record<string, Record<string, CommandModule>> = {
-  "Files:": {},
+  "Files:": {
+    read: () => import("./commands/read.ts"),
+    write: () => import("./commands/write.ts"),
+    set: () => import("./commands/set.ts"),
+    detect: () => import("./commands/detect.ts"),
+    diff: () => import("./commands/diff.ts"),
+    repl: () => import("./commands/repl.ts"),
+  },
   "Definitions:": {
     check: () => import("./commands/check.ts"),
+    convert: () => import("./commands/convert.ts"),
+    compile: () => import("./commands/compile.ts"),
+    list: () => import("./commands/list.ts"),
   },
 
   "Making a format:": {},

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, extname } from "node:path";
 import type { Format } from "@binfmt/core";
+import { didYouMean } from "@binfmt/core/runtime";
 import { UsageError } from "../errors.ts";
 import { type KnownFormat, knownFormats } from "./catalog.ts";
 import type { LoadOptions } from "./load.ts";
@@ -35,7 +36,6 @@ async function lookUp(nameOrPath: string): Promise<KnownFormat | undefined> {
   const known = formats.find((format) => format.name === name);
   if (known || isFile(name) || name.includes(".")) return known;
 
-  const { didYouMean } = await import("@binfmt/core/language");
   const names = formats.map((format) => format.name);
   throw new UsageError(
     `there is no format or definition file named ${name}.${didYouMean(name, names)}`,

@@ -1,5 +1,6 @@
 import type { DefinitionError } from "@binfmt/core";
-import { CliError, EXIT_DATA, EXIT_USAGE } from "../errors.ts";
+import { CliError, EXIT_DATA, EXIT_USAGE, FileDecodeError, setExitCode } from "../errors.ts";
+import { describeDecodeError } from "./decode-error.ts";
 import { formatDiagnostic } from "./diagnostics.ts";
 import { styleFor } from "./style.ts";
 import { safeLines } from "./text.ts";
@@ -12,10 +13,11 @@ export function report(thrown: unknown): void {
     error.name === "DefinitionError"
       ? (error as DefinitionError).diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, style))
       : [`${style.red("error:")} ${safeLines(error.message)}`];
+  if (error instanceof FileDecodeError) lines.push(...describeDecodeError(error, style));
   if (error instanceof CliError && error.hint) lines.push(safeLines(error.hint));
   if (process.env.BINFMT_DEBUG) lines.push(safeLines(error.stack ?? ""));
   process.stderr.write(`${lines.join("\n")}\n`);
-  process.exitCode = Math.max(Number(process.exitCode ?? 0), exitCodeOf(error));
+  setExitCode(exitCodeOf(error));
 }
 
 function exitCodeOf(error: Error): number {

@@ -1,0 +1,31 @@
+import { Command } from "commander";
+import { describeFormats } from "../files/detect.ts";
+import { examples } from "../help.ts";
+import { print } from "../io/output.ts";
+import { styleFor } from "../terminal/style.ts";
+import { safeJson, safeText } from "../terminal/text.ts";
+
+export default (): Command =>
+  new Command("list")
+    .description("List the formats here: fetched, installed and built in.")
+    .option("--json", "print them as JSON")
+    .addHelpText("after", examples({ "binfmt list": "See which names --format takes" }))
+    .action(list);
+
+async function list({ json }: { json?: boolean }): Promise<void> {
+  const formats = (await describeFormats())
+    .map(({ known: { name, origin, file }, info: { version, description, extensions, mime } }) => {
+      return { name, version, origin, description, extensions, mime, file };
+    })
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  if (json) return print(`${safeJson(JSON.stringify(formats, null, 2))}\n`);
+
+  const style = styleFor(process.stdout);
+  const rows = formats.map(({ name, version = "", origin, description = "" }) =>
+    [name, version, origin, description.split(/\n\n|(?<=\.)\s/)[0].replaceAll("\n", " ")].map(safeText),
+  );
+  const padded = (row: string[], column: number) => row[column].padEnd(Math.max(...rows.map((r) => r[column].length)));
+  for (const row of rows) {
+    await print(`${style.cyan(padded(row, 0))}  ${style.dim(`${padded(row, 1)}  ${padded(row, 2)}`)}  ${row[3]}\n`);
+  }
+}

@@ -1,0 +1,118 @@
+import type { DecodeError, DecodeOptions, Format, OpenFile } from "@binfmt/core";
+import { resolveFormat } from "../definitions/resolve.ts";
+import { DataError, FileDecodeError, isDecodeError, UsageError } from "../errors.ts";
+import { type Input, withInput } from "../io/input.ts";
+import { decodeOptions, type ReadOptions } from "../options.ts";
+import { plural } from "../terminal/text.ts";
+import { candidatesFor, confirm, describeFormats } from "./detect.ts";
+
+export interface ChosenFormat {
+  name: string;
+  format: Format;
+  /** Chosen by a signature so short that it may match by chance. */
+  doubtful?: boolean;
+}
+
+/** An input together with its format. */
+export class BinaryFile {
+  readonly format: Format;
+  readonly formatName: string;
+
+  constructor(
+    readonly input: Input,
+    private readonly chosen: ChosenFormat,
+    readonly options: Omit<DecodeOptions, "exact">,
+  ) {
+    this.format = chosen.format;
+    this.formatName = chosen.name;
+  }
+
+  open(more?: DecodeOptions): Promise<OpenFile<unknown>> {
+    return this.format.open(this.input, { ...this.options, ...more });
+  }
+
+  /** The value, or its part at `path`. In that of a large file, big byte fields and arrays are handles. */
+  async value(path = "", more?: DecodeOptions): Promise<unknown> {
+    if (this.input.large) {
+      const opened = await this.open(more);
+      return path ? opened.read(path) : opened.read();
+    }
+    const options = { ...this.options, ...more };
+    const bytes = this.input.bytes();
+    return path ? this.format.select(bytes, path, options) : this.format.decode(bytes, options);
+  }
+
+  /** Gives a `DecodeError` the file that it is about. Any other error is returned as it is. */
+  explain(error: unknown): unknown {
+    return isDecodeError(error) ? explainDecodeError(error, this.input, this.chosen) : error;
+  }
+}
+
+/** Opens a file with the format that the options name, or else the detected one, for as long as `use` runs. */
+export async function withBinaryFile<T>(
+  path: string,
+  options: ReadOptions,
+  use: (file: BinaryFile) => Promise<T>,
+): Promise<T> {
+  const named = options.format === undefined ? undefined : await namedFormat(options.format, path, options);
+  return withInput(path, async (input) => {
+    if ((options.offset ?? 0) > input.size) {
+      throw new DataError(`offset ${options.offset} is past the end of ${input.name} (${plural(input.size, "byte")})`);
+    }
+    const file = new BinaryFile(input, named ?? (await detectFormat(input, options.offset)), decodeOptions(options));
+    try {
+      return await use(file);
+    } catch (error) {
+      throw file.explain(error);
+    }
+  });
+}
+
+/** The format that `--format` gives for the input at `path`. */
+export function namedFormat(
+  format: string,
+  path: string,
+  options: Pick<ReadOptions, "importPath">,
+): Promise<ChosenFormat> {
+  if (format === "-" && path === "-") throw new UsageError("standard input cannot hold the definition too");
+  return resolveFormat(format, options);
+}
+
+async function detectFormat(input: Input, offset = 0): Promise<ChosenFormat> {
+  if (input.size === 0) throw new DataError(`${input.name} is empty`);
+  const candidates = candidatesFor(await describeFormats(), input, offset);
+  // The caller is about to decode, which confirms a lone candidate for free.
+  const lone = candidates.length === 1 && candidates[0].evidence !== "extension";
+  const found = lone ? candidates[0] : await confirm(candidates, input, offset);
+  if (!found) throw unknownFormat(input.name);
+  return { name: found.known.name, format: await found.known.load(), doubtful: found.evidence === "weak" };
+}
+
+export function unknownFormat(name: string): DataError {
+  return new DataError(
+    `the format of ${name} is unknown`,
+    "Name a format or a definition file with --format. `binfmt list` shows the formats here.",
+  );
+}
+
+export function explainDecodeError(
+  error: DecodeError,
+  input: Pick<Input, "name" | "size" | "read">,
+  { name, doubtful }: ChosenFormat,
+): Error {
+  if (error.code === "no-such-path" || error.code === "not-streamable") {
+    return new UsageError(error.path ? `${error.path}: ${error.reason}` : error.reason);
+  }
+  const heading =
+    input.size === 0
+      ? `${input.name} is empty, so it does not read as ${name}`
+      : doubtful && error.code !== "mismatch" && error.code !== "limit"
+        ? `the format of ${input.name} is unknown: it starts like ${name}, but does not read as that`
+        : `${input.name} does not read as ${name}`;
+  return new FileDecodeError(heading, error, input.read);
+}
+
+/** A `lazy` field that failed, while the rest of the value was read. */
+export function lazyFailure(error: DecodeError, input: Pick<Input, "name" | "read">): Error {
+  return new FileDecodeError(`a field of ${input.name} cannot be read and is left out`, error, input.read);
+}
