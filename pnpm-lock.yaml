@@ -91,6 +91,15 @@ importers:
         specifier: ^2.8.0
         version: 2.9.1
 
+  packages/registry-api:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../core
+      typebox:
+        specifier: ^1.4.7
+        version: 1.4.7
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
@@ -1380,6 +1389,9 @@ packages:
     resolution: {integrity: sha512-Gbr1JioMrSQDTDOsDiyTslb5SHtmsoG51U9N10umeX/in6wvQL0Ph978WyMR1e4nc6L9j/xPFLdq/wMJRuEHbw==}
     hasBin: true
 
+  typebox@1.4.7:
+    resolution: {integrity: sha512-KonYdBj3gOgG/rH96TlUs/f+eaEDqiKRW7KU4/LE/tEjEnRCcfpYLofBfHfNMBAiBosmY55e4YeCPuE+NXmJtg==}
+
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
     engines: {node: '>=14.17'}
@@ -2617,6 +2629,8 @@ snapshots:
       '@turbo/linux-arm64': 2.11.14
       '@turbo/windows-64': 2.11.14
       '@turbo/windows-arm64': 2.11.14
+
+  typebox@1.4.7: {}
 
   typescript@5.6.1-rc: {}
 
