@@ -10,13 +10,14 @@ const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "
 const stamps = join(root, "node_modules", ".cache", "binfmt");
 const NOT_SOURCE = /^(\..*|node_modules|dist|test)$/;
 
-/** Runs the pinned pnpm through npx, and exits if it fails. Its output goes to the file descriptor `output`. */
+/** Runs the pinned pnpm through npx, and exits if it fails. Its output goes to `output`; "pipe" returns it. */
 export function pnpm(args, { output = 1, cwd = root } = {}) {
   // npm hands its settings down, and those of `npm install --global git+…` would misdirect npx and pnpm.
   const inherited = Object.entries(process.env).filter(([name]) => !/^npm_config_(global|location|force)$/i.test(name));
-  const { status, error } = spawnSync("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
+  const { status, error, stdout } = spawnSync("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
     cwd,
     stdio: ["ignore", output, "inherit"],
+    encoding: "utf8",
     shell: process.platform === "win32",
     env: {
       ...Object.fromEntries(inherited),
@@ -29,6 +30,7 @@ export function pnpm(args, { output = 1, cwd = root } = {}) {
   });
   if (error) console.error(`Cannot run npx: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
+  return stdout;
 }
 
 export function install(options) {

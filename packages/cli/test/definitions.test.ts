@@ -1,0 +1,72 @@
+import { readdirSync } from "node:fs";
+import { expect, test } from "vitest";
+import { hex, workspace } from "./run.ts";
+import { DEFINITION, JSON_FORM, saveWorkspace } from "./save-file.ts";
+
+test("check shows every error with its line and a caret", async () => {
+  const { run } = workspace({ "a.binfmt": "struct A {\r\n\tsize: u8\r\n\tdata: bytes(szie)\r\n\tb: Bee\r\n}" });
+  const { code, stderr } = await run("check a.binfmt");
+  expect(code).toBe(2);
+  expect(stderr).toMatch(
+    /^a\.binfmt:3:14: error: .*Did you mean `size`\?\n 3 \| {3}data: bytes\(szie\)\n {3}\| {15}\^\n/,
+  );
+  expect(stderr).toContain("a.binfmt:4:5: error:");
+});
+
+test("check takes UTF-16, standard input and a format's name", async () => {
+  const { run } = workspace({ "a.binfmt": Buffer.from(`\ufeff${DEFINITION}`, "utf16le") });
+  const result = await run("check a.binfmt - gif", { input: DEFINITION });
+  expect(result).toMatchObject({ code: 0, stdout: "a.binfmt: ok\n-: ok\ngif: ok\n" });
+});
+
+test("imports are relative to the importing file", async () => {
+  const { run } = workspace({
+    "in/a.binfmt": 'import "./parts/b.binfmt"\nstruct A { b: B }',
+    "in/parts/b.binfmt": "struct B { n: u8 }",
+    "in/c.binfmt": 'import "./nowhere.binfmt"\nstruct C { n: u8 }',
+  });
+  expect((await run("read - -f in/a.binfmt -s b.n", { input: hex("07") })).stdout).toBe("7\n");
+  expect(await run("check in/c.binfmt")).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/c\.binfmt:1:.*nowhere/),
+  });
+});
+
+test("a .ksy reads, writes, edits and converts, with --import-path", async () => {
+  const { run } = workspace({
+    "a.ksy": "meta: {id: a, imports: [/common/part]}\nseq: [{id: first, type: part}]",
+    "lib/common/part.ksy": "meta: {id: part}\nseq: [{id: n, type: u2be}]",
+    f: hex("0102"),
+  });
+  expect((await run("check a.ksy")).stderr).toContain("--import-path");
+  expect((await run("read f -f a.ksy -I lib -s first.n")).stdout).toBe("258\n");
+  expect((await run("write - -f a.ksy -I lib", { input: '{"first":{"n":3}}' })).bytes).toEqual(hex("0003"));
+  expect((await run("set f -f a.ksy -I lib first.n=4 -o -")).bytes).toEqual(hex("0004"));
+  await run("convert a.ksy -I lib -o a.binfmt");
+  expect((await run("read f -f a.binfmt -s first.n")).stdout).toBe("258\n");
+});
+
+test("what convert prints reads the same", async () => {
+  const { run } = saveWorkspace();
+  const { stdout: input } = await run("convert save.binfmt");
+  expect(input).toContain("/// A game's save file.");
+  expect(JSON.parse((await run("read a.sav -f - --json", { input })).stdout)).toEqual(JSON_FORM);
+});
+
+test("compile writes a module and its types, and warns where Node would not load it", async () => {
+  const { run, path } = saveWorkspace({ "package.json": '{ "type": "commonjs" }' });
+  expect(await run("compile save.binfmt -o a/b")).toMatchObject({ code: 0, stderr: expect.stringContaining("--mjs") });
+  expect((await run("compile save.binfmt -o a/b --mjs")).stderr).not.toContain("warning");
+  expect(readdirSync(path("a/b"))).toEqual(["save.d.mts", "save.d.ts", "save.js", "save.mjs"]);
+});
+
+test("every command's help has examples", async () => {
+  const { run } = workspace();
+  const { stdout } = await run("--help");
+  const commands = [...stdout.matchAll(/^ {2}(?!binfmt|help)([a-z]+) /gm)].map(([, name]) => name);
+  expect(commands).toEqual(expect.arrayContaining(["read", "set", "compile"]));
+  for (const command of commands) {
+    const help = await run(`${command} --help`);
+    expect(help).toMatchObject({ code: 0, stdout: expect.stringMatching(`Examples:[^]*binfmt ${command}`) });
+  }
+});
