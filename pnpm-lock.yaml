@@ -63,7 +63,7 @@ importers:
         specifier: ^1.16.0
         version: 1.16.0
       fflate:
-        specifier: ^0.8.2
+        specifier: 0.8.4
         version: 0.8.4
 
   packages/format-kit:

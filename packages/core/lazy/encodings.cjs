@@ -1,0 +1,2 @@
+exports.loadSingleByte = () => require("@exodus/bytes/single-byte.js");
+exports.loadMultiByte = () => require("@exodus/bytes/multi-byte.js");

@@ -1,0 +1,1 @@
+exports.loadFflate = () => require("fflate/browser");

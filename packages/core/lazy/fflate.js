@@ -1,0 +1,3 @@
+import { deflateSync, Inflate } from "fflate/browser";
+
+export const loadFflate = () => ({ deflateSync, Inflate });

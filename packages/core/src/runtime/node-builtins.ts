@@ -1,0 +1,4 @@
+/** One of Node's modules, or `undefined` in a browser. An `import` would trouble bundlers. */
+export function nodeBuiltin<Module>(name: string): Module | undefined {
+  return globalThis.process?.getBuiltinModule?.(name) as Module | undefined;
+}

@@ -1,0 +1,180 @@
+import { cannotHold, checkReadsBack, ESCAPE } from "./characters.ts";
+import { nodeBuiltin } from "./node-builtins.ts";
+
+type Decode = (this: Uint8Array, start: number, end: number) => string;
+
+/** A sliced string keeps its whole window alive, so windows stay small. */
+const MAX_WINDOW = 4096;
+/** Strings further apart than this do not share a window. */
+const MAX_GAP = 256;
+/** Above this many bytes or characters, a call to native code pays for itself. */
+const SHORT = 64;
+
+// The window is `windowBytes` from `windowStart` to `windowEnd`, one character a byte. Only its ASCII is used.
+let windowBytes: Uint8Array | undefined;
+let windowText = "";
+let windowStart = 0;
+let windowEnd = 0;
+/** How many reads in a row missed the window but lay close to it. The window grows with it. */
+let streak = 0;
+
+let decodeSingleBytes: Decode | undefined;
+let decodeReplacing: Decode | undefined;
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+
+/** Browsers' encoders and decoders refuse shared and resizable buffers. */
+function hasPlainBuffer({ buffer }: Uint8Array): boolean {
+  return buffer instanceof ArrayBuffer && !(buffer as { resizable?: boolean }).resizable;
+}
+
+function nativeDecoder(method: string, label: string): Decode {
+  const native = nodeBuiltin<{ Buffer: { prototype: Record<string, Decode> } }>("buffer")?.Buffer.prototype[method];
+  if (native) return native;
+  const decoder = new TextDecoder(label, { ignoreBOM: true });
+  return function (start, end) {
+    const part = this.subarray(start, end);
+    return decoder.decode(hasPlainBuffer(part) ? part : new Uint8Array(part));
+  };
+}
+
+/** Drops the window. Call it whenever bytes that were read may have changed, and after a decode. */
+export function forgetText(): void {
+  windowBytes = undefined;
+}
+
+/** Invalid bytes become U+DC80–DCFF. A byte order mark is kept. */
+export function readUtf8(bytes: Uint8Array, start: number, end: number): string {
+  if (end - start > SHORT) return readLong(bytes, start, end);
+  let seen = 0;
+  for (let at = start; at < end; at++) seen |= bytes[at];
+  if (seen > 0x7f) return readEscaping(bytes, start, end);
+  if (bytes === windowBytes && start >= windowStart && end <= windowEnd) {
+    return windowText.substring(start - windowStart, end - windowStart);
+  }
+  return readAscii(bytes, start, end);
+}
+
+function readAscii(bytes: Uint8Array, start: number, end: number): string {
+  streak = bytes === windowBytes && start >= windowStart && start < windowEnd + MAX_GAP ? streak + 1 : 0;
+  windowBytes = bytes;
+  if (streak < 2 && end - start < 13) {
+    windowStart = windowEnd = end;
+    let text = "";
+    let at = start;
+    for (; at + 4 <= end; at += 4) text += String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]);
+    for (; at < end; at++) text += String.fromCharCode(bytes[at]);
+    return text;
+  }
+  windowStart = start;
+  windowEnd = streak < 2 ? end : Math.min(bytes.length, start + Math.min(MAX_WINDOW, SHORT * streak * streak));
+  decodeSingleBytes ??= nativeDecoder("latin1Slice", "latin1");
+  windowText = decodeSingleBytes.call(bytes, start, windowEnd);
+  return windowText.substring(0, end - start);
+}
+
+function readLong(bytes: Uint8Array, start: number, end: number): string {
+  decodeReplacing ??= nativeDecoder("utf8Slice", "utf-8");
+  const text = decodeReplacing.call(bytes, start, end);
+  return text.includes("\ufffd") ? readEscaping(bytes, start, end) : text;
+}
+
+function readEscaping(bytes: Uint8Array, start: number, end: number): string {
+  let text = "";
+  let units: number[] = [];
+  for (let at = start; at < end; ) {
+    const lead = bytes[at++];
+    if (lead < 0x80) units.push(lead);
+    else {
+      const following = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
+      const stop = at + following;
+      let code = lead & (0x3f >> following);
+      let next = at;
+      while (next < stop && next < end && (bytes[next] & 0xc0) === 0x80) code = (code << 6) | (bytes[next++] & 0x3f);
+      const least = following === 1 ? 0x80 : following === 2 ? 0x800 : 0x10000;
+      if (next < stop || lead < 0xc2 || lead > 0xf4 || code < least || code > 0x10ffff || code >> 11 === 0x1b) {
+        units.push(ESCAPE + lead);
+      } else {
+        at = stop;
+        if (code > 0xffff) units.push(0xd7c0 + (code >> 10), 0xdc00 + (code & 0x3ff));
+        else units.push(code);
+      }
+    }
+    if (units.length > 4096) {
+      text += String.fromCharCode.apply(null, units);
+      units = [];
+    }
+  }
+  return text + String.fromCharCode.apply(null, units);
+}
+
+/** Returns the end. There must be room for `utf8Length(text)` bytes, which is at most 3 × `text.length`. */
+export function writeUtf8(bytes: Uint8Array, at: number, text: string): number {
+  const { length } = text;
+  if (length > SHORT) return writeLong(bytes, at, text);
+  for (let i = 0; i < length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 0x7f) return writeEscaping(bytes, at, text, i);
+    bytes[at + i] = code;
+  }
+  return at + length;
+}
+
+function writeLong(bytes: Uint8Array, at: number, text: string): number {
+  // The native encoder replaces lone surrogates.
+  if (!hasPlainBuffer(bytes) || /\p{Cs}/u.test(text)) return writeEscaping(bytes, at, text, 0);
+  encoder ??= new TextEncoder();
+  return at + encoder.encodeInto(text, bytes.subarray(at, at + 3 * text.length)).written;
+}
+
+/** The first `done` characters are ASCII, and written already. */
+function writeEscaping(bytes: Uint8Array, start: number, text: string, done: number): number {
+  let at = start + done;
+  let escaped = false;
+  for (let i = done; i < text.length; i++) {
+    let code = text.charCodeAt(i);
+    if (code < 0x80) {
+      bytes[at++] = code;
+      continue;
+    }
+    if (code < 0x800) bytes[at++] = 0xc0 | (code >> 6);
+    else {
+      if (code >> 11 !== 0x1b) bytes[at++] = 0xe0 | (code >> 12);
+      else {
+        code = text.codePointAt(i) as number;
+        if (code <= 0xffff) {
+          if (code >> 7 !== (ESCAPE + 0x80) >> 7) cannotHold("utf-8", text, i);
+          bytes[at++] = code - ESCAPE;
+          escaped = true;
+          continue;
+        }
+        i++;
+        bytes[at++] = 0xf0 | (code >> 18);
+        bytes[at++] = 0x80 | ((code >> 12) & 0x3f);
+      }
+      bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
+    }
+    bytes[at++] = 0x80 | (code & 0x3f);
+  }
+  if (escaped) checkReadsBack("utf-8", text, readEscaping(bytes, start, at));
+  return at;
+}
+
+/** How many bytes `writeUtf8` writes. */
+export function utf8Length(text: string): number {
+  let length = text.length;
+  if (length > SHORT && !/[^\0-\x7f]/.test(text)) return length;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 0x80) continue;
+    if (code < 0x800) length += 1;
+    // A pair takes four bytes, counted at its first half. An escape takes one.
+    else if (code >> 10 !== ESCAPE >> 10) length += 2;
+  }
+  return length;
+}
+
+export function utf8Bytes(text: string): Uint8Array {
+  const bytes = new Uint8Array(utf8Length(text));
+  writeUtf8(bytes, 0, text);
+  return bytes;
+}
