@@ -108,7 +108,7 @@ describe.each(["Node", "a browser"])("UTF-8 in %s", { timeout: 60_000 }, async (
 
 function encodingOf(label) {
   const resolved = resolveEncoding(label);
-  return resolved.light ? light[resolved.light] : legacyEncoding(resolved.name);
+  return resolved.light ? { ...light }[resolved.light] : legacyEncoding(resolved.name);
 }
 
 describe("other encodings", { timeout: 60_000 }, () => {

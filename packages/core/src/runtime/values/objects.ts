@@ -1,0 +1,79 @@
+import { EncodeError, type EncodeErrorCode } from "../errors.ts";
+import { formatPath, type Step } from "../path.ts";
+
+export type Fields = Record<string, unknown>;
+export type List = ArrayLike<unknown> & Iterable<unknown>;
+
+export function isObject(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null;
+}
+
+/** An array or a typed array. */
+export function isList(value: unknown): value is List {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
+}
+
+export function isRecord(value: unknown): value is Fields {
+  return isObject(value) && !Array.isArray(value) && !ArrayBuffer.isView(value);
+}
+
+/** Not an instance of a class, in any realm. */
+export function isPlain(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Sees a class's getters, but not what every object inherits: a field may be named `constructor`. */
+export function getField(value: unknown, key: Step): unknown {
+  if (!isObject(value) || (key in Object.prototype && !Object.hasOwn(value, key))) return undefined;
+  return value[key];
+}
+
+export function setField(target: object, key: string, value: unknown): void {
+  if (key !== "__proto__") (target as Fields)[key] = value;
+  else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+export function refuse(steps: readonly Step[], code: EncodeErrorCode, reason: string): never {
+  throw new EncodeError(code, reason, formatPath(steps));
+}
+
+/** Steps of a path. Eight for each struct that the default `depth` limit allows. */
+const MAX_DEPTH = 4096;
+
+function tooDeep(steps: readonly Step[]): never {
+  return refuse(steps.slice(0, 12), "limit", "the value nests too deeply, or contains itself");
+}
+
+export function descend(steps: Step[], step: Step): void {
+  if (steps.push(step) > MAX_DEPTH) tooDeep(steps);
+}
+
+/** The stack may run out before `descend` objects. */
+export function withinStack<T>(steps: readonly Step[], walk: () => T): T {
+  try {
+    return walk();
+  } catch (error) {
+    if (
+      error instanceof Error &&
+      /call stack|too much recursion/i.test(error.message) &&
+      error.name !== "EncodeError"
+    ) {
+      tooDeep(steps);
+    }
+    throw error;
+  }
+}
+
+/** Runs one direction of a caller's conversion. */
+export function runConversion(steps: readonly Step[], convert: () => unknown): unknown {
+  try {
+    return convert();
+  } catch (error) {
+    return refuse(steps, "invalid", conversionFailure(error));
+  }
+}
+
+export function conversionFailure(error: unknown): string {
+  return `the conversion failed: ${error instanceof Error ? error.message : String(error)}`;
+}
