@@ -174,6 +174,7 @@ export type Type = Located &
     | { kind: "oneof"; alternatives: Alternative[] }
     | { kind: "unclaimed" }
     | { kind: "nothing" }
+    | { kind: "implied"; value: Expression }
     | { kind: "named"; name: string; arguments?: Expression[]; parent?: Expression }
     | { kind: "framed"; type: Type; size?: Extent; isolated?: boolean; via?: CodecCall[] }
     | { kind: "pointer"; type: Type; at: Expression; in?: Expression }

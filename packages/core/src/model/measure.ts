@@ -1,0 +1,241 @@
+/** What is known of sizes and bit positions without any input. */
+import type { Extent, Member, Node, Program, Struct } from "./program.ts";
+import { constantInteger } from "./typed.ts";
+
+/** How many bits of the current byte are used, or "dynamic" when only the data can tell. */
+export type Phase = number | "dynamic";
+
+export function constantCount(extent: Extent | undefined): number | undefined {
+  const count = extent?.kind === "count" ? constantInteger(extent.count.value) : undefined;
+  return count === undefined ? undefined : Number(count);
+}
+
+export class Measures {
+  private readonly fixed = new Map<Node | Struct, (number | undefined)[]>();
+  private readonly least = new Map<Struct, number>();
+  /** A struct's phase at its end, when it starts at a whole byte and when it may not. */
+  private readonly exits = new Map<Struct, (Phase | undefined)[]>();
+  private phases = new Map<Node, Map<Phase, Phase | undefined>>();
+  private readonly hasBits: boolean;
+  private readonly hasSeek: boolean;
+
+  constructor({ structs, entry, uses }: Program) {
+    this.hasSeek = structs.some((struct) => struct.members.some((member) => member.kind === "seek"));
+    this.hasBits = uses.has("bits");
+    if (!this.hasBits) return;
+    const queue = new Set([entry, ...structs].reverse());
+    for (const struct of queue) {
+      queue.delete(struct);
+      this.phases = new Map();
+      const before = this.exits.get(struct) ?? [];
+      const after = ([0, "dynamic"] as const).map((phase, i) => join(before[i], this.throughMembers(struct, phase)));
+      this.exits.set(struct, after);
+      if (after[0] !== before[0] || after[1] !== before[1]) for (const { owner } of struct.uses) queue.add(owner);
+    }
+    // What is still unknown recurses without end, so any answer will do.
+    for (const [struct, exits] of this.exits)
+      this.exits.set(
+        struct,
+        exits.map((phase) => phase ?? "dynamic"),
+      );
+    this.phases = new Map();
+  }
+
+  /** The bits that it always takes when it starts at `phase`, padding included. */
+  bits(part: Node | Struct, phase = 0): number | undefined {
+    const known = this.fixed.get(part) ?? [];
+    if (phase in known) return known[phase];
+    this.fixed.set(part, known);
+    known[phase] = undefined;
+    const bits = "members" in part ? this.structBits(part, phase) : this.nodeBits(part, phase);
+    known[phase] = bits !== undefined && bits <= Number.MAX_SAFE_INTEGER ? bits : undefined;
+    return known[phase];
+  }
+
+  /** Its fixed size, when that is in whole bytes. */
+  bytes(part: Node | Struct): number | undefined {
+    const bits = this.bits(part);
+    return bits !== undefined && bits % 8 === 0 ? bits / 8 : undefined;
+  }
+
+  memberBits(member: Member, phase: number): number | undefined {
+    switch (member.kind) {
+      case "field": {
+        const bits = this.bits(member.node, phase);
+        return member.lazy || bits === 0 ? 0 : member.condition ? undefined : bits;
+      }
+      case "pad":
+        return wholeBytes(constantCount({ kind: "count", count: { value: member.size } }), phase);
+      case "align":
+      case "seek":
+        return undefined;
+      case "origin":
+        return wholeBytes(0, phase);
+      default:
+        return 0;
+    }
+  }
+
+  /** The fewest bits that it can move the cursor by. */
+  leastBits(node: Node): number {
+    const extent = node.kind === "framed" ? node.size : "extent" in node ? node.extent : undefined;
+    if (extent?.kind === "prefix") return this.leastBits(extent.type);
+    if (extent?.kind === "marker") return extent.mode === "before" || extent.orEnd ? 0 : 8;
+    if (extent) return (constantCount(extent) ?? 0) * (node.kind === "array" ? this.leastBits(node.item) : 8) || 0;
+    switch (node.kind) {
+      case "varint":
+        return 8;
+      case "switch":
+        return node.arms.reduce((least, arm) => Math.min(least, this.leastBits(arm.type)), 2 ** 40);
+      case "oneof":
+        return node.alternatives.reduce((least, { type }) => Math.min(least, this.leastBits(type)), 2 ** 40);
+      case "struct":
+        return this.leastStructBits(node.struct);
+      case "pointer":
+      case "framed":
+        return 0;
+      default:
+        return "type" in node ? this.leastBits(node.type) : (this.bits(node) ?? 0);
+    }
+  }
+
+  leastStructBits(struct: Struct): number {
+    const known = this.hasSeek ? (this.bits(struct) ?? 0) : this.least.get(struct);
+    if (known !== undefined) return known;
+    this.least.set(struct, 0);
+    let bits = 0;
+    for (const member of struct.members) {
+      if (member.kind === "field") bits += member.condition || member.lazy ? 0 : this.leastBits(member.node);
+      else bits += this.memberBits(member, 0) ?? 0;
+    }
+    this.least.set(struct, Math.min(bits, 2 ** 50));
+    return Math.min(bits, 2 ** 50);
+  }
+
+  phaseAfter(node: Node, phase: Phase): Phase {
+    return this.hasBits ? (this.through(node, phase) ?? "dynamic") : 0;
+  }
+
+  phaseAfterMember(member: Member, phase: Phase): Phase {
+    return this.hasBits ? (this.throughMember(member, phase) ?? "dynamic") : 0;
+  }
+
+  phaseAtExit(struct: Struct, entry: Phase): Phase {
+    return this.exits.get(struct)?.[entry === 0 ? 0 : 1] ?? 0;
+  }
+
+  /** The phase at the start of every item. */
+  phaseInLoop(item: Node, phase: Phase): Phase {
+    return this.phaseAfter(item, phase) === phase ? phase : "dynamic";
+  }
+
+  private structBits(struct: Struct, phase: number): number | undefined {
+    let total = 0;
+    for (const member of struct.members) {
+      const bits = this.memberBits(member, (phase + total) % 8);
+      if (bits === undefined) return undefined;
+      total += bits;
+    }
+    return total;
+  }
+
+  private nodeBits(node: Node, phase: number): number | undefined {
+    const common = (nodes: Node[]) => {
+      const [first, ...others] = nodes.map((each) => this.bits(each, phase));
+      return others.every((bits) => bits === first) ? first : undefined;
+    };
+    switch (node.kind) {
+      case "bits":
+        return node.width;
+      case "int":
+      case "float":
+      case "bcd":
+        return wholeBytes(node.bytes, phase);
+      case "digits":
+      case "bytes":
+      case "string":
+        return wholeBytes(constantCount(node.extent), phase);
+      case "framed":
+        return wholeBytes(constantCount(node.size), phase);
+      case "array": {
+        const count = constantCount(node.extent);
+        const bits = this.bits(node.item, phase);
+        if (count === undefined || bits === undefined) return undefined;
+        const uniform = bits % 8 === 0 || [0, 1, 2, 3, 4, 5, 6, 7].every((at) => this.bits(node.item, at) === bits);
+        return uniform ? count * bits : undefined;
+      }
+      case "switch":
+        return common(node.arms.map((arm) => arm.type));
+      case "oneof":
+        return common(node.alternatives.map((alternative) => alternative.type));
+      case "struct":
+        return this.bits(node.struct, phase);
+      case "varint":
+        return undefined;
+      case "pointer":
+      case "unclaimed":
+      case "implied":
+      case "nothing":
+        return 0;
+      default:
+        return this.bits(node.type, phase);
+    }
+  }
+
+  /** `undefined` while nothing is known yet of a struct inside it. */
+  private through(node: Node, phase: Phase | undefined): Phase | undefined {
+    if (phase === undefined) return undefined;
+    const bits = phase === "dynamic" ? undefined : this.bits(node, phase);
+    if (bits !== undefined) return ((phase as number) + bits) % 8;
+    const known = this.phases.get(node) ?? new Map<Phase, Phase | undefined>();
+    if (!known.has(phase)) this.phases.set(node, known.set(phase, this.throughVariable(node, phase)));
+    return known.get(phase);
+  }
+
+  private throughVariable(node: Node, phase: Phase): Phase | undefined {
+    const any = (nodes: Node[]) => nodes.map((each) => this.through(each, phase)).reduce(join, undefined);
+    switch (node.kind) {
+      case "bits":
+        return "dynamic";
+      case "array": {
+        if (node.extent.kind === "marker") return 0;
+        const start = node.extent.kind === "prefix" ? this.through(node.extent.type, phase) : phase;
+        return join(start, this.through(node.item, start));
+      }
+      case "switch":
+        return any(node.arms.map((arm) => arm.type));
+      case "oneof":
+        return any(node.alternatives.map((alternative) => alternative.type));
+      case "struct":
+        return this.exits.get(node.struct)?.[phase === 0 ? 0 : 1];
+      case "pointer":
+      case "unclaimed":
+      case "implied":
+      case "nothing":
+        return phase;
+      case "framed":
+        return 0;
+      default:
+        return "type" in node ? this.through(node.type, phase) : 0;
+    }
+  }
+
+  private throughMembers(struct: Struct, entry: Phase): Phase | undefined {
+    return struct.members.reduce<Phase | undefined>((phase, member) => this.throughMember(member, phase), entry);
+  }
+
+  private throughMember(member: Member, phase: Phase | undefined): Phase | undefined {
+    if (member.kind !== "field") return ["pad", "align", "seek", "origin"].includes(member.kind) ? 0 : phase;
+    if (member.lazy) return phase;
+    const after = this.through(member.node, phase);
+    return member.condition ? join(phase, after) : after;
+  }
+}
+
+function wholeBytes(bytes: number | undefined, phase: number): number | undefined {
+  return bytes === undefined ? undefined : ((8 - phase) % 8) + bytes * 8;
+}
+
+function join(a: Phase | undefined, b: Phase | undefined): Phase | undefined {
+  return a === undefined || a === b ? b : b === undefined ? a : "dynamic";
+}
