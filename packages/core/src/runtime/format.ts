@@ -24,6 +24,11 @@ export interface DecodeOptions {
   onLazyError?: (error: DecodeError) => void;
 }
 
+export interface InspectOptions extends DecodeOptions {
+  /** Past this many nodes comes the tree so far and a `limit` error. Five million by default. */
+  maxNodes?: number;
+}
+
 export interface Span {
   /** The first byte touched, and how many are. */
   offset: number;
@@ -170,7 +175,7 @@ export interface Format<Value = unknown, In = Value> {
   decodeAt(input: BinaryInput, offset: number, options?: Omit<DecodeOptions, "offset">): { value: Value; end: number };
   /** The value at `path`; `undefined` for an absent field. Evaluates only the `lazy` fields that it needs. */
   select(input: BinaryInput, path: string, options?: DecodeOptions): unknown;
-  inspect(input: BinaryInput, options?: DecodeOptions): Inspection;
+  inspect(input: BinaryInput, options?: InspectOptions): Inspection;
 
   encode(value: In, options?: Pick<DecodeOptions, "limits">): Uint8Array;
   /** Returns the end offset. */

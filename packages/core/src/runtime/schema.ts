@@ -40,8 +40,11 @@ export type PackedArrayName =
 
 export type IntegerShape = Extract<Shape, { kind: "integer" }>;
 
-export type NamedShape = { name: string; doc?: string } & (
-  | { kind: "struct"; fields: FieldShape[] }
+export type NamedShape = {
+  name: string;
+  doc?: string;
+} /** `selectable` names the `lazy hidden` fields, which only `select` reads. */ & (
+  | { kind: "struct"; fields: FieldShape[]; selectable?: string[] }
   /** A member's name, or a `base` number. Writing accepts the number of a named member too. */
   | { kind: "enum"; base: IntegerShape; members: MemberShape[] }
   /** Booleans, plus `unknownBits` (a `base`). Writing takes an omitted flag as false. */

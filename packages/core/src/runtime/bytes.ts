@@ -1,0 +1,74 @@
+import type { BinaryInput } from "./format.ts";
+
+/** A plain `Uint8Array` even when `bytes` is a Buffer, and quicker than `subarray`. */
+export function view(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  return new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start);
+}
+
+export function toBytes(input: BinaryInput): Uint8Array {
+  if (input instanceof Uint8Array) return input;
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  if (/ArrayBuffer\]$/.test(Object.prototype.toString.call(input))) return new Uint8Array(input);
+  throw new TypeError(
+    `Expected a Uint8Array, an ArrayBuffer or a view of one, but got ${input === null ? "null" : typeof input}.`,
+  );
+}
+
+export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && matchesAt(a, 0, a.length, b);
+}
+
+export function compareBytes(a: Uint8Array, b: Uint8Array): number {
+  for (let i = 0; i < a.length && i < b.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
+  return a.length - b.length;
+}
+
+export function matchesAt(bytes: Uint8Array, at: number, end: number, marker: Uint8Array): boolean {
+  if (at + marker.length > end) return false;
+  for (let i = 0; i < marker.length; i++) if (bytes[at + i] !== marker[i]) return false;
+  return true;
+}
+
+export function findByte(bytes: Uint8Array, start: number, end: number, byte: number): number {
+  // Most terminators are near, where a loop beats the call into `indexOf`.
+  const near = Math.min(end, start + 96);
+  for (let i = start; i < near; i++) if (bytes[i] === byte) return i;
+  const far = near < end ? view(bytes, near, end).indexOf(byte) : -1;
+  return far < 0 ? far : near + far;
+}
+
+/** The first match a multiple of `step` from `start`, or -1. */
+export function findMarker(bytes: Uint8Array, start: number, end: number, marker: Uint8Array, step: number): number {
+  const last = end - marker.length;
+  for (let at = start; at <= last; at += step) {
+    if (step === 1 && marker.length) at = findByte(bytes, at, last + 1, marker[0]);
+    if (at < 0 || matchesAt(bytes, at, end, marker)) return at;
+  }
+  return -1;
+}
+
+export function findLastMarker(bytes: Uint8Array, marker: Uint8Array): number {
+  let at = bytes.length - marker.length;
+  while (at >= 0 && !matchesAt(bytes, at, bytes.length, marker)) at--;
+  return Math.max(at, -1);
+}
+
+/** Where the content ends once whole copies of `filler` are taken off. */
+export function trimEnd(bytes: Uint8Array, start: number, end: number, filler: Uint8Array): number {
+  let to = end;
+  if ((end - start) % filler.length) return to;
+  while (to > start && matchesAt(bytes, to - filler.length, to, filler)) to -= filler.length;
+  return to;
+}
+
+export function isZero(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let i = start; i < end; i++) if (bytes[i]) return false;
+  return true;
+}
+
+export function concatBytes(a: Uint8Array, b: Uint8Array): Uint8Array {
+  const joined = new Uint8Array(a.length + b.length);
+  joined.set(a);
+  joined.set(b, a.length);
+  return joined;
+}

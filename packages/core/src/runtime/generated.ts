@@ -1,0 +1,143 @@
+/** Everything that generated code calls. Compiled modules import these by name, so none may go away or change. */
+export {
+  absent,
+  absolute,
+  asInstance,
+  asKind,
+  bytesOfList,
+  bytesUpTo,
+  callHost,
+  extreme,
+  floatModulo,
+  indexOf,
+  inRange,
+  itemAt,
+  lastOffsetOf,
+  lengthOf,
+  offsetOf,
+  own,
+  padding,
+  parseInteger,
+  peek,
+  rawRead,
+  rawWritten,
+  reverse,
+  sizeOf,
+  slice,
+  sumOfBytes,
+  toText,
+  truncate,
+  unsignedOf,
+  usableMarker,
+} from "./builtins.ts";
+export {
+  compareBytes,
+  concatBytes,
+  findByte,
+  findMarker,
+  isZero,
+  matchesAt,
+  sameBytes,
+  trimEnd,
+  view,
+} from "./bytes.ts";
+export { adler32, crc16, crc32 } from "./checksums.ts";
+export { cut, rotate, trim, xor } from "./codecs.ts";
+export { createFormat } from "./create-format.ts";
+export { isCanonicalDigits, readDigits, spellDigits } from "./digits.ts";
+export { fail } from "./errors.ts";
+export {
+  add,
+  bitwise,
+  divide,
+  exactly,
+  expected,
+  modulo,
+  multiply,
+  narrow,
+  subtract,
+  toCount,
+  toInteger,
+  widen,
+} from "./integers.ts";
+export { force, forcePulling, Lazy } from "./lazy.ts";
+export { ascii, cp437, latin1, utf16be, utf16le, utf32be, utf32le } from "./light-encodings.ts";
+export { charge, checkItemCount, metered, tooDeep } from "./limits.ts";
+export { checkFlags, mapped, numberOfMapped, numberOfName } from "./names.ts";
+export {
+  float32,
+  float64,
+  halfToNumber,
+  high,
+  hostIsLittle,
+  low,
+  numberToHalf,
+  readBcd,
+  readBigBits,
+  readBigint,
+  readBits,
+  readPacked,
+  signed64,
+  splitWords,
+  toFloat,
+  unsigned64,
+  words,
+  writeBcd,
+  writeBigint,
+  writeBits,
+  writePacked,
+} from "./numbers.ts";
+export { LoadedWindow } from "./pull/window.ts";
+export { decodeTraced, decodeWith } from "./read/decode.ts";
+export { declareLazy, finishLazies } from "./read/lazy-fields.ts";
+export {
+  backtrack,
+  differs,
+  failedCheck,
+  later,
+  noAlternative,
+  noArm,
+  noProgress,
+  Reading,
+  register,
+  scopeOf,
+  truncated,
+  unterminated,
+} from "./read/reading.ts";
+export { Claims, fillUnclaimed, leftover, pastTheEnd, Space } from "./read/space.ts";
+export { asFault } from "./read/tracer.ts";
+export { decodeVia, encodeVia, requireCodec } from "./transform.ts";
+export { forgetText, readUtf8, utf8Bytes, utf8Length, writeUtf8 } from "./utf8.ts";
+export { equals } from "./values/index.ts";
+export { isOverlong, readVarint, readWideVarint, varintLength, writeVarint } from "./varint.ts";
+export { chooseArm, fittingArm } from "./write/arms.ts";
+export { linkThrough, openCell, settle } from "./write/cells.ts";
+export { blankItems, endWithMarker, padText, zeros } from "./write/content.ts";
+export { encodeCarefully, writeInPasses } from "./write/encode.ts";
+export { asBytes, asList, finishOutput, Output, put, reserve, takeBuffer } from "./write/output.ts";
+export {
+  closeRegion,
+  closeSpace,
+  closeTarget,
+  embedSpace,
+  fill,
+  openSpace,
+  openTarget,
+  seek,
+  targetRegion,
+  WriteSpace,
+  writeLazies,
+  writeUnclaimed,
+} from "./write/space.ts";
+export {
+  alternativeOf,
+  brokenCheck,
+  doubt,
+  doubtCaught,
+  exactQuotient,
+  usableCount,
+  Writing,
+  wrongConstant,
+  wrongLength,
+  wrongPresence,
+} from "./write/writing.ts";

@@ -1,0 +1,9 @@
+/** What compiled modules import, and the parts of the API that need no compiler. */
+export { type Codec, type CodecArgument, registerCodec } from "./codecs.ts";
+export { DecodeError, type DecodeErrorCode, EncodeError, type EncodeErrorCode } from "./errors.ts";
+export type * from "./format.ts";
+export * from "./generated.ts";
+export { formatPath, parsePath, type Step } from "./path.ts";
+export type * from "./schema.ts";
+export { didYouMean } from "./suggest.ts";
+export { is } from "./values/is.ts";

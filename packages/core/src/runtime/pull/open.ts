@@ -1,0 +1,56 @@
+import type { OpenFile, OpenOptions, Source } from "../format.ts";
+import type { Step } from "../path.ts";
+import { startOf } from "../read/decode.ts";
+import type { Sites } from "../read/inspect.ts";
+import { Reading } from "../read/reading.ts";
+import { shapesAt, stepsOf } from "../read/select.ts";
+import type { Schema } from "../schema.ts";
+import { FileWindow } from "./file-window.ts";
+import { FileArray } from "./handles.ts";
+import { planPatches } from "./patches.ts";
+import { type PullReader, type Run, runForItems, runForValue } from "./run.ts";
+import { openSource } from "./source.ts";
+import { type FileAccess, PullTracer } from "./tracer.ts";
+
+export interface Puller {
+  pull: PullReader;
+  schema: Schema;
+  sites(): Sites;
+  hasLazies: boolean;
+}
+
+/** Each request reads from the root again, passing over all that it can. Nothing is kept between them. */
+export async function open(puller: Puller, given: Source, options: OpenOptions = {}): Promise<OpenFile<unknown>> {
+  const source = await openSource(given);
+  const { pull, schema } = puller;
+  const file: FileAccess = {
+    maxBytes: options.maxBytes ?? 65_536,
+    maxItems: options.maxItems ?? 4096,
+    read: source.read,
+    arrayHandle: (steps, length) => new FileArray(length, (from, to) => runForItems(runTo(steps, [from, to]))),
+  };
+  const runWith = (tracer: PullTracer, runOptions: OpenOptions = options): Run => {
+    const reading = new Reading(source.size, runOptions, tracer);
+    const onItem = () => {
+      tracer.inlined = reading.decompressed = 0;
+    };
+    return { pull, schema, tracer, reading, end: source.size, options: runOptions, onItem };
+  };
+  const runTo = (steps: Step[], range?: [number, number]) => {
+    const tracer = new PullTracer(new FileWindow(source), startOf(source.size, options), steps, range, file);
+    tracer.stopsEarly = !puller.hasLazies;
+    return runWith(tracer);
+  };
+  const checked = (path: string) => {
+    const steps = stepsOf(path);
+    shapesAt(schema, steps);
+    return steps;
+  };
+  return {
+    size: source.size,
+    read: async (path: string = "") => runForValue(runTo(checked(path))),
+    items: (path) => runForItems(runTo(checked(path), [0, Number.POSITIVE_INFINITY])),
+    patches: (changes) => planPatches({ source, file, options, sites: puller.sites(), runWith, checked }, changes),
+    close: source.close,
+  };
+}

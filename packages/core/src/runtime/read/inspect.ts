@@ -1,0 +1,102 @@
+import { toBytes } from "../bytes.ts";
+import { DecodeError, fail } from "../errors.ts";
+import type { BinaryInput, FieldNode, Inspection, InspectOptions } from "../format.ts";
+import type { Step } from "../path.ts";
+import type { Schema } from "../schema.ts";
+import { decodeTraced, type Reader, startOf } from "./decode.ts";
+import type { Gap } from "./space.ts";
+import { TraceNode, Tracer } from "./tracer.ts";
+
+/** What the definition says of a field or a type. `labels` is the index of its enum in the schema. */
+export type Site = Pick<FieldNode, "type" | "doc" | "role" | "show"> & { labels?: number };
+export type Sites = Record<number, Site | undefined>;
+
+/** Keeps every node. */
+export class TreeTracer extends Tracer {
+  nodesLeft = Number.POSITIVE_INFINITY;
+
+  override enter(key: Step, site: number, source: unknown, start: number, bit: number, hidden = false): TraceNode {
+    if (--this.nodesLeft < 0) fail("limit", "there are more fields than `maxNodes`");
+    const parent = this.node;
+    const node = super.enter(key, site, source, start, bit, hidden);
+    if (parent.children) parent.children.push(node);
+    else parent.children = [node];
+    return node;
+  }
+
+  keep(site: number, spelling: unknown, node = this.node): void {
+    node.kept ??= new Map();
+    node.kept.set(site, spelling);
+  }
+
+  expect(node: TraceNode, value: unknown): void {
+    node.expected = value;
+  }
+
+  /** Gives an `unclaimed` field a node for each gap, once they are known. */
+  override traceGaps(origin: number): (gaps: Gap[]) => void {
+    const { node } = this;
+    return (gaps) => {
+      node.children = gaps.map((gap, index) => {
+        const child = new TraceNode(node, index, -1, node.source, origin + gap.offset, 0, false);
+        return Object.assign(child, { value: gap, end: child.start + gap.data.length });
+      });
+    };
+  }
+}
+
+export function inspect(
+  trace: Reader,
+  sites: Sites,
+  schema: Schema,
+  input: BinaryInput,
+  options: InspectOptions = {},
+): Inspection {
+  const bytes = toBytes(input);
+  const tracer = new TreeTracer(bytes, 0);
+  tracer.nodesLeft = options.maxNodes ?? 5_000_000;
+  let error: DecodeError | undefined;
+  try {
+    tracer.top.start = startOf(bytes.length, options);
+    decodeTraced(trace, bytes, options, tracer);
+  } catch (thrown) {
+    if (!(thrown instanceof DecodeError)) throw thrown;
+    error = thrown;
+  }
+  const labels = schema.types.map(
+    (type) => new Map(type.kind === "enum" ? type.members.map((m) => [m.name, m.label]) : []),
+  );
+  const tree = describe(tracer.top.children?.[0] ?? tracer.top, sites, labels);
+  return error ? { tree, error } : { tree };
+}
+
+function describe(node: TraceNode, sites: Sites, labels: Map<unknown, string | undefined>[]): FieldNode {
+  const site = sites[node.site];
+  const typeSite = sites[node.typeSite];
+  const children = node.children?.map((child) => describe(child, sites, labels));
+  const [end, endBit] = node.end >= 0 ? [node.end, node.endBit] : reachedBy(node);
+  const bitLength = Math.max(0, (end - node.start) * 8 + endBit - node.startBit);
+  const length = bitLength && Math.ceil((node.startBit + bitLength) / 8);
+  const field: FieldNode = {
+    name: node.key,
+    type: typeSite?.type ?? "bytes",
+    value: node.value ?? node.partial,
+    span: { offset: node.start, length, bitOffset: node.startBit, bitLength },
+  };
+  const doc = site?.doc ?? typeSite?.doc;
+  const label = labels[typeSite?.labels ?? -1]?.get(node.value);
+  if (doc) field.doc = doc;
+  if (label) field.label = label;
+  if (site?.show) field.show = site.show;
+  if (site?.role) field.role = site.role;
+  if (node.data) field.data = node.data;
+  if (children) field.children = children;
+  return field;
+}
+
+/** How far a node got before it failed. */
+function reachedBy(node: TraceNode): [number, number] {
+  const last = node.data ? undefined : node.children?.at(-1);
+  if (!last || last.source !== node.source) return [node.start, node.startBit];
+  return last.end >= 0 ? [last.end, last.endBit] : reachedBy(last);
+}

@@ -1,0 +1,62 @@
+/** Evaluates a value's lazy fields once everything else is read. */
+import { own } from "../builtins.ts";
+import { force, forcePulling, Lazy } from "../lazy.ts";
+import type { Reading } from "./reading.ts";
+import { asFault } from "./tracer.ts";
+
+const MAX_ERRORS = 100;
+
+export function declareLazy(
+  reading: Reading,
+  value: Record<string, unknown>,
+  name: string,
+  visible: boolean,
+  compute: () => unknown,
+): Lazy {
+  const lazy = new Lazy(compute, name, visible ? value : undefined);
+  reading.lazies ??= new WeakMap();
+  reading.hasVisibleLazies ||= visible;
+  const siblings = reading.lazies.get(value);
+  if (siblings) siblings.push(lazy);
+  else reading.lazies.set(value, [lazy]);
+  return lazy;
+}
+
+/** Breadth first, so that a field that recurses without end exhausts the limits only after the others are read. */
+export function* finishLazies(
+  reading: Reading,
+  root: unknown,
+  pulling: boolean,
+  select = reading.select ?? [],
+): Generator<unknown, void> {
+  const lazyFieldsOf = (value: unknown) => reading.lazies?.get(value as object) ?? [];
+  let selected = root;
+  for (const step of select) {
+    const lazy = lazyFieldsOf(selected).find(({ name }) => name === step);
+    const value = lazy && (pulling ? yield* forcePulling(lazy) : force(lazy));
+    // A hidden field appears in the value once it is asked for.
+    if (value !== undefined) (selected as Record<string, unknown>)[step] = value;
+    selected = own(selected, String(step));
+  }
+  if (!reading.hasVisibleLazies) return;
+
+  const { tracer } = reading;
+  const queue = new Set([selected]);
+  for (const value of queue) {
+    if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) continue;
+    for (const lazy of lazyFieldsOf(value)) {
+      const outer = tracer?.node;
+      try {
+        if (lazy.owner) pulling ? yield* forcePulling(lazy) : force(lazy);
+      } catch (error) {
+        if (!tracer || !outer) throw error;
+        reading.lazyErrors ??= [];
+        if (reading.lazyErrors.length < MAX_ERRORS) reading.lazyErrors.push(tracer.explain(asFault(error)));
+        tracer.node = outer;
+        if (reading.work < 0) return;
+      }
+    }
+    for (const part of Array.isArray(value) ? value : Object.values(value))
+      if (typeof part === "object") queue.add(part);
+  }
+}

@@ -1,0 +1,89 @@
+import { type DecodeError, Fault, fail, show } from "../errors.ts";
+import type { DecodeOptions, Limits } from "../format.ts";
+import type { Lazy } from "../lazy.ts";
+import { type Budget, charge, limitsOf } from "../limits.ts";
+import type { Step } from "../path.ts";
+import type { Tracer } from "./tracer.ts";
+
+/** The state of one call to a reader. Simple formats are read without one. */
+export class Reading implements Budget {
+  readonly verify: boolean;
+  readonly limits: Limits;
+  work: number;
+  decompressed = 0;
+  /** Bits used of the current byte, where that is not known in advance. */
+  bit = 0;
+  /** Where the value ended. */
+  end = 0;
+  /** Checks that wait for later fields. */
+  late: (() => unknown)[] | undefined = undefined;
+  /** What expressions know of a struct beyond its value. */
+  scopes: WeakMap<object, object> | undefined = undefined;
+  lazies: WeakMap<object, Lazy[]> | undefined = undefined;
+  hasVisibleLazies = false;
+  lazyErrors: DecodeError[] | undefined = undefined;
+  /** Only the lazy fields on and under this path are wanted. */
+  select: Step[] | undefined = undefined;
+
+  constructor(
+    size: number,
+    options?: DecodeOptions,
+    readonly tracer?: Tracer,
+  ) {
+    this.verify = options?.verify !== false;
+    this.limits = limitsOf(options?.limits);
+    this.work = 1_000_000 + size * this.limits.work;
+  }
+}
+
+export function truncated(needed: number, left: number): never {
+  fail("truncated", `expected ${needed} byte${needed === 1 ? "" : "s"}, found ${left > 0 ? `only ${left}` : "none"}`);
+}
+
+export function unterminated(marker?: Uint8Array): never {
+  fail("truncated", `expected ${marker ? show(marker) : "the end marker"}, found the end of the data`);
+}
+
+export function differs(code: "const" | "mismatch", wanted: unknown, found: unknown): never {
+  fail(code, `expected ${show(wanted)}, found ${show(found)}`);
+}
+
+export function failedCheck(text: string, value: unknown): never {
+  fail("check", `expected \`${text}\` to hold, found ${show(value)}`);
+}
+
+export function noArm(selector: unknown): never {
+  fail("no-match", `the switch has no arm for ${show(selector)}`);
+}
+
+export function noAlternative(reasons?: string[]): never {
+  fail(
+    "no-match",
+    `no alternative reads${reasons ? ` (${reasons.map((reason) => reason.slice(0, 120)).join("; ")})` : ""}`,
+  );
+}
+
+export function noProgress(): never {
+  fail("invalid", "an item takes no bytes, so the array would never end");
+}
+
+/** After a `oneof` alternative failed. A limit, or an error that is not the data's, ends the search. */
+export function backtrack(reading: Reading, error: unknown, late: number): void {
+  if (!(error instanceof Fault) || error.code === "limit" || error.code === "not-streamable") throw error;
+  if (reading.late) reading.late.length = late;
+  charge(reading, 4);
+}
+
+export function later(reading: Reading, check: () => unknown): void {
+  reading.late ??= [];
+  reading.late.push(check);
+}
+
+export function register(reading: Reading, value: object, scope: object): void {
+  reading.scopes ??= new WeakMap();
+  reading.scopes.set(value, scope);
+}
+
+export function scopeOf(reading: Reading, value: object): object | undefined {
+  return reading.scopes?.get(value);
+}

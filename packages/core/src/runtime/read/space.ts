@@ -1,0 +1,108 @@
+import { view } from "../bytes.ts";
+import { fail } from "../errors.ts";
+
+export interface Gap {
+  offset: number;
+  data: Uint8Array;
+}
+
+/** The bytes that offsets refer to. */
+export class Space<Source = Uint8Array> {
+  /** Where its cursor stopped. */
+  stop: number;
+
+  constructor(
+    readonly bytes: Source,
+    readonly origin: number,
+    readonly end: number,
+    readonly claims?: Claims,
+  ) {
+    this.stop = origin;
+  }
+
+  get size(): number {
+    return this.end - this.origin;
+  }
+
+  get position(): number {
+    return this.stop - this.origin;
+  }
+
+  locate(offset: number): number {
+    if (offset > this.size) pastTheEnd(offset, this.size);
+    return this.origin + offset;
+  }
+}
+
+export function pastTheEnd(offset: number, size: number): never {
+  fail("truncated", `the offset ${offset} is past the end (${size})`);
+}
+
+/** Which bytes of a space its fields cover. A cursor claims everything that it passes over. */
+export class Claims {
+  readonly ranges: { start: number; end: number }[] = [];
+  /** The `unclaimed` fields, which are filled once the whole space is read. */
+  readonly wanted: { gaps: Gap[]; origin: number; end: number; filled?: (gaps: Gap[]) => void }[] = [];
+
+  constructor(public runStart: number) {}
+
+  /** The cursor stops at `from` and goes on at `to`. */
+  jump(from: number, to: number): void {
+    if (from > this.runStart) this.ranges.push({ start: this.runStart, end: from });
+    this.runStart = to;
+  }
+
+  /** Another cursor starts at `to`. Returns where to `jump` back to once it stops. */
+  divert(to: number): number {
+    const { runStart } = this;
+    this.runStart = to;
+    return runStart;
+  }
+
+  mark(): number[] {
+    return [this.ranges.length, this.wanted.length, this.runStart];
+  }
+
+  rewind([ranges, wanted, runStart]: number[]): void {
+    this.ranges.length = ranges;
+    this.wanted.length = wanted;
+    this.runStart = runStart;
+  }
+
+  /** The uncovered ranges from `start` to `end`. */
+  gaps(start: number, end: number): { start: number; end: number }[] {
+    const gaps = [];
+    let covered = start;
+    for (const range of [...this.ranges.sort((a, b) => a.start - b.start), { start: end, end }]) {
+      if (Math.min(range.start, end) > covered) gaps.push({ start: covered, end: Math.min(range.start, end) });
+      covered = Math.max(covered, range.end);
+    }
+    return gaps;
+  }
+}
+
+export function fillUnclaimed({ bytes, claims }: Space): void {
+  for (const { gaps, origin, end, filled } of claims?.wanted ?? []) {
+    for (const gap of claims?.gaps(origin, end) ?? []) {
+      gaps.push({ offset: gap.start - origin, data: view(bytes, gap.start, gap.end) });
+    }
+    filled?.(gaps);
+  }
+}
+
+/** What an edit needs in order to keep the bytes of a region that no field holds. */
+export interface Leftover {
+  bytes: Uint8Array;
+  /** Where the cursor stopped, and where the bytes that no field holds begin. */
+  stop: number;
+  used: number;
+  /** For a space with pointers, unless an `unclaimed` field holds them. Known only once lazy fields are read. */
+  gaps(): { start: number; end: number }[];
+}
+
+export function leftover(bytes: Uint8Array, start: number, stop: number, end: number, claims?: Claims): Leftover {
+  const held = claims !== undefined && claims.wanted.length > 0;
+  const gaps = () =>
+    (held ? [] : (claims?.gaps(start, end) ?? [])).map((gap) => ({ start: gap.start - start, end: gap.end - start }));
+  return { bytes: view(bytes, start, end), stop: stop - start, used: (held ? end : stop) - start, gaps };
+}

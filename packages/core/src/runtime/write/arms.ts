@@ -1,0 +1,57 @@
+/** Choosing an arm by the shape of its value. */
+import { EncodeError, fail, show } from "../errors.ts";
+import type { Schema, Shape } from "../schema.ts";
+import { fits, Undecided } from "../values/index.ts";
+import { doubt, type Writing } from "./writing.ts";
+
+function accepts(schema: Schema, shapes: Shape[], value: unknown, arm: number): boolean {
+  if (!(value instanceof Undecided)) return fits(schema, shapes[arm], value);
+  try {
+    const chosen = value.choose(arm);
+    return chosen instanceof Undecided || fits(schema, shapes[arm], chosen);
+  } catch (error) {
+    if (error instanceof EncodeError) return false;
+    throw error;
+  }
+}
+
+/** With no arm that fits, the nearest, whose own checks then say what is wrong. */
+export function fittingArm(schema: Schema, shapes: Shape[], value: unknown): number {
+  for (let arm = 0; arm < shapes.length; arm++) if (accepts(schema, shapes, value, arm)) return arm;
+  return nearestArm(schema, shapes, value);
+}
+
+/** `selected` is the arm that the selector gives in this pass, or -1. */
+export function chooseArm(
+  writing: Writing | undefined,
+  schema: Schema,
+  shapes: Shape[],
+  value: unknown,
+  selected: number,
+): number {
+  if (selected >= 0 && (value === undefined || accepts(schema, shapes, value, selected))) return selected;
+  const arm = fittingArm(schema, shapes, value);
+  if (selected >= 0 && arm !== selected) {
+    if (!accepts(schema, shapes, value, arm) && !writing?.opened) return selected;
+    doubt(
+      writing,
+      "no-match",
+      `${value instanceof Undecided ? "the value" : show(value)} is not of the type that the switch selects`,
+    );
+  }
+  return arm;
+}
+
+function nearestArm(schema: Schema, shapes: Shape[], value: unknown): number {
+  const given = value instanceof Undecided ? value.json : value;
+  const keys = typeof given === "object" && given !== null && !ArrayBuffer.isView(given) ? Object.keys(given) : [];
+  const likeness = (shape: Shape): number => {
+    if (shape.kind === "switch") return Math.max(...shape.arms.map((arm) => likeness(arm.shape)));
+    const type = shape.kind === "named" ? schema.types[shape.index] : undefined;
+    if (type?.kind === "struct") return keys.length && 1 + type.fields.filter(({ name }) => keys.includes(name)).length;
+    const kind = given instanceof Uint8Array ? "bytes" : Array.isArray(given) ? "array" : typeof given;
+    return Number(shape.kind === kind || (shape.kind === "integer" && (kind === "number" || kind === "bigint")));
+  };
+  const scores = shapes.map(likeness);
+  return scores.length ? scores.indexOf(Math.max(...scores)) : fail("no-match", "there is no arm");
+}

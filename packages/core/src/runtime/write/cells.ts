@@ -1,0 +1,125 @@
+/** Values that are written before they are known, and the way from a size or offset back to them. */
+import { Fault } from "../errors.ts";
+import { add, divide, type Integer, modulo, multiply, narrow, subtract, toInteger } from "../integers.ts";
+import { equals } from "../values/equals.ts";
+import type { Piece } from "./space.ts";
+import type { WriteNode } from "./tracer.ts";
+import type { Writing } from "./writing.ts";
+
+/** Leads from the value of an expression to the value of the one field that it was derived from. */
+export interface Link {
+  readonly cell: Cell;
+  /** Several values of the field give the same result. */
+  readonly loose: boolean;
+  invert(value: Integer): Integer | undefined;
+}
+
+export class Cell implements Link {
+  readonly loose = false;
+  /** What this pass writes. */
+  guess: unknown;
+  given: unknown;
+  /** What this pass found. */
+  actual: unknown;
+  actualIsLoose = false;
+  /** Its `default`. */
+  fallback: unknown;
+  /** Something tried to derive it. */
+  used = false;
+  /** It is an offset that is up to the writer. */
+  floats = false;
+  moved = false;
+  /** The first target that it points to. */
+  leader: Piece | undefined;
+  node: WriteNode | undefined;
+
+  constructor(
+    readonly site: number,
+    readonly min?: Integer,
+    readonly max?: Integer,
+  ) {}
+
+  get cell(): Cell {
+    return this;
+  }
+
+  invert(value: Integer): Integer {
+    return value;
+  }
+}
+
+/** An integer has bounds, and its guess is always within them. Any other guess starts as the given value. */
+export function openCell(writing: Writing, site: number, given: unknown, min?: Integer, max?: Integer): Cell {
+  let cell = writing.cells[writing.opened];
+  if (cell?.site !== site) {
+    cell = writing.cells[writing.opened] = new Cell(site, min, max);
+    const number = narrow(given) as Integer;
+    const whole = typeof number === "bigint" || Number.isSafeInteger(number);
+    cell.guess = min === undefined ? given : whole && number >= min && number <= (max as Integer) ? number : 0;
+  }
+  writing.opened++;
+  cell.given = given;
+  cell.actual = cell.fallback = cell.leader = undefined;
+  cell.used = cell.floats = false;
+  cell.node = writing.tracer?.node;
+  return cell;
+}
+
+export function settle(link: Link | undefined, value: Integer): void {
+  if (!link) return;
+  const { cell, loose } = link;
+  cell.used = true;
+  // A second user only checks, and complains if it disagrees.
+  if (cell.actual !== undefined && (loose || !cell.actualIsLoose)) return;
+  cell.actual = link.invert(value);
+  cell.actualIsLoose = loose;
+}
+
+/** `current` is the operand that `inner` leads to, as this pass has it. */
+export function linkThrough(
+  inner: Link | undefined,
+  step: string,
+  operand: Integer,
+  current?: Integer,
+): Link | undefined {
+  if (!inner) return undefined;
+  const invert = (value: Integer) => {
+    const undone = undo(step, value, operand, current ?? 0);
+    return undone === undefined ? undefined : inner.invert(undone);
+  };
+  return { cell: inner.cell, loose: inner.loose || step === "over", invert };
+}
+
+function undo(step: string, value: Integer, operand: Integer, current: Integer): Integer | undefined {
+  if (step === "plus") return subtract(value, operand);
+  if (step === "minus") return add(value, operand);
+  if (step === "from") return subtract(operand, value);
+  if (step === "over") return divide(current, operand) === value ? current : multiply(value, operand);
+  const quotient = modulo(value, operand) === 0 ? divide(value, operand) : undefined;
+  if (step === "times" || quotient === undefined) return quotient;
+  const doublings = Math.log2(Number(quotient));
+  return Number.isInteger(doublings) ? doublings : undefined;
+}
+
+/** Turns what this pass found into the next one's guesses. Returns whether they were right already. */
+export function settleCells(writing: Writing): boolean {
+  let stable = true;
+  let problem: Writing["doubt"];
+  for (let i = 0; i < writing.opened; i++) {
+    const cell = writing.cells[i];
+    let value = cell.actual ?? cell.given ?? cell.fallback;
+    if (value === cell.guess || (value === undefined && cell.used)) continue;
+    try {
+      if (cell.min !== undefined) value = toInteger(value, cell.min, cell.max as Integer);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      problem ??= { fault: error, node: cell.node };
+      continue;
+    }
+    stable &&= equals(value, cell.guess);
+    cell.guess = value;
+  }
+  // A field that cannot hold its value is the cause of whatever its users noticed.
+  writing.doubt = problem ?? writing.doubt;
+  return stable;
+}

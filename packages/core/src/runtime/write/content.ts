@@ -1,0 +1,56 @@
+/** Terminators, padding and zero values of strings, bytes and arrays. */
+import { findMarker, matchesAt } from "../bytes.ts";
+import { fail, show } from "../errors.ts";
+import { charge } from "../limits.ts";
+import { type Output, put, reserve } from "./output.ts";
+import { allowZeros, type Writing } from "./writing.ts";
+
+/** Checks that a reader would stop just at `end`, and adds the terminator unless the field is `full`. Returns the end. */
+export function endWithMarker(
+  output: Output,
+  start: number,
+  end: number,
+  marker: Uint8Array,
+  step: number,
+  mode: "until" | "before" | "through",
+  orEnd: boolean,
+  full: boolean,
+): number {
+  // The marker is put there even if it does not stay, since its start may lie in the content.
+  const limit = mode === "through" || full ? end : put(output, end, marker);
+  const found = findMarker(output.bytes, start, limit, marker, step);
+  if (mode === "through") {
+    if (found === end - marker.length || (found < 0 && orEnd)) return end;
+    fail("invalid", `must end with ${show(marker)}, and hold it nowhere else`);
+  }
+  if (found !== (full ? -1 : end)) fail("invalid", `holds its own terminator, ${show(marker)}`);
+  return mode === "until" ? limit : end;
+}
+
+/** Returns the end. */
+export function padText(
+  writing: Writing | undefined,
+  output: Output,
+  start: number,
+  end: number,
+  room: number | undefined,
+  filler: Uint8Array,
+): number {
+  if (end > start && matchesAt(output.bytes, end - filler.length, end, filler)) {
+    fail("invalid", `ends with its own padding, ${show(filler)}, which would not read back`);
+  }
+  const stop = start + (room ?? 0);
+  if (stop <= end || !allowZeros(writing, stop - end)) return end;
+  const bytes = reserve(output, stop);
+  for (let at = end; at < stop; at++) bytes[at] = filler[(at - end) % filler.length];
+  return stop;
+}
+
+export function zeros(writing: Writing | undefined, count = 0): Uint8Array {
+  return new Uint8Array(allowZeros(writing, count) ? count : 0);
+}
+
+export function blankItems(writing: Writing, count = 0): unknown[] {
+  charge(writing, count * 64);
+  return Array.from({ length: count });
+}

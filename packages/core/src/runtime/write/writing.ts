@@ -1,0 +1,116 @@
+import { Fault, fail, show } from "../errors.ts";
+import type { Limits } from "../format.ts";
+import { expected } from "../integers.ts";
+import type { Lazy } from "../lazy.ts";
+import { type Budget, limitsOf } from "../limits.ts";
+import { didYouMean } from "../suggest.ts";
+import type { Cell } from "./cells.ts";
+import type { WriteNode, WriteTracer } from "./tracer.ts";
+
+/** A writer's work is bounded by its value, so this only stops a runaway definition. */
+const WORK_PER_STEP_OF_LIMIT = 16_777_216;
+
+/**
+ * The state of one call to a writer. A field whose value is not known yet is written as a guess and gets a cell.
+ * The writer runs again until every guess was right.
+ */
+export class Writing implements Budget {
+  readonly limits: Limits;
+  work = 0;
+  decompressed = 0;
+  bit = 0;
+  /** Bytes of padding in this pass. */
+  zeros = 0;
+  /** In the order in which they are opened, which is the same in every pass. */
+  readonly cells: Cell[] = [];
+  opened = 0;
+  /** What needs the finished layout. */
+  late: (() => void)[] = [];
+  lazies: Lazy[] = [];
+  /** The first problem of this pass. It counts only if the pass had no wrong guess. */
+  doubt: { fault: Fault; node: WriteNode | undefined } | undefined = undefined;
+  /** Offsets whose targets an edit must move, if this pass had no wrong guess. */
+  moves: Cell[] = [];
+
+  constructor(
+    limits?: Partial<Limits>,
+    readonly tracer?: WriteTracer,
+  ) {
+    this.limits = limitsOf(limits);
+    this.work = this.limits.work * WORK_PER_STEP_OF_LIMIT;
+  }
+
+  restart(): void {
+    this.work = this.limits.work * WORK_PER_STEP_OF_LIMIT;
+    this.bit = this.zeros = this.opened = 0;
+    this.late = [];
+    this.lazies = [];
+    this.moves = [];
+    this.doubt = undefined;
+  }
+}
+
+/** Reports a problem that a wrong guess may have caused. */
+export function doubt(writing: Writing | undefined, code: Fault["code"], reason: string): void {
+  if (!writing?.opened) fail(code, reason);
+  writing.doubt ??= { fault: new Fault(code, reason), node: writing.tracer?.node };
+}
+
+/** An expression failed, perhaps because it used a guess or the result of an earlier failure. */
+export function doubtCaught(writing: Writing | undefined, error: unknown): undefined {
+  if (error instanceof Fault && error.code !== "limit") doubt(writing, error.code, error.reason);
+  else if (!writing?.doubt || error instanceof Fault) throw error;
+  return undefined;
+}
+
+export function wrongLength(writing: Writing | undefined, length: number, unit: string, wanted: unknown): void {
+  doubt(writing, "length", `has ${length} ${unit}${length === 1 ? "" : "s"}, but the format calls for ${wanted}`);
+}
+
+export function wrongPresence(writing: Writing | undefined, present: boolean, text: string): void {
+  if (present) doubt(writing, "presence", `is given, but \`${text}\` is false`);
+  else doubt(writing, "missing", `missing, although \`${text}\` is true`);
+}
+
+export function wrongConstant(writing: Writing | undefined, wanted: unknown, found: unknown): void {
+  doubt(writing, "const", `expected ${show(wanted)}, found ${show(found)}`);
+}
+
+export function brokenCheck(writing: Writing | undefined, text: string, value: unknown): void {
+  doubt(writing, "check", `expected \`${text}\` to hold, found ${show(value)}`);
+}
+
+/** A size or offset that may come from a wrong guess. */
+export function usableCount(writing: Writing | undefined, value: unknown): number {
+  if (typeof value === "number" && value >= 0) return value;
+  doubt(writing, "range", `${value} cannot be a size or an offset`);
+  return 0;
+}
+
+/** A count worked back through a product. */
+export function exactQuotient(length: number, factor: number): number {
+  return length % factor
+    ? fail("length", `cannot express the size of its data, which must be a multiple of ${factor}`)
+    : length / factor;
+}
+
+/** The name of the one alternative that a `oneof` value holds. */
+export function alternativeOf(value: unknown, names: string[]): string {
+  const wanted = `an object with one of ${names.join(", ")}`;
+  if (typeof value !== "object" || value === null) expected(wanted, value);
+  const given = Object.keys(value).filter((key) => (value as Record<string, unknown>)[key] !== undefined);
+  const unknown = given.find((key) => !names.includes(key));
+  if (unknown) fail("unknown-field", `there is no alternative ${show(unknown)}.${didYouMean(unknown, names)}`);
+  return given.length > 1 ? fail("wrong-type", `expected ${wanted}, found ${given.join(" and ")}`) : given[0];
+}
+
+/** Counts padding, so that one wrong number cannot fill the memory. */
+export function allowZeros(writing: Writing | undefined, count: number): boolean {
+  const limit = limitsOf(writing?.limits).decompressedSize;
+  if (count + (writing?.zeros ?? 0) > limit) {
+    doubt(writing, "limit", `${count} bytes of padding are too many (limits.decompressedSize is ${limit})`);
+    return false;
+  }
+  if (writing) writing.zeros += count;
+  return true;
+}
