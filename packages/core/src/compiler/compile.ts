@@ -1,0 +1,95 @@
+/** Compiles at run time, through `new Function`. Each mode is generated when it is first used. */
+import { checkProgram, withinStack } from "../model/check.ts";
+import type { Definition } from "../model/definition.ts";
+import { DefinitionError, type DefinitionLimits, diagnostic } from "../model/definition-error.ts";
+import { sitesOf } from "../model/describe.ts";
+import type { Codec } from "../runtime/codecs.ts";
+import { createFormat, once, type Parts } from "../runtime/create-format.ts";
+import type { Format } from "../runtime/format.ts";
+import * as runtime from "../runtime/generated.ts";
+import { Body } from "./body.ts";
+import { type Code, js } from "./code.ts";
+import type { Mode } from "./cursor.ts";
+import { emitDecode, emitEncode, rootFunction } from "./entry.ts";
+import { factsOf } from "./facts.ts";
+import { helpersIn } from "./helpers.ts";
+import { loadCompression, loadEncodings } from "./optional-runtime.ts";
+import { Plan, Unit } from "./unit.ts";
+
+export interface CompileDefinitionOptions {
+  /** Codecs for this format alone, by the name that `via` uses. */
+  codecs?: Record<string, Codec>;
+  limits?: Partial<DefinitionLimits>;
+}
+
+export function compileDefinition(definition: Definition, options: CompileDefinitionOptions = {}): Format {
+  const program = checkProgram(definition, options);
+  const plan = withinStack(() => new Plan(program, options.codecs));
+  const later = <Made extends (...parts: never[]) => unknown>(mode: Mode): Made => {
+    const made = once(() => evaluate(plan, (unit) => rootFunction(unit, mode)) as Made);
+    return ((...parts) => made()(...parts)) as Made;
+  };
+  const trace = later<Parts["trace"]>("trace");
+  const careful = later<Parts["careful"]>("careful");
+  const { read, decode } = evaluate(plan, (unit) => {
+    const body = new Body();
+    emitDecode(unit, body, unit.host(trace));
+    unit.add(body.code);
+    return js`{ decode, read: ${rootFunction(unit, "read")} }`;
+  }) as Pick<Parts, "read" | "decode">;
+  const encoder = once(() =>
+    evaluate(plan, (unit) => {
+      const body = new Body();
+      emitEncode(unit, body, unit.host(careful));
+      unit.add(body.code);
+      return js`encode`;
+    }),
+  );
+  const format = createFormat({
+    facts: withinStack(() => factsOf(plan)),
+    schema: () => withinStack(() => plan.shapes.schema),
+    sites: () => withinStack(() => sitesOf(program, plan.shapes)),
+    definition: () => definition,
+    read,
+    trace,
+    pull: later("pull"),
+    careful,
+    decode,
+    encode: (value, encodeOptions) => {
+      // From now on, callers reach the generated function directly.
+      format.encode = encoder() as Parts["encode"];
+      return (encoder() as Parts["encode"])(value, encodeOptions);
+    },
+  });
+  return format;
+}
+
+/** Runs generated code, and returns the value of the expression that `emitResult` gives. */
+function evaluate(plan: Plan, emitResult: (unit: Unit) => Code): unknown {
+  const unit = new Unit(plan, false);
+  const source = withinStack(() => {
+    const result = emitResult(unit);
+    return js`${unit.code}\nreturn ${result};`.text;
+  });
+  const helpers = new Map<string, unknown>(helpersIn(source).map((name) => [name, Reflect.get(runtime, name)]));
+  for (const [name, module] of unit.optional) {
+    helpers.set(name, Reflect.get(module === "compression" ? loadCompression() : loadEncodings(), name));
+  }
+  // Constants, unlike parameters, let the optimiser inline what they hold.
+  const bindings = [...helpers.keys()].map((name, index) => `const $${name} = $$helpers[${index}];`).join("\n");
+  return withinStack(() =>
+    makeFunction(`"use strict";\n${bindings}\n${source}`)([...helpers.values()], unit.hostValues),
+  );
+}
+
+function makeFunction(source: string): (helpers: unknown[], host: unknown[]) => unknown {
+  try {
+    return new Function("$$helpers", "$$host", source) as () => unknown;
+  } catch (error) {
+    if (!(error instanceof EvalError)) throw error;
+    const message =
+      "Code generation from strings is blocked here, by a Content-Security-Policy or a flag. " +
+      "Compile the definition ahead of time with `binfmt compile DEF -o DIR` and import that module, which needs no eval.";
+    throw new DefinitionError([diagnostic("eval-blocked", message)]);
+  }
+}

@@ -1,0 +1,123 @@
+/** The functions that start a reader or a writer at the root. */
+import type { FieldBinding } from "../model/program.ts";
+import type { Body } from "./body.ts";
+import { $, type Code, js } from "./code.ts";
+import type { Cursor, Mode } from "./cursor.ts";
+import { rootName } from "./expression.ts";
+import { Reader } from "./reader.ts";
+import { closeReadSpace, openReadSpace } from "./spaces.ts";
+import type { Unit } from "./unit.ts";
+import { Writer } from "./writer.ts";
+
+/** The site under which an edit keeps what follows the root. */
+const ROOT_SITE = -0.5;
+
+export function rootFunction(unit: Unit, mode: Mode): Code {
+  const { entry } = unit.plan.program;
+  return unit.function(mode, "", entry, "", (body, name) => {
+    if (mode === "write" || mode === "careful")
+      body.block(js`function ${name}(w, v, c)`, () => writeRoot(new Writer(unit, body, mode, entry)));
+    else
+      body.block(js`${mode === "pull" ? js`function*` : js`function`} ${name}(b, p, e, c)`, () =>
+        readRoot(new Reader(unit, body, mode, entry)),
+      );
+  });
+}
+
+function openRoot(at: Cursor): FieldBinding {
+  const { body, unit } = at;
+  const { definition, entry, roots } = unit.plan.program;
+  if (at.traced) body.line(js`const T = c.tracer;`);
+  if (unit.uses("parent")) body.line(js`const up = undefined;`);
+  if (unit.uses("index")) body.line(js`const index = 0;`);
+  if (unit.uses("recursion")) body.line(js`const depth = 0;`);
+  for (const root of roots) body.line(js`const ${rootName(root, at)} = undefined;`);
+  // Where no declaration has defaults of its own, starting with the file's saves a second copy of each struct.
+  if (definition.endian !== "host" && !definition.declarations.some(({ endian }) => endian))
+    at.endian = definition.endian;
+  if (!definition.declarations.some(({ bitOrder }) => bitOrder)) at.bitOrder = definition.bitOrder ?? "msb";
+  return entry.members[0] as FieldBinding;
+}
+
+function readRoot(r: Reader): void {
+  const { body, unit } = r;
+  const root = openRoot(r);
+  const forgetText = () => unit.uses("text") && body.line(js`${$.forgetText}();`);
+  forgetText();
+  const start = r.mode === "trace" || r.hasSpace ? body.constant("start", r.p) : r.p;
+  openReadSpace(r, start);
+  if (r.traced) body.line(js`${r.enter("", root.id)};`);
+  const value = r.take(root.node, { name: "root" });
+  r.leave(value);
+  r.align();
+  closeReadSpace(r, ROOT_SITE, start, () => {
+    if (!unit.uses("lazy")) return;
+    const finish = js`${$.finishLazies}(${unit.context}, ${value}, ${r.pulls})`;
+    body.line(r.pulls ? js`yield* ${finish};` : js`${finish}.next();`);
+  });
+  body.block(js`if (c !== undefined)`, () => {
+    body.line(js`if (c.late) for (const check of c.late) ${r.pulled(js`check()`)};`);
+    body.line(js`c.end = ${r.at()};`);
+  });
+  forgetText();
+  body.line(js`return ${value};`);
+}
+
+function writeRoot(w: Writer): void {
+  const { body, unit } = w;
+  const root = openRoot(w);
+  body.line(js`let p = 0, b;`);
+  if (w.hasSpace || w.traced) body.line(js`const io = ${$.openSpace}(w);`);
+  if (unit.uses("lookahead")) body.line(js`const region = { end: 0 };`);
+  w.enter("", root.id, js`v`);
+  w.write(root.node, js`v`, { name: "root" });
+  w.align();
+  w.leave();
+  w.flush();
+  if (unit.uses("lazy")) body.line(js`${$.writeLazies}(${w.layout}, io, 0, false);`);
+  if (unit.uses("pointers") || unit.uses("lookahead") || w.traced) {
+    body.line(js`p = ${$.closeSpace}(${w.traced ? js`c` : w.layout}, io, p, undefined, ${w.kept(ROOT_SITE)}).length;`);
+  }
+  if (unit.uses("lookahead")) body.line(js`region.end = p;`);
+  body.line(js`if (c !== undefined) for (const finish of c.late) finish();`);
+  body.line(js`return p;`);
+}
+
+/** `decode` is generated for each format, so that no call site on the way to its reader is shared with another. */
+export function emitDecode(unit: Unit, body: Body, trace: Code): void {
+  unit.needsContext = false;
+  const read = rootFunction(unit, "read");
+  unit.drain();
+  const context = unit.needsContext ? js`new ${$.Reading}(input.length)` : js`undefined`;
+  body.block(js`function decode(input, options)`, () => {
+    body.line(
+      js`if (options !== undefined || !(input instanceof Uint8Array)) return ${$.decodeWith}(${read}, ${trace}, input, options).value;`,
+    );
+    body.attempt(
+      () => body.line(js`return ${read}(input, 0, input.length, ${context});`),
+      () => body.line(js`return ${$.decodeTraced}(${trace}, input).value;`),
+    );
+  });
+}
+
+export function emitEncode(unit: Unit, body: Body, careful: Code): void {
+  unit.needsContext = unit.needsLayout = false;
+  const write = rootFunction(unit, "write");
+  unit.drain();
+  const context = unit.needsContext ? js`new ${$.Writing}(options?.limits)` : js`undefined`;
+  const size = unit.plan.measures.bytes(unit.plan.program.root);
+  const quick = () => {
+    if (unit.needsLayout) body.line(js`return ${$.writeInPasses}(${write}, value, ${context});`);
+    else if (size !== undefined && size <= 4096) {
+      body.line(js`const w = new ${$.Output}(new Uint8Array(${size}));`);
+      body.line(js`${write}(w, value, ${context});`);
+      body.line(js`return w.bytes.length === ${size} ? w.bytes : w.bytes.slice(0, ${size});`);
+    } else {
+      body.line(js`const w = new ${$.Output}(${$.takeBuffer}());`);
+      body.line(js`return ${$.finishOutput}(w, ${write}(w, value, ${context}));`);
+    }
+  };
+  body.block(js`function encode(value, options)`, () => {
+    body.attempt(quick, () => body.line(js`return ${$.encodeCarefully}(${careful}, value, options?.limits);`));
+  });
+}

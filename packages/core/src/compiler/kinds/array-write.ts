@@ -1,0 +1,154 @@
+import { excerpt } from "../../model/coerce.ts";
+import type { Extent as SourceExtent } from "../../model/definition.ts";
+import type { Extent, NodeOf } from "../../model/program.ts";
+import { $, type Code, identifier, js } from "../code.ts";
+import { isLittle } from "../cursor.ts";
+import { emit } from "../expression.ts";
+import { Count } from "../links.ts";
+import { MAX_RESERVED } from "../write-struct.ts";
+import type { WriteHints, Writer } from "../writer.ts";
+import { markerOf, verifyMarkerFollows } from "./extent.ts";
+
+type ArrayNode = NodeOf<"array">;
+
+/** Items that expressions can take just as they were given. */
+const PLAIN_ITEMS = new Set(["int", "bits", "varint", "bcd", "digits", "bytes", "string"]);
+
+export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: WriteHints): Code {
+  const { body } = w;
+  const { extent, item } = node;
+  const counted = extent.kind === "count" ? new Count(extent.count, w) : undefined;
+  const blank = hints.blank
+    ? js`${value} === undefined ? ${$.blankItems}(${w.unit.context}, ${counted?.room() ?? 0}) : `
+    : js``;
+  const items = body.constant("items", js`Array.isArray(${value}) ? ${value} : ${blank}${$.asList}(${value})`);
+  const length = body.constant("length", js`${items}.length`);
+  counted?.settle(length, "item");
+  if (extent.kind === "prefix") w.write(extent.type, length, { name: "prefix" });
+  if (extent.kind === "marker") w.align();
+  const marker =
+    extent.kind === "marker"
+      ? body.bind(
+          "marker",
+          w.now(extent.marker, "marker", (at) => markerOf(extent, at)),
+        )
+      : undefined;
+  const phase = extent.kind === "marker" ? 0 : w.measures.phaseInLoop(item, w.phase);
+  w.assume(phase);
+  w.flush();
+
+  const asGiven = PLAIN_ITEMS.has(item.kind) && !hints.blank && !hints.live;
+  const resolved = hints.resolve && !asGiven ? body.constant(hints.name, js`[]`) : undefined;
+  if (resolved) hints.live?.(resolved);
+  const size = phase === 0 && !w.traced && !marker ? w.measures.bytes(item) : undefined;
+  const stride = size !== undefined && size <= MAX_RESERVED ? size : undefined;
+  if (stride) w.ensure(js`${length} * ${stride}`);
+  const start = w.traced ? body.constant("start", w.p) : undefined;
+  const index = body.name("i");
+  const writeItem = (at: Writer) => {
+    // Anything but a plain number may have made the buffer grow.
+    if (stride && !["int", "float", "struct"].includes(item.kind)) body.line(js`${w.b} = ${w.w}.bytes;`);
+    const given = body.constant("item", js`${items}[${index}]`);
+    at.enter(index, item.id, given);
+    const itemStart = marker && body.constant("itemStart", at.at());
+    if (extent.kind === "condition" && extent.mode === "before") verifyCondition(node, extent, at, js`false`);
+    const untilItem = extent.kind === "condition" && extent.mode === "until";
+    const written = at.write(item, given, {
+      name: "written",
+      resolve: resolved !== undefined || untilItem,
+      blank: hints.blank,
+    });
+    const it = resolved || untilItem ? body.constant("resolved", written) : given;
+    if (resolved) body.line(js`${resolved}.push(${it});`);
+    if (untilItem) verifyCondition(node, extent, at.fork({ it }), js`(${index} === ${length} - 1)`);
+    if (marker) at.align();
+    if (marker)
+      at.doubt(
+        js`${$.matchesAt}(${at.w}.bytes, ${itemStart}, ${at.at()}, ${marker})`,
+        "invalid",
+        "would read back as the end of its array",
+      );
+    at.leave();
+  };
+  const loop = () =>
+    body.block(js`for (let ${index} = 0; ${index} < ${length}; ${index}++)`, () =>
+      w.branch(phase, writeItem, { index, sure: stride ?? 0 }),
+    );
+  const { packed } = node;
+  const whole =
+    packed &&
+    stride &&
+    !resolved &&
+    extent.kind !== "condition" &&
+    (item.kind === "int" || item.kind === "float") &&
+    Number(packed.match(/\d+/)) === stride * 8 &&
+    packed.startsWith("Float") === (item.kind === "float");
+  if (whole) {
+    body.when(
+      js`${items} instanceof ${identifier(packed)}`,
+      () => body.line(js`${w.p} = ${$.writePacked}(${w.b}, ${w.p}, ${items}, ${isLittle(w.orderOf(item.order))});`),
+      loop,
+    );
+  } else loop();
+  w.merge(phase);
+  if (start) body.line(js`T.onItems?.(T.node, ${w.w}, ${start}, ${w.p});`);
+  emitEnd(node, w, length, marker);
+  return resolved ?? items;
+}
+
+function conditionText({ source }: ArrayNode): string {
+  const extent = source.kind === "array" ? (source.extent as Extract<SourceExtent, { stop: unknown }>) : undefined;
+  return extent ? `\`${excerpt(extent.stop)}\`` : "the array's end condition";
+}
+
+/** `ends` is whether the array ends here, which must be just when the condition holds. */
+function verifyCondition(
+  node: ArrayNode,
+  { condition, orEnd }: Extract<Extent, { kind: "condition" }>,
+  w: Writer,
+  ends: Code,
+): void {
+  const { body } = w;
+  const text = conditionText(node);
+  const last = body.bind("last", ends);
+  const open = w.traced ? body.constant("open", js`${last} && T.isStreamed?.(T.node)`) : js`false`;
+  const emitCheck = (at: Writer) => {
+    const atEnd = orEnd ? js`(${last} && ${at.here} >= ${at.end}) || ` : js``;
+    const wrong = js`!(${open} || ${atEnd}${emit(condition, at)} === ${last})`;
+    at.doubt(
+      wrong,
+      "check",
+      js`${last} ? ${`the array ends here, but ${text} does not hold`} : ${`${text} holds here, which would end the array early`}`,
+    );
+  };
+  const atEndMatters = orEnd && ends.text !== "false";
+  if (!atEndMatters)
+    w.verify(
+      [condition],
+      orEnd
+        ? (at) => at.doubt(emit(condition, at), "check", `${text} holds here, which would end the array early`)
+        : emitCheck,
+    );
+  else {
+    const early = () => verifyCondition(node, { kind: "condition", mode: "until", condition, orEnd }, w, js`false`);
+    body.when(last, () => w.schedule("end", emitCheck), early);
+  }
+}
+
+function emitEnd(node: ArrayNode, w: Writer, length: Code, marker: Code | undefined): void {
+  const { extent } = node;
+  if (extent.kind === "marker" && marker) {
+    if (extent.mode === "until") w.put(marker);
+    else verifyMarkerFollows(extent, marker, w);
+  }
+  if (extent.kind !== "condition") return;
+  if (extent.mode === "before") verifyCondition(node, extent, w.fork({ index: length }), js`true`);
+  else if (!extent.orEnd)
+    w.doubt(js`${length} === 0`, "length", `is empty, but needs a last item for which ${conditionText(node)} holds`);
+  else
+    w.body.when(js`${length} === 0`, () =>
+      w.schedule("end", (late) =>
+        late.doubt(js`${late.here} < ${late.end}`, "length", "is empty, but more data follows it"),
+      ),
+    );
+}

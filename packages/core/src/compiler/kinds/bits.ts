@@ -1,0 +1,78 @@
+import type { NodeOf } from "../../model/program.ts";
+import { integerOfNode } from "../../model/value-type.ts";
+import { $, type Code, js } from "../code.ts";
+import type { Cursor } from "../cursor.ts";
+import type { Reader } from "../reader.ts";
+import type { Writer } from "../writer.ts";
+import type { Kind } from "./index.ts";
+import { checkedInteger, readWord } from "./int.ts";
+
+export const bits: Kind<"bits"> = {
+  read(node, r, hints) {
+    const { width, signed } = node;
+    r.ensure(bytesTouched(r, width));
+    let value = readUnsigned(r, width, isLsb(node, r));
+    if (node.boolean) value = js`${value} !== 0`;
+    else if (signed && width > 53) value = js`BigInt.asIntN(${width}, ${value})`;
+    else if (signed && width <= 32) value = js`(${value} << ${32 - width}) >> ${32 - width}`;
+    else if (signed) {
+      const unsigned = r.body.constant("unsigned", value);
+      value = js`${unsigned} >= ${2 ** (width - 1)} ? ${unsigned} - ${2 ** width} : ${unsigned}`;
+    }
+    const result = r.body.constant(hints.name, value);
+    r.advanceBits(width);
+    return result;
+  },
+
+  write(node, w, value, hints) {
+    const { body } = w;
+    const { width } = node;
+    const flag = hints.blank ? js`(${value} ?? false)` : value;
+    const number = node.boolean
+      ? body.constant(
+          hints.name,
+          js`${flag} === true ? 1 : ${flag} === false ? 0 : ${$.expected}("a boolean", ${flag})`,
+        )
+      : checkedInteger(integerOfNode(node), w, value, hints);
+    w.lastWasLsb = isLsb(node, w);
+    w.ensure(bytesTouched(w, width));
+    if (w.phase === "dynamic" || width > 32) {
+      body.line(js`${$.writeBits}(${w.b}, ${w.at()}, ${w.bit}, ${width}, ${number}, ${w.lastWasLsb});`);
+    } else writeKnown(w, w.phase, width, number, node.signed);
+    w.advanceBits(width);
+    return node.boolean ? flag : number;
+  },
+};
+
+function isLsb(node: NodeOf<"bits">, at: Cursor): boolean {
+  return (at.bitOrder ?? node.fallback) === "lsb";
+}
+
+function bytesTouched(at: Cursor, width: number): number | Code {
+  return at.phase === "dynamic" ? js`((${at.bit} + ${width + 7}) >> 3)` : Math.ceil((at.phase + width) / 8);
+}
+
+function readUnsigned(r: Reader, width: number, lsb: boolean): Code {
+  const { phase } = r;
+  if (phase === "dynamic" || phase + width > 32) {
+    return js`${width > 53 ? $.readBigBits : $.readBits}(${r.bytes}, ${r.indexOf(r.at())}, ${r.bit}, ${width}, ${lsb})`;
+  }
+  const size = Math.ceil((phase + width) / 8);
+  const word = readWord(r, 0, size, lsb);
+  const shift = lsb ? phase : size * 8 - phase - width;
+  const shifted = shift || size === 4 ? js`(${word} >>> ${shift})` : word;
+  return shift + width === size * 8 ? shifted : js`(${shifted} & ${2 ** width - 1})`;
+}
+
+function writeKnown(w: Writer, phase: number, width: number, number: Code, signed: boolean): void {
+  const lsb = w.lastWasLsb;
+  for (let done = 0, used = phase, index = 0; done < width; used = 0, index++) {
+    const take = Math.min(8 - used, width - done);
+    const down = lsb ? done : width - done - take;
+    const up = lsb ? used : 8 - used - take;
+    let part = down ? js`(${number} >>> ${down})` : number;
+    if (take < 8 && (signed || down + take < width)) part = js`(${part} & ${2 ** take - 1})`;
+    w.body.line(js`${w.byte(index)} ${used ? js`|=` : js`=`} ${up ? js`${part} << ${up}` : part};`);
+    done += take;
+  }
+}

@@ -1,0 +1,31 @@
+import { $, js } from "../code.ts";
+import { readByteExtent, writeByteExtent } from "./extent.ts";
+import type { Kind } from "./index.ts";
+
+export const bytes: Kind<"bytes"> = {
+  read(node, r, hints) {
+    const { length, finish } = readByteExtent(node.extent, r, hints);
+    const read = r.pulls ? js`yield* T.bytes(${r.b}, ${r.at()}, ${length})` : js`${$.view}(${r.range(length)})`;
+    const value = r.body.constant(hints.name, read);
+    finish();
+    return value;
+  },
+
+  write(node, w, value, hints) {
+    const { body } = w;
+    const otherwise = hints.blank
+      ? js`${value} === undefined ? undefined : ${$.asBytes}(${value})`
+      : js`${$.asBytes}(${value})`;
+    const data = body.variable(hints.name, js`${value} instanceof Uint8Array ? ${value} : ${otherwise}`);
+    writeByteExtent(node.extent, w, hints, {
+      length: () => (hints.blank ? js`(${data}?.length ?? 0)` : js`${data}.length`),
+      write(room) {
+        if (hints.blank) body.line(js`${data} ??= ${$.zeros}(c, ${room ?? 0});`);
+        if (w.traced && w.unit.uses("pointers"))
+          body.line(js`${w.w}.opaque.push(${w.at()}, ${w.at()} + ${data}.length);`);
+        w.put(data);
+      },
+    });
+    return data;
+  },
+};

@@ -1,0 +1,50 @@
+import { $, type Code, js } from "../code.ts";
+import { byOrder } from "../cursor.ts";
+import type { Kind } from "./index.ts";
+import { readWord, readWords, writeWord, writeWords } from "./int.ts";
+
+export const float: Kind<"float"> = {
+  read(node, r, hints) {
+    const { body } = r;
+    r.align();
+    r.ensure(node.bytes);
+    const order = r.orderOf(node.order);
+    const word = () => byOrder(order, (little) => readWord(r, 0, node.bytes, little));
+    if (node.bytes === 8) readWords(r, order);
+    if (node.bytes === 4) body.line(js`${$.words}[0] = ${word()};`);
+    const read: Code =
+      node.bytes === 2 ? js`${$.halfToNumber}(${word()})` : js`${node.bytes === 8 ? $.float64 : $.float32}[0]`;
+    const value = body.constant(hints.name, read);
+    r.advance(node.bytes);
+    r.oddWhen(hints, js`${value} !== ${value}`);
+    return value;
+  },
+
+  write(node, w, given, hints) {
+    const { body } = w;
+    const value = hints.blank ? body.constant("given", js`${given} ?? 0`) : given;
+    const checked = js`${$.toFloat}(${value}, ${node.bytes})`;
+    const number = body.constant(
+      hints.name,
+      node.bytes === 8 ? js`typeof ${value} === "number" ? ${value} : ${checked}` : checked,
+    );
+    w.align();
+    w.ensure(node.bytes);
+    const order = w.orderOf(node.order);
+    let resolved = number;
+    if (node.bytes === 2) {
+      const half = body.constant("half", js`${$.numberToHalf}(${number})`);
+      writeWord(w, 0, 2, half, order);
+      resolved = js`${$.halfToNumber}(${half})`;
+    } else if (node.bytes === 4) {
+      body.line(js`${$.float32}[0] = ${number};`);
+      writeWord(w, 0, 4, body.constant("word", js`${$.words}[0]`), order);
+      resolved = js`Math.fround(${number})`;
+    } else {
+      body.line(js`${$.float64}[0] = ${number};`);
+      writeWords(w, order);
+    }
+    w.advance(node.bytes);
+    return resolved;
+  },
+};

@@ -1,0 +1,60 @@
+import type { NodeOf } from "../../model/program.ts";
+import { $, type Code, js } from "../code.ts";
+import { encodingOf } from "../tables.ts";
+import type { Unit } from "../unit.ts";
+import { readByteExtent, writeByteExtent } from "./extent.ts";
+import type { Kind } from "./index.ts";
+
+export const string: Kind<"string"> = {
+  read(node, r, hints) {
+    const { body, unit } = r;
+    const { length, finish, fixed } = readByteExtent(node.extent, r, hints, node.encoding);
+    r.load(length);
+    if (unit.uses("revisits") && (typeof length !== "number" || length > 64)) r.charge(js`${length} / 16`);
+    const [bytes, start, end] = r.range(length);
+    const stop =
+      node.pad === undefined
+        ? end
+        : body.constant("stop", js`${$.trimEnd}(${bytes}, ${start}, ${end}, ${fillerOf(node, unit)})`);
+    if (node.pad !== undefined && !fixed) r.oddWhen(hints, js`${stop} < ${end}`);
+    const decode = isUtf8(node) ? $.readUtf8 : js`${encodingOf(node.encoding, unit)}.decode`;
+    const value = body.constant(hints.name, js`${decode}(${bytes}, ${start}, ${stop})`);
+    finish();
+    return value;
+  },
+
+  write(node, w, value, hints) {
+    const { body, unit } = w;
+    const text = hints.blank ? body.constant(hints.name, js`${value} ?? ""`) : value;
+    body.line(js`if (typeof ${text} !== "string") ${$.expected}("a string", ${text});`);
+    const encoded = isUtf8(node)
+      ? undefined
+      : body.constant("encoded", js`${encodingOf(node.encoding, unit)}.encode(${text})`);
+    const write = (room: Code | undefined) => {
+      const pads = node.pad !== undefined || (hints.blank && room);
+      const start = pads ? body.constant("start", w.at()) : undefined;
+      if (encoded) w.put(encoded);
+      else {
+        w.ensure(js`${text}.length * 3`);
+        w.moveTo(js`${$.writeUtf8}(${w.b}, ${w.at()}, ${text})`);
+      }
+      if (node.pad !== undefined)
+        w.moveTo(js`${$.padText}(c, ${w.w}, ${start}, ${w.at()}, ${room}, ${fillerOf(node, unit)})`);
+      else if (pads) body.line(js`if (${value} === undefined) ${w.p} = ${$.fill}(c, ${w.w}, ${w.p}, ${room} ?? 0);`);
+    };
+    const length = () => (encoded ? js`${encoded}.length` : js`${$.utf8Length}(${text})`);
+    writeByteExtent(node.extent, w, hints, { length, write }, node.encoding);
+    return text;
+  },
+};
+
+function isUtf8({ encoding }: NodeOf<"string">): boolean {
+  return encoding.name === "utf-8";
+}
+
+/** The pad, as one code unit of the encoding. */
+function fillerOf({ pad = 0, encoding }: NodeOf<"string">, unit: Unit): Code {
+  const filler = new Uint8Array(encoding.unit);
+  filler[encoding.name.endsWith("be") ? encoding.unit - 1 : 0] = pad;
+  return unit.bytes(filler);
+}

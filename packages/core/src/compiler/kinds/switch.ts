@@ -1,0 +1,168 @@
+import type { Arm, Node, NodeOf } from "../../model/program.ts";
+import { looksAhead, type Typed } from "../../model/typed.ts";
+import { $, type Code, join, js, jsonLiteral } from "../code.ts";
+import type { Cursor } from "../cursor.ts";
+import { emit } from "../expression.ts";
+import { sameValue } from "../operators.ts";
+import type { WriteHints, Writer } from "../writer.ts";
+import type { Kind } from "./index.ts";
+
+export const switchKind: Kind<"switch"> = {
+  read(node, r, hints) {
+    const { body } = r;
+    r.flush();
+    const phase = r.measures.phaseAfter(node, r.phase);
+    const value = body.variable(hints.name);
+    const readArm = ({ type }: Arm) =>
+      r.branch(phase, (at) => {
+        if (r.traced) body.line(js`T.node.typeSite = ${type.id};`);
+        body.line(js`${value} = ${at.read(type, { ...hints, number: undefined })};`);
+      });
+    dispatch(node, r, readArm, (selector) => body.line(js`${$.noArm}(${selector});`));
+    r.merge(phase);
+    return value;
+  },
+
+  write(node, w, value, hints) {
+    const { body, unit } = w;
+    const types = node.arms.map((arm) => arm.type);
+    const parts = expressionsOf(node);
+    if (!parts.some((typed) => unit.plan.timing.isGuessed(typed))) {
+      return writeArms(node, w, value, hints, (writeArm) =>
+        dispatch(
+          node,
+          w,
+          (arm) => writeArm(node.arms.indexOf(arm)),
+          (selector) => body.line(js`${$.noArm}(${selector});`),
+        ),
+      );
+    }
+    // The selector is only a guess, so the value's shape has the last word until the layout is known.
+    const shapes = shapesOf(node, types, w);
+    const select = (at: Writer, result: Code) =>
+      dispatch(
+        node,
+        at,
+        (arm) => body.line(js`${result} = ${node.arms.indexOf(arm)};`),
+        (selector) => body.line(js`${$.noArm}(${selector});`),
+      );
+    const selected = body.variable("selected", -1);
+    if (parts.some(looksAhead)) {
+      const cell = body.constant(
+        "cell",
+        js`${$.openCell}(${w.layout}, ${node.id}, ${$.fittingArm}(${shapes}, ${value}))`,
+      );
+      w.schedule("end", (late) => select(late, js`${cell}.actual`));
+      body.line(js`${selected} = ${cell}.guess;`);
+    } else w.guarded(() => select(w, selected));
+    return writeByIndex(node, types, w, value, hints, js`${$.chooseArm}(c, ${shapes}, ${value}, ${selected})`);
+  },
+};
+
+function expressionsOf({ selector, arms }: NodeOf<"switch">): Typed[] {
+  return [
+    selector,
+    ...arms.flatMap(({ cases = [] }) => cases.flatMap(({ value, to }) => (to ? [value, to] : [value]))),
+  ];
+}
+
+/** A JavaScript `switch` for the leading arms whose cases are literals, and a chain of tests for the others. */
+function dispatch(
+  { selector, arms }: NodeOf<"switch">,
+  at: Cursor,
+  emitArm: (arm: Arm) => void,
+  noMatch: (selector: Code) => void,
+): void {
+  const { body } = at;
+  const value = body.bind("selector", emit(selector, at));
+  const isLiteral = ({ cases }: Arm) =>
+    selector.type.kind !== "bytes" && cases?.every((each) => each.value.kind === "constant" && !each.to);
+  const literals = arms.findIndex((arm) => !isLiteral(arm));
+  const [leading, others] = literals < 0 ? [arms, []] : [arms.slice(0, literals), arms.slice(literals)];
+  const emitOthers = () => {
+    const tested = others.filter((arm) => arm.cases);
+    tested.forEach((arm, index) => {
+      const tests = (arm.cases ?? []).map(({ value: low, to }) =>
+        to
+          ? js`(${value} >= ${emit(low, at)} && ${value} <= ${emit(to, at)})`
+          : sameValue(selector.type, value, emit(low, at)),
+      );
+      body.block(js`${index ? js`} else ` : js``}if (${join(tests, js` || `)})`, () => emitArm(arm), js``);
+    });
+    const fallback = others.find((arm) => !arm.cases);
+    const emitFallback = () => (fallback ? emitArm(fallback) : noMatch(value));
+    if (tested.length) body.block(js`} else`, emitFallback);
+    else emitFallback();
+  };
+  if (!leading.length) {
+    emitOthers();
+    return;
+  }
+  body.block(js`switch (${value})`, () => {
+    for (const arm of leading) {
+      body.block(
+        join(
+          (arm.cases ?? []).map((each) => js`case ${emit(each.value, at)}:`),
+          js` `,
+        ),
+        () => {
+          emitArm(arm);
+          body.line(js`break;`);
+        },
+      );
+    }
+    body.block(js`default:`, emitOthers);
+  });
+}
+
+/** The arguments `schema, shapes` by which the runtime tells the arms' values apart. */
+export function shapesOf(node: Node, types: Node[], { unit }: Writer): Code {
+  const { shapes } = unit.plan;
+  const data = (value: unknown) => (unit.standalone ? jsonLiteral(value) : unit.host(value));
+  return js`${unit.constant("schema", "", shapes, () => data(shapes.schema))}, ${unit.constant("arms", "", node, () => data(types.map((type) => shapes.of(type))))}`;
+}
+
+export function writeByIndex(
+  node: NodeOf<"switch" | "oneof">,
+  types: Node[],
+  w: Writer,
+  value: Code,
+  hints: WriteHints,
+  index: Code,
+): Code {
+  const { body } = w;
+  return writeArms(node, w, value, hints, (writeArm) => {
+    body.block(js`switch (${index})`, () => {
+      types.forEach((_, arm) => {
+        body.block(js`case ${arm}:`, () => {
+          writeArm(arm);
+          body.line(js`break;`);
+        });
+      });
+    });
+  });
+}
+
+function writeArms(
+  node: NodeOf<"switch" | "oneof">,
+  w: Writer,
+  value: Code,
+  hints: WriteHints,
+  emitChoice: (writeArm: (index: number) => void) => void,
+): Code {
+  const { body } = w;
+  w.flush();
+  const phase = w.measures.phaseAfter(node, w.phase);
+  const resolved = hints.resolve ? body.variable(hints.name) : value;
+  emitChoice((index) =>
+    w.branch(phase, (at) => {
+      const { type } = node.kind === "switch" ? node.arms[index] : node.alternatives[index];
+      // JSON that several arms accept is converted once the arm is known.
+      const decided = w.traced ? body.constant("decided", js`T.decide(${value}, ${index})`) : value;
+      const written = at.write(type, decided, { ...hints, number: undefined });
+      if (hints.resolve) body.line(js`${resolved} = ${written};`);
+    }),
+  );
+  w.merge(phase);
+  return resolved;
+}

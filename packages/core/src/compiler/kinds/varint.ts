@@ -1,0 +1,67 @@
+import { integerOfNode } from "../../model/value-type.ts";
+import { $, type Code, js } from "../code.ts";
+import type { Reader, ReadHints } from "../reader.ts";
+import type { Kind } from "./index.ts";
+import { checkedInteger } from "./int.ts";
+
+export const varint: Kind<"varint"> = {
+  read({ encoding, wide }, r, hints) {
+    const { body } = r;
+    r.align();
+    r.flush();
+    const value = body.variable(hints.name);
+    const general = () => {
+      const end = r.pulls ? body.constant("end", js`yield* ${r.b}.loadVarint(${r.p}, ${r.e})`) : r.e;
+      const start = r.indexOf(r.p);
+      const length = body.constant("length", js`${$.varintLength}(${r.bytes}, ${start}, ${r.indexOf(end)})`);
+      body.line(
+        js`${value} = ${wide ? $.readWideVarint : $.readVarint}(${r.bytes}, ${start}, ${length}, ${encoding});`,
+      );
+      r.oddWhen(hints, js`${$.isOverlong}(${r.bytes}, ${start}, ${length}, ${encoding})`);
+      r.advance(length);
+    };
+    if (r.traced || wide) general();
+    else readShort(encoding, r, value, hints, general);
+    r.sure = 0;
+    return value;
+  },
+
+  write(node, w, value, hints) {
+    const { body } = w;
+    const { encoding } = node;
+    const number = checkedInteger(integerOfNode(node), w, value, hints);
+    w.align();
+    w.ensure(10);
+    w.flush();
+    const general = () => w.moveTo(js`${$.writeVarint}(${w.b}, ${w.p}, ${number}, ${encoding})`);
+    if (encoding !== "uleb128" && encoding !== "vlq") general();
+    else body.when(js`${number} < 128`, () => body.line(js`${w.b}[${w.p}++] = ${number};`), general);
+    return number;
+  },
+};
+
+/** Up to four bytes make a small integer, in a loop that is unrolled here. */
+function readShort(encoding: string, r: Reader, value: Code, hints: ReadHints, general: () => void): void {
+  const { body, p } = r;
+  const done = body.name("varint");
+  const finish = (length: number) => {
+    if (length > 1) r.oddWhen(hints, js`${$.isOverlong}(${r.b}, ${p}, ${length}, ${encoding})`);
+    if (encoding === "zigzag") body.line(js`${value} = (${value} >>> 1) ^ -(${value} & 1);`);
+    if (encoding === "sleb128") body.line(js`${value} = (${value} << ${32 - 7 * length}) >> ${32 - 7 * length};`);
+    body.line(js`${p} += ${length};`);
+    body.line(js`break ${done};`);
+  };
+  body.block(js`${done}:`, () => {
+    body.when(js`${p} + 4 <= ${r.e}`, () => {
+      for (let i = 0; i < 4; i++) {
+        const byte = body.constant("byte", r.byte(i));
+        const digit = js`(${byte} & 127)`;
+        const next =
+          i === 0 ? digit : encoding === "vlq" ? js`(${value} << 7) | ${digit}` : js`${value} | (${digit} << ${7 * i})`;
+        body.line(js`${value} = ${next};`);
+        body.when(js`${byte} < 128`, () => finish(i + 1));
+      }
+    });
+    general();
+  });
+}

@@ -1,0 +1,41 @@
+/** Overwriting one value of a large file in place: the reader says where it is and how to spell another. */
+import { constantCount } from "../model/measure.ts";
+import { printType } from "../model/notation.ts";
+import type { Node } from "../model/program.ts";
+import { someNode } from "../model/walk.ts";
+import { Code, js } from "./code.ts";
+import type { Reader } from "./reader.ts";
+import { selfContained } from "./spelling.ts";
+import { Writer } from "./writer.ts";
+
+const SCALARS = new Set(["int", "float", "bits", "varint", "bcd", "digits", "bytes", "string", "enum", "flags", "map"]);
+
+export function isPatchable(node: Node): boolean {
+  const isPlainFrame = (part: Node) =>
+    part.kind === "framed" && !part.isolated && !part.via.length && constantCount(part.size) !== undefined;
+  return !someNode(node, (part) => !SCALARS.has(part.kind) && !isPlainFrame(part)) && selfContained(node) !== undefined;
+}
+
+export function noteLocation(node: Node, r: Reader, start: Code, startBit: Code): void {
+  const speller = (endian: "little" | "big" | undefined) => spellerOf(selfContained(node) as Node, r, endian);
+  const spell =
+    r.endian instanceof Code ? js`${r.endian} ? ${speller("little")} : ${speller("big")}` : speller(r.endian);
+  const lsb = someNode(node, (part) => part.kind === "bits" && (r.bitOrder ?? part.fallback) === "lsb");
+  r.body.line(js`if (T.locating) T.locate(${[spell, r.b, start, startBit, r.at(), r.bit, lsb]});`);
+}
+
+/** Starts `c.bit` bits into its first byte, and pads to `room` where the type can. */
+function spellerOf(node: Node, { unit, struct, bitOrder }: Reader, endian: "little" | "big" | undefined): Code {
+  const simple = node.kind === "int" && node.source.kind === "int";
+  const subject = simple ? JSON.stringify([node.bytes, node.signed, node.order]) : node.id;
+  return unit.function("spell", printType(node.source).slice(0, 20), subject, `${endian}${bitOrder}`, (body, name) => {
+    const w = Object.assign(new Writer(unit, body, "write", struct), { endian, bitOrder });
+    if (someNode(node, (part) => part.kind === "bits")) w.phase = "dynamic";
+    body.block(js`function ${name}(w, v, c, room)`, () => {
+      body.line(js`let p = 0, b;`);
+      if (unit.uses("lookahead")) body.line(js`const region = { end: room };`);
+      w.write(node, js`v`, { name: "spelled", room: js`room` });
+      body.line(js`return ${w.here};`);
+    });
+  });
+}

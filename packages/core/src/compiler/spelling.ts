@@ -1,0 +1,93 @@
+/** Keeping the bytes of a value that has several spellings: for `verbatim`, and for every edit. */
+import { constantCount } from "../model/measure.ts";
+import type { Node } from "../model/program.ts";
+import { expressionsOf, extentOf, someNode } from "../model/walk.ts";
+import { $, type Code, js } from "./code.ts";
+import { kindOf } from "./kinds/index.ts";
+import { Count } from "./links.ts";
+import { isPatchable, noteLocation } from "./patching.ts";
+import { startsAtByte } from "./read-field.ts";
+import { Reader, type ReadHints } from "./reader.ts";
+import type { WriteHints, Writer } from "./writer.ts";
+
+function hasSpellings(node: Node): boolean {
+  if (node.kind === "varint" || node.kind === "digits" || node.kind === "float") return true;
+  if (node.kind !== "string" && node.kind !== "bytes") return false;
+  const { extent } = node;
+  const framing =
+    extent.kind === "prefix" ? someNode(extent.type, hasSpellings) : extent.kind === "marker" && extent.orEnd;
+  return framing || (node.kind === "string" && node.pad !== undefined);
+}
+
+/** The same type with a count that depends on other fields replaced by `..`, if it then stands on its own. */
+export function selfContained(node: Node): Node | undefined {
+  const varies = extentOf(node)?.kind === "count" && constantCount(extentOf(node)) === undefined;
+  const alone = varies && "extent" in node ? ({ ...node, extent: { kind: "rest" } } as Node) : node;
+  const dependent = (part: Node) => expressionsOf(part).some((typed) => typed.kind !== "constant");
+  return someNode(alone, dependent) ? undefined : alone;
+}
+
+export function readSpelled(node: Node, r: Reader, hints: ReadHints): Code {
+  const { body } = r;
+  const locates = r.pulls && !hints.located && isPatchable(node);
+  const spells = hasSpellings(node) && !hints.odd && (hints.raw !== undefined || r.mode === "trace");
+  if (!spells && !locates) return kindOf(node).read(node, r, hints);
+
+  if (startsAtByte(node)) r.align();
+  const start = body.constant("start", r.at());
+  const startBit = locates ? body.bind("startBit", r.bit) : js`0`;
+  const odd = spells ? body.variable("odd", false) : hints.odd;
+  const value = body.bind(hints.name, kindOf(node).read(node, r, { ...hints, odd, located: hints.located || locates }));
+  if (locates) noteLocation(node, r, start, startBit);
+  if (!spells) return value;
+  body.when(odd as Code, () => {
+    if (hints.raw) body.line(js`${hints.raw} = ${r.view(start, r.at())};`);
+    r.keep(node.id, r.view(start, r.at()));
+  });
+  return value;
+}
+
+export function writeSpelled(node: Node, w: Writer, value: Code, hints: WriteHints): Code {
+  const { body } = w;
+  const isLeaf = ["int", "float", "varint", "bcd", "digits", "bytes", "string"].includes(node.kind);
+  const wanted = isLeaf && ((hints.raw && (hints.sized || hasSpellings(node))) || (w.traced && hasSpellings(node)));
+  const alone = wanted && startsAtByte(node) ? selfContained(node) : undefined;
+  if (!alone) return kindOf(node).write(node, w, value, hints);
+
+  w.align();
+  w.flush();
+  const spelling = body.constant("spelling", w.traced ? js`T.spelling(${node.id}, ${hints.raw})` : hints.raw);
+  const extent = extentOf(node);
+  const count = alone !== node && extent?.kind === "count" ? new Count(extent.count, w) : undefined;
+  const room = count?.room();
+  const holds = body.variable("holds", false);
+  body.when(
+    js`${spelling} instanceof Uint8Array${room ? js` && (${room} ?? ${spelling}.length) === ${spelling}.length` : js``}`,
+    () => {
+      const r = Object.assign(new Reader(w.unit, body, "read", w.struct), { endian: w.endian, bitOrder: w.bitOrder });
+      Object.assign(r, { b: spelling, p: body.variable("p", 0), e: js`${spelling}.length` });
+      const emitReading = () => {
+        if (node.kind === "string") body.line(js`${$.forgetText}();`);
+        const read = r.take(alone, { name: "reread" });
+        body.line(js`${holds} = ${$.equals}(${read}, ${value})${hints.sized ? js`` : js` && ${r.at()} === ${r.e}`};`);
+      };
+      body.attempt(emitReading, () => body.line(js`${$.asFault}(error);`));
+    },
+  );
+  const resolved = hints.resolve ? body.variable(hints.name, value) : value;
+  const keep = (at: Writer) => {
+    at.put(spelling);
+    count?.settle(js`${spelling}.length`, "byte");
+  };
+  const respell = (at: Writer) => {
+    const written = kindOf(node).write(node, at, value, hints);
+    if (hints.resolve) body.line(js`${resolved} = ${written};`);
+  };
+  body.when(
+    holds,
+    () => w.branch(0, keep),
+    () => w.branch(0, respell),
+  );
+  w.merge(0);
+  return resolved;
+}

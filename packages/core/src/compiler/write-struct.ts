@@ -1,0 +1,95 @@
+/** The function that writes one struct. */
+import type { Statement, Struct } from "../model/program.ts";
+import {
+  applyOrder,
+  eachLazy,
+  emitPrologue,
+  ensureRun,
+  fixedSize,
+  hasLazies,
+  openStruct,
+  type Variant,
+} from "./calls.ts";
+import { $, type Code, js } from "./code.ts";
+import type { Mode } from "./cursor.ts";
+import { linkOf } from "./links.ts";
+import type { Unit } from "./unit.ts";
+import { writeField, writeLazy, writeLet } from "./write-field.ts";
+import { Writer } from "./writer.ts";
+
+export function structWriter(struct: Struct, variant: Variant, unit: Unit, mode: Mode): Code {
+  return unit.function(mode, struct.name, struct, JSON.stringify(variant), (body, name) => {
+    const w = new Writer(unit, body, mode, struct);
+    const parameters = openStruct(w, variant);
+    body.block(js`function ${name}(w, p, v, ${parameters})`, () => emitStruct(w, variant));
+  });
+}
+
+/** Whether expressions see the struct's scope, in which omitted fields are filled in, rather than the given value. */
+export function isResolved(struct: Struct): boolean {
+  return struct.reached || struct.observed;
+}
+
+function emitStruct(w: Writer, variant: Variant): void {
+  const { struct, body, unit } = w;
+  body.line(js`if (typeof v !== "object" || v === null) ${$.expected}("an object", v);`);
+  body.line(js`let b = w.bytes;`);
+  emitPrologue(w, variant, isResolved(struct), []);
+  if (w.traced) {
+    const names = () => struct.members.flatMap((member) => ("hidden" in member && !member.hidden ? member.name : []));
+    const selectable = () =>
+      struct.members.flatMap((member) => ("hidden" in member && member.hidden && member.lazy ? member.name : []));
+    body.line(
+      js`T.checkNames(v, ${unit.constant("names", struct.name, struct, () => js`[${[...names(), ...selectable()]}]`)});`,
+    );
+  }
+  eachLazy(w, writeLazy);
+
+  const size = fixedSize(struct, variant, w);
+  w.sure = size !== undefined && size <= MAX_RESERVED ? size : 0;
+  struct.members.forEach((member, index) => {
+    if ("lazy" in member && member.lazy) return;
+    ensureRun(w, index);
+    if (member.kind === "let") writeLet(member, w);
+    else if (member.kind === "field") writeField(member, w);
+    else writeStatement(member, w);
+    if (hasLazies(struct)) w.flush();
+  });
+  if (struct.spanned) body.line(js`scope.$span.end = ${w.here};`);
+  for (const line of w.epilogue) body.line(line);
+  w.assume(w.measures.phaseAtExit(struct, variant.phase));
+  if (isResolved(struct)) body.line(js`${unit.register("resolved")} = scope;`);
+  body.line(js`return ${w.at()};`);
+}
+
+/** A caller makes room for a fixed-size struct up to this size. A larger one waits until it has the data. */
+export const MAX_RESERVED = 2 ** 17;
+
+function writeStatement(statement: Statement, w: Writer): void {
+  const { body } = w;
+  if (statement.kind === "endian" || statement.kind === "bitorder") {
+    const { order } = statement;
+    if (order === "host" || typeof order === "object")
+      body.line(js`little = ${order === "host" ? $.hostIsLittle : w.now(order, "order")};`);
+    applyOrder(statement, w);
+    return;
+  }
+  w.align();
+  if (statement.kind === "origin") {
+    if (!w.hasSpace) return;
+    body.line(js`io = new ${$.WriteSpace}(${w.at()}, w, ${w.at()});`);
+    if (isResolved(w.struct)) body.line(js`scope.$space = io;`);
+    return;
+  }
+  w.enter("_", statement.id, js`undefined`);
+  if (statement.kind === "seek") {
+    const link = linkOf(statement.offset, w);
+    if (link) body.line(js`if (${link}?.cell.floats) ${$.settle}(${link}, ${w.at()} - io.origin);`);
+    w.moveTo(js`${$.seek}(${w.layout}, w, ${w.at()}, io.origin + ${w.count(statement.offset.value, "offset")})`);
+  } else {
+    const given = w.count(statement.size, "size");
+    const size = statement.kind === "pad" ? given : js`${$.padding}(${w.at()} - io.origin, ${given})`;
+    w.moveTo(js`${$.fill}(c, w, ${w.at()}, ${size}${w.traced ? js`, T.node.old?.value` : js``})`);
+  }
+  w.leave();
+}

@@ -1,0 +1,179 @@
+import type { Node } from "../model/program.ts";
+import type { Moment } from "../model/timing.ts";
+import { looksAhead, type Typed } from "../model/typed.ts";
+import { within } from "../model/value-type.ts";
+import { $, type Code, js, type Part } from "./code.ts";
+import { Cursor, type Outlook } from "./cursor.ts";
+import { emit } from "./expression.ts";
+import { writeSpelled } from "./spelling.ts";
+
+/** What a field wants of its type, passed down through the types that only wrap another. */
+export interface WriteHints {
+  /** For the names of variables. */
+  name: string;
+  /** Expressions use the value, so it is wanted as a reader would have it. */
+  resolve?: boolean;
+  /** A missing value stands for zeros. */
+  blank?: boolean;
+  /** A variable that a pointer sets to its target's span. */
+  span?: Code;
+  /** Publishes the resolved array as soon as it exists. */
+  live?: (array: Code) => void;
+  /** The bytes from `$raw`, if there are any. */
+  raw?: Code;
+  /** A name for the number behind an enum or flags. */
+  number?: Code;
+  /** It stands directly under a `size`. `room` is that size, or `undefined` at run time when it is not fixed. */
+  sized?: boolean;
+  room?: Code;
+}
+
+const FIRST_GUESSES: Record<string, Code> = {
+  int: js`0`,
+  float: js`0`,
+  bool: js`false`,
+  string: js`""`,
+  bytes: js`new Uint8Array()`,
+};
+
+export class Writer extends Cursor {
+  w = js`w`;
+  /** `w.bytes`, valid while `sure` covers the position. */
+  b = js`b`;
+  region = js`region`;
+  /** What runs at the end of the struct. */
+  epilogue: Code[] = [];
+  /** In code that runs after layout: the space as a reader would see it. */
+  private laidOut = js`undefined`;
+  /** Whether the last bit field filled its byte from the low end. */
+  lastWasLsb = false;
+
+  get end(): Code {
+    return js`${this.region}.end`;
+  }
+
+  get source(): Code {
+    return this.w;
+  }
+
+  get outlook(): Outlook {
+    const moved = (position: Code) => js`${position} - ${this.space}.origin + ${this.laidOut}.origin`;
+    return { bytes: js`${this.laidOut}.bytes`, here: moved(this.here), end: moved(this.end), space: this.laidOut };
+  }
+
+  /** `value` is a variable. Returns the resolved value, valid only until the next type is written. */
+  write(node: Node, value: Code, hints: WriteHints): Code {
+    const phase = this.measures.phaseAfter(node, this.phase);
+    const resolved = writeSpelled(node, this, value, hints);
+    this.assume(phase);
+    return resolved;
+  }
+
+  ensure(size: number | Code): void {
+    if (typeof size === "number" && (size === 0 || this.offset + size <= this.sure)) return;
+    const end = typeof size === "number" ? this.at(size) : js`${this.at()} + ${size}`;
+    this.body.line(js`${this.b} = ${$.reserve}(${this.w}, ${end});`);
+    if (typeof size === "number") this.sure = this.offset + size;
+  }
+
+  byte(extra = 0): Code {
+    return js`${this.b}[${this.at(extra)}]`;
+  }
+
+  put(data: Code): void {
+    this.moveTo(js`${$.put}(${this.w}, ${this.at()}, ${data})`);
+  }
+
+  override align(): void {
+    if (this.phase !== 0 && this.traced) {
+      this.body.line(js`T.keepBits(${this.w}.bytes, ${this.at()}, ${this.bit}, ${this.lastWasLsb});`);
+    }
+    super.align();
+  }
+
+  /** A writer into another piece, from its start. */
+  into(piece: Code, space: Code, region: Code): Writer {
+    const [p, b] = [this.body.variable("p", 0), this.body.variable("b")];
+    return Object.assign(this.fork({ p, offset: 0, sure: 0, phase: 0, space }), { w: piece, b, region });
+  }
+
+  /** The state of the call, for code that needs more than one pass. */
+  get layout(): Code {
+    this.unit.needsLayout = true;
+    return this.unit.context;
+  }
+
+  /** What an edit found at this site. */
+  kept(site: number): Code {
+    return this.traced ? js`T.kept(${site})` : js`undefined`;
+  }
+
+  doubt(condition: Code, code: string, reason: Part): void {
+    this.body.line(js`if (${condition}) ${$.doubt}(c, ${code}, ${reason});`);
+  }
+
+  /** A value that is needed now. It is a guess if it depends on the layout. */
+  now(typed: Typed, hint: string, make: (at: Writer) => Code = (at) => emit(typed, at)): Code {
+    const { body } = this;
+    if (looksAhead(typed)) {
+      const first = typed.optional ? undefined : FIRST_GUESSES[typed.type.kind];
+      const cell = body.constant("cell", js`${$.openCell}(${this.layout}, ${this.unit.newSite()}, ${first})`);
+      this.schedule("end", (late) => body.line(js`${cell}.actual = ${make(late)};`));
+      return body.constant(hint, js`${cell}.guess`);
+    }
+    if (!this.unit.plan.timing.isGuessed(typed)) return body.bind(hint, make(this));
+    const result = body.variable(hint);
+    this.guarded(() => body.line(js`${result} = ${make(this)};`));
+    return result;
+  }
+
+  /** A size or offset that is needed now. */
+  count(typed: Typed, hint: string): Code {
+    const value = this.now(typed, hint);
+    const certain = within(typed.type, 0n, 2n ** 52n) && !this.unit.plan.timing.isGuessed(typed);
+    return certain ? value : this.body.constant(hint, js`${$.usableCount}(c, ${value})`);
+  }
+
+  /** Code that only checks, and so can wait for the layout. It may use only variables that no longer change. */
+  verify(expressions: Typed[], emitCheck: (at: Writer) => void): void {
+    if (expressions.some(looksAhead)) this.schedule("end", emitCheck);
+    else if (expressions.some((typed) => this.unit.plan.timing.isGuessed(typed))) this.guarded(() => emitCheck(this));
+    else emitCheck(this);
+  }
+
+  /** For "struct", `slot` is a variable of the function's own level that takes the closure. */
+  schedule(moment: Moment, emitCode: (at: Writer) => void, slot?: Code, from: Writer = this): void {
+    const { body } = this;
+    if (moment === "now") {
+      this.guarded(() => emitCode(from));
+      return;
+    }
+    const late = from.snapshot();
+    const node = this.traced ? body.constant("node", js`T.node`) : undefined;
+    const atEnd = moment === "end" || !slot;
+    const emitClosure = () => {
+      const outer = node && body.constant("outer", js`T.node`);
+      if (node) body.line(js`T.node = ${node};`);
+      if (atEnd && this.unit.uses("lookahead")) late.laidOut = body.constant("laidOut", js`${late.space}.laidOut`);
+      this.guarded(() => emitCode(late));
+      if (outer) body.line(js`T.node = ${outer};`);
+    };
+    if (atEnd) body.block(js`${this.layout}.late.push(() =>`, emitClosure, js`});`);
+    else {
+      body.block(js`${slot} = () =>`, emitClosure, js`};`);
+      this.epilogue.push(js`${slot}?.();`);
+    }
+  }
+
+  guarded(emitCode: () => void): void {
+    this.body.attempt(emitCode, () => this.body.line(js`${$.doubtCaught}(c, error);`));
+  }
+
+  enter(name: Part, site: number, value: Code): void {
+    if (this.traced) this.body.line(js`T.enter(${name}, ${site}, ${value});`);
+  }
+
+  leave(): void {
+    if (this.traced) this.body.line(js`T.leave();`);
+  }
+}

@@ -1,0 +1,12 @@
+export { type CompileOptions, compile } from "./compile.ts";
+export {
+  DefinitionError,
+  type DefinitionErrorCode,
+  type DefinitionLimits,
+  type Diagnostic,
+} from "./model/definition-error.ts";
+export { type Codec, type CodecArgument, registerCodec } from "./runtime/codecs.ts";
+export { DecodeError, type DecodeErrorCode, EncodeError, type EncodeErrorCode } from "./runtime/errors.ts";
+export type * from "./runtime/format.ts";
+export type * from "./runtime/schema.ts";
+export { is } from "./runtime/values/is.ts";

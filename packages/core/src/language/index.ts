@@ -1,0 +1,18 @@
+/** For tools: the model, and what turns text into it and it into text, diagnostics and modules. */
+export { type EmittedModule, emitModule } from "../compiler/emit-module.ts";
+export { type CheckOptions, check } from "../model/check.ts";
+export type * from "../model/definition.ts";
+export {
+  DEFAULT_DEFINITION_LIMITS,
+  DefinitionError,
+  type DefinitionErrorCode,
+  type DefinitionLimits,
+  type Diagnostic,
+} from "../model/definition-error.ts";
+export { type FieldLayout, layout, type StructLayout } from "../model/describe.ts";
+export type * from "../model/expression.ts";
+export { formatPath, parsePath, type Step } from "../runtime/path.ts";
+export { didYouMean } from "../runtime/suggest.ts";
+export { fromJsonAt, shapeAt } from "../runtime/values/index.ts";
+export { type ParseOptions, parse, parseExpression, type ReadImport } from "./parse.ts";
+export { decodeText } from "./text.ts";

@@ -1,0 +1,129 @@
+/** The declarations of one .binfmt file. */
+import type {
+  BitOrder,
+  Declaration,
+  Definition,
+  Endian,
+  Import,
+  MapEntry,
+  Metadata,
+  NamedNumber,
+  Pattern,
+} from "../model/definition.ts";
+import { hexOfBytes } from "../model/hex.ts";
+import { readMembers, readParameters } from "./parse-struct.ts";
+import { isBuiltInType, readType, readTypeWithClauses } from "./parse-type.ts";
+import { sparse, type Tokens } from "./tokens.ts";
+
+const DECLARATIONS = ["struct", "type", "enum", "flags", "map"] as const;
+const KEYWORDS = [...DECLARATIONS, "format", "endian", "bitorder", "import", "root"] as const;
+
+export function readFile(tokens: Tokens): Definition {
+  const imports: Import[] = [];
+  const definition: Definition = { imports, declarations: [] };
+  let endian: Endian | undefined;
+  let bitOrder: BitOrder | undefined;
+  const readTopLevel = () => {
+    const { doc, location } = tokens.peek();
+    const keyword =
+      KEYWORDS.find((each) => tokens.accept(each)) ??
+      tokens.expected("a declaration such as `struct Name { … }`", KEYWORDS);
+    if ((keyword === "format" || keyword === "root") && definition[keyword])
+      tokens.report(`\`${keyword}\` is given twice.`, location);
+    if (keyword === "format") definition.format = sparse({ ...readMetadata(tokens), doc, location });
+    else if (keyword === "root") definition.root = readTypeWithClauses(tokens);
+    else if (keyword === "import") imports.push({ path: tokens.string(), location });
+    else if (keyword === "endian") {
+      endian = tokens.oneOf(["little", "big", "host"] as const);
+      definition.endian ??= endian;
+    } else if (keyword === "bitorder") {
+      bitOrder = tokens.oneOf(["msb", "lsb"] as const);
+      definition.bitOrder ??= bitOrder;
+    } else {
+      const own = {
+        endian: endian !== definition.endian ? endian : undefined,
+        bitOrder: bitOrder !== definition.bitOrder ? bitOrder : undefined,
+      };
+      definition.declarations.push(
+        sparse({ ...readDeclaration(keyword, tokens), ...own, doc, location }, ["members", "entries"]),
+      );
+    }
+  };
+  for (tokens.statements(readTopLevel); tokens.is("}"); tokens.statements(readTopLevel)) {
+    tokens.report("This `}` closes nothing.", tokens.next().location);
+  }
+  return sparse(definition, ["declarations"]);
+}
+
+function readDeclaration(keyword: (typeof DECLARATIONS)[number], tokens: Tokens): Declaration {
+  const token = tokens.peek();
+  const name = tokens.name("a name");
+  if (token.kind === "name" && isBuiltInType(name)) tokens.report(`\`${name}\` is a built-in type.`, token.location);
+  if (keyword === "struct") {
+    return {
+      kind: keyword,
+      name,
+      parameters: tokens.is("(") ? readParameters(tokens) : [],
+      members: readMembers(tokens),
+    };
+  }
+  tokens.expect(keyword === "type" ? "=" : ":");
+  if (keyword === "type") return { kind: "alias", name, type: readTypeWithClauses(tokens) };
+  const type = readType(tokens);
+  const body = <T>(read: (tokens: Tokens) => T) => tokens.within("{", () => tokens.statements(() => read(tokens)));
+  return keyword === "map"
+    ? { kind: keyword, name, type, entries: body(readEntry) }
+    : { kind: keyword, name, type, members: body(readNamedNumber) };
+}
+
+function readNamedNumber(tokens: Tokens): NamedNumber {
+  const { doc, location, kind } = tokens.peek();
+  const name = kind === "string" ? tokens.string() : tokens.name("a name");
+  tokens.expect("=");
+  const value = tokens.integer();
+  const label = tokens.peek().kind === "string" && tokens.onSameLine ? tokens.string() : undefined;
+  return sparse({ name, value, label, doc, location });
+}
+
+function readEntry(tokens: Tokens): MapEntry {
+  const { doc, location } = tokens.peek();
+  const from = tokens.integer();
+  tokens.expect("=>");
+  return sparse({
+    from,
+    to: tokens.peek().kind === "string" ? { text: tokens.string() } : { integer: tokens.integer() },
+    doc,
+    location,
+  });
+}
+
+function readMetadata(tokens: Tokens): Metadata {
+  // Names such as `7z` and `save-game` are several tokens.
+  let name = "";
+  do name += tokens.is("{") || tokens.peek().kind === "end" ? tokens.expected("the format's name") : tokens.next().text;
+  while (!tokens.is("{") && tokens.onSameLine && (tokens.peek().kind === "symbol" || /[-.]$/.test(name)));
+  const metadata: Metadata = { name };
+  const several = <T>(read: () => T): T[] => {
+    const items = [read()];
+    while (tokens.is(",") && ["string", "bytes"].includes(tokens.peek(1).kind) && tokens.accept(","))
+      items.push(read());
+    return items;
+  };
+  const readLine = () => {
+    const key = tokens.oneOf(["version", "license", "extensions", "mime", "detect"]);
+    if (key === "version" || key === "license") metadata[key] = tokens.string();
+    else if (key === "detect") metadata.detect = [...(metadata.detect ?? []), several(() => readPattern(tokens))];
+    else metadata[key] = [...(metadata[key] ?? []), ...several(() => tokens.string())];
+  };
+  tokens.within("{", () => tokens.statements(readLine));
+  return metadata;
+}
+
+function readPattern(tokens: Tokens): Pattern {
+  const { kind, text, location } = tokens.peek();
+  if ((kind !== "bytes" && kind !== "string") || !text) tokens.expected('bytes such as x"89 50"');
+  tokens.next();
+  const offset = tokens.accept("at") ? Number(tokens.integer()) : 0;
+  if (offset < 0 || !Number.isSafeInteger(offset)) tokens.fail(`${offset} is not an offset.`, location);
+  return { hex: kind === "bytes" ? text : hexOfBytes(new TextEncoder().encode(text)), offset };
+}

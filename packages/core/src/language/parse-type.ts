@@ -1,0 +1,209 @@
+import type { Alternative, Arm, Case, CodecCall, Extent, Type, VarintEncoding } from "../model/definition.ts";
+import type { Expression } from "../model/expression.ts";
+import { readExpression } from "./parse-expression.ts";
+import { sparse, type Tokens } from "./tokens.ts";
+
+export const TYPE_CLAUSES = ["size", "isolated", "via", "at", "parent", "check"];
+
+const SIZED_NUMBER = /^(?:([ui])(8|16|24|32|40|48|56|64|128)|f(16|32|64))(le|be)?$/;
+const OTHER_BUILT_INS =
+  /^(u?int(le|be)?|s?bits|bit|[us]leb128|vlq|zigzag|bcd|digits|bytes|stringz?|unclaimed|nothing|implied|switch|oneof|packed)$/;
+
+export function isBuiltInType(name: string): boolean {
+  return SIZED_NUMBER.test(name) || OTHER_BUILT_INS.test(name);
+}
+
+/** The clauses that wrap a type, collected in whatever order they are written. */
+export class TypeClauses {
+  check: Expression | undefined;
+  private size: Extent | undefined;
+  private isolated = false;
+  private readonly via: CodecCall[] = [];
+  private at: Expression | undefined;
+  private space: Expression | undefined;
+
+  constructor(private readonly type: Type) {}
+
+  read(keyword: string, tokens: Tokens): void {
+    if (keyword === "size") this.size = readExtent(tokens);
+    else if (keyword === "isolated") this.isolated = true;
+    else if (keyword === "check") this.check = readExpression(tokens);
+    else if (keyword === "via") this.via.push(readCall(tokens, "a codec such as `zlib`"));
+    else if (keyword === "at") {
+      this.at = readExpression(tokens);
+      if (tokens.onSameLine && tokens.accept("in")) this.space = readExpression(tokens);
+    } else if (this.type.kind === "named") this.type.parent = readExpression(tokens);
+    else tokens.fail("`parent` applies to a struct.");
+  }
+
+  /** Without the `check`, which a field keeps for itself. */
+  get wrapped(): Type {
+    const { size, isolated, via, at } = this;
+    const { location } = this.type;
+    const framed: Type =
+      size || isolated || via.length
+        ? sparse({ kind: "framed", type: this.type, size, isolated, via, location })
+        : this.type;
+    return at ? sparse({ kind: "pointer", type: framed, at, in: this.space, location }) : framed;
+  }
+}
+
+/** Calls `read` after each of the keywords that follows. A clause may start a new line where it can be nothing else. */
+export function eachClause(tokens: Tokens, keywords: readonly string[], read: (keyword: string) => void): void {
+  const seen = new Set<string>();
+  for (;;) {
+    const keyword = keywords.find((each) => tokens.is(each));
+    if (
+      !keyword ||
+      (!tokens.onSameLine &&
+        [":", "=>", ",", "..", "."].some((next) => tokens.is(next, 1) && !(next === ".." && keyword === "size")))
+    )
+      return;
+    if (seen.has(keyword) && keyword !== "via") tokens.fail(`\`${keyword}\` is given twice.`);
+    seen.add(tokens.next().text);
+    read(keyword);
+  }
+}
+
+export function readTypeWithClauses(tokens: Tokens): Type {
+  const clauses = new TypeClauses(readType(tokens));
+  eachClause(tokens, TYPE_CLAUSES, (keyword) => clauses.read(keyword, tokens));
+  const { wrapped, check } = clauses;
+  return check ? { kind: "checked", type: wrapped, check, location: wrapped.location } : wrapped;
+}
+
+export function readType(tokens: Tokens): Type {
+  return tokens.nested(() => {
+    const { location } = tokens.peek();
+    let packed = tokens.accept("packed");
+    let type = tokens.is("(")
+      ? tokens.within("(", () => readTypeWithClauses(tokens))
+      : { ...readSimpleType(tokens), location };
+    if (packed && !tokens.is("[")) tokens.expected("an extent in `[ ]` after `packed`");
+    for (; tokens.is("[") && tokens.onSameLine; packed = false) {
+      tokens.deepen();
+      type = sparse({
+        kind: "array",
+        item: type,
+        extent: tokens.within("[", () => readExtent(tokens)),
+        packed,
+        location,
+      });
+    }
+    return type;
+  });
+}
+
+function readCall(tokens: Tokens, what: string): CodecCall {
+  const { location } = tokens.peek();
+  const name = tokens.name(what);
+  const given = tokens.is("(") && tokens.onSameLine ? tokens.list("(", () => readExpression(tokens)) : [];
+  return sparse({ name, arguments: given, location });
+}
+
+function readSimpleType(tokens: Tokens): Type {
+  const { kind, text: name } = tokens.peek();
+  if (kind !== "name" || !isBuiltInType(name)) return { kind: "named", ...readCall(tokens, "a type") };
+  tokens.next();
+  const endian = name.endsWith("le") ? "little" : name.endsWith("be") ? "big" : undefined;
+  const [, sign, bits, floatBits] = SIZED_NUMBER.exec(name) ?? [];
+  if (floatBits) return sparse({ kind: "float", bytes: (Number(floatBits) / 8) as 2 | 4 | 8, endian });
+  const number = () => Number(tokens.within("(", () => tokens.integer()));
+  if (sign || /^u?int/.test(name))
+    return sparse({ kind: "int", bytes: sign ? Number(bits) / 8 : number(), signed: name[0] === "i", endian }, [
+      "signed",
+    ]);
+  switch (name) {
+    case "bits":
+    case "sbits":
+      return { kind: "bits", width: number(), signed: name === "sbits" };
+    case "bcd":
+      return { kind: "bcd", bytes: number() };
+    case "bit":
+    case "unclaimed":
+    case "nothing":
+      return { kind: name };
+    case "implied":
+      return { kind: name, value: tokens.within("(", () => readExpression(tokens)) };
+    case "bytes":
+      return { kind: name, extent: tokens.within("(", () => readExtent(tokens)) };
+    case "digits":
+    case "string":
+      return tokens.within("(", () => ({
+        kind: name,
+        extent: readExtent(tokens),
+        ...readOptions(tokens, name, tokens.accept(",")),
+      }));
+    case "stringz":
+      return { kind: name, ...(tokens.is("(") ? tokens.within("(", () => readOptions(tokens, name, true)) : {}) };
+    case "switch":
+      return { kind: name, selector: readExpression(tokens), arms: tokens.within("{", () => readArms(tokens)) };
+    case "oneof":
+      return {
+        kind: name,
+        alternatives: tokens.within("{", () => tokens.statements(() => readAlternative(tokens), TYPE_CLAUSES)),
+      };
+    case "packed":
+      return tokens.fail("`packed` is given twice.");
+  }
+  const wide = tokens.is("(") && tokens.onSameLine;
+  if (wide && number() !== 64) tokens.fail(`The only size that \`${name}\` takes is 64.`);
+  return sparse({ kind: "varint", encoding: name as VarintEncoding, wide });
+}
+
+const OPTIONS = { digits: ["base", "suffix", "base256"], string: ["encoding", "pad"], stringz: ["encoding"] };
+
+function readOptions(tokens: Tokens, type: keyof typeof OPTIONS, present: boolean): object {
+  const options: Record<string, unknown> = {};
+  for (let more = present; more && !tokens.is(")"); more = tokens.accept(",")) {
+    const name = tokens.oneOf(OPTIONS[type].filter((each) => !(each in options)));
+    tokens.expect(":");
+    if (name === "suffix" && tokens.peek().kind !== "bytes") tokens.expected('bytes such as x"00"');
+    if (name === "base256") options[name] = tokens.oneOf(["true", "false"]) === "true";
+    else
+      options[name] =
+        name === "encoding" ? tokens.string() : name === "suffix" ? tokens.next().text : Number(tokens.integer());
+  }
+  return sparse(options);
+}
+
+function readArms(tokens: Tokens): Arm[] {
+  tokens.inArms = true;
+  return tokens.statements(() => {
+    const { doc, location } = tokens.peek();
+    const cases: Case[] = [];
+    if (!tokens.accept("_")) {
+      do
+        cases.push(
+          sparse({ value: readExpression(tokens), to: tokens.accept("..") ? readExpression(tokens) : undefined }),
+        );
+      while (tokens.accept(","));
+    }
+    tokens.expect("=>");
+    return sparse({ cases, type: readTypeWithClauses(tokens), doc, location });
+  }, TYPE_CLAUSES);
+}
+
+function readAlternative(tokens: Tokens): Alternative {
+  const { doc, location } = tokens.peek();
+  const name = tokens.name("an alternative's name");
+  tokens.expect(":");
+  return sparse({ name, type: readTypeWithClauses(tokens), doc, location });
+}
+
+function readExtent(tokens: Tokens): Extent {
+  if (tokens.accept("..")) return { kind: "rest" };
+  if (tokens.accept("prefix")) return { kind: "prefix", type: readType(tokens) };
+  const after = tokens.peek(1);
+  const expressionFollows =
+    after.kind === "symbol" ? ["(", "!", "~"].includes(after.text) : after.kind !== "end" && !after.startsLine;
+  const kind = (["until", "before", "through"] as const).find(
+    (each) => tokens.is(each) && (each === "until" || expressionFollows),
+  );
+  if (!kind) return { kind: "count", count: readExpression(tokens) };
+  tokens.next();
+  const stop = readExpression(tokens);
+  const orEnd = tokens.onSameLine && tokens.accept("or");
+  if (orEnd) tokens.expect("end");
+  return sparse({ kind, stop, orEnd });
+}

@@ -1,0 +1,97 @@
+import type { Definition, Import } from "../model/definition.ts";
+import {
+  DEFAULT_DEFINITION_LIMITS,
+  DefinitionError,
+  type DefinitionLimits,
+  type Diagnostic,
+  diagnostic,
+} from "../model/definition-error.ts";
+import type { Expression } from "../model/expression.ts";
+import { tokenize } from "./lexer.ts";
+import { readExpression } from "./parse-expression.ts";
+import { readFile } from "./parse-file.ts";
+import { decodeText } from "./text.ts";
+import { sparse, Tokens } from "./tokens.ts";
+
+export type ReadImport = (path: string, fromFile: string | undefined) => { file: string; source: string | Uint8Array };
+
+export interface ParseOptions {
+  /** The name that diagnostics give, and that imports are relative to. */
+  file?: string;
+  readImport?: ReadImport;
+  limits?: Partial<DefinitionLimits>;
+}
+
+/** A definition in the .binfmt language, with its imports bundled. */
+export function parse(source: string | Uint8Array, options: ParseOptions = {}): Definition {
+  const limits = { ...DEFAULT_DEFINITION_LIMITS, ...options.limits };
+  const diagnostics: Diagnostic[] = [];
+  let size = 0;
+  const parseFile = (content: string | Uint8Array, file: string | undefined): Definition => {
+    const text = normalise(
+      typeof content === "string" ? content : decodeText(content.subarray(0, limits.definitionSize * 4 + 4), file),
+    );
+    size += text.length;
+    if (size > limits.definitionSize) {
+      const message = `The definition is too large (limits.definitionSize is ${limits.definitionSize}).`;
+      throw new DefinitionError([diagnostic("limit", message, { line: 1, column: 1, file })]);
+    }
+    return readFile(new Tokens(tokenize(text, file, diagnostics), diagnostics, limits));
+  };
+
+  const { imports = [], ...definition } = parseFile(source, options.file);
+  const seen = new Set([options.file]);
+  for (const wanted of imports) {
+    const found = loadImport(wanted, options.readImport, diagnostics);
+    if (!found || seen.has(found.file)) continue;
+    seen.add(found.file);
+    const imported = parseFile(found.source, found.file);
+    imports.push(...(imported.imports ?? []));
+    for (const declaration of imported.declarations) {
+      const endian = declaration.endian ?? imported.endian ?? definition.endian;
+      const bitOrder = declaration.bitOrder ?? imported.bitOrder ?? "msb";
+      const own = {
+        endian: endian !== definition.endian ? endian : undefined,
+        bitOrder: bitOrder !== (definition.bitOrder ?? "msb") ? bitOrder : undefined,
+      };
+      definition.declarations.push(sparse({ ...declaration, ...own }, ["members", "entries"]));
+    }
+  }
+  if (diagnostics.length)
+    throw new DefinitionError(
+      diagnostics.sort((a, b) => (a.file === b.file ? a.line - b.line || a.column - b.column : 0)),
+    );
+  return definition;
+}
+
+export function parseExpression(text: string): Expression {
+  const diagnostics: Diagnostic[] = [];
+  const tokens = new Tokens(tokenize(normalise(text), undefined, diagnostics), diagnostics, DEFAULT_DEFINITION_LIMITS);
+  const [expression] = tokens.statements(() => {
+    const read = readExpression(tokens);
+    return tokens.peek().kind === "end" ? read : tokens.expected("the end of the expression");
+  });
+  if (!expression && !diagnostics.length) diagnostics.push(diagnostic("syntax", "Expected an expression."));
+  if (diagnostics.length) throw new DefinitionError(diagnostics);
+  return expression;
+}
+
+function normalise(text: string): string {
+  return text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+}
+
+function loadImport(
+  { path, location }: Import,
+  readImport: ReadImport | undefined,
+  diagnostics: Diagnostic[],
+): ReturnType<ReadImport> | undefined {
+  try {
+    if (readImport) return readImport(path, location?.file);
+    throw new Error("pass `readImport` to say where imports come from");
+  } catch (error) {
+    diagnostics.push(
+      diagnostic("import", `Cannot import ${JSON.stringify(path)}: ${(error as Error).message}`, location),
+    );
+    return undefined;
+  }
+}
