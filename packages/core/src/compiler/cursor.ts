@@ -40,6 +40,8 @@ export abstract class Cursor {
   /** Bytes from `p` that are known to be there. */
   sure = 0;
   phase: Phase = 0;
+  /** The bit order of the current byte, where this function began it. */
+  lastWasLsb: boolean | undefined;
   /** From enclosing `endian` and `bitorder` statements. */
   endian: Order | undefined;
   bitOrder: BitOrder | undefined;
@@ -169,6 +171,7 @@ export abstract class Cursor {
   merge(phase: Phase): void {
     this.phase = phase;
     this.sure = 0;
+    this.lastWasLsb = undefined;
   }
 
   orderOf({ fixed, fallback }: ByteOrder): Order {

@@ -45,8 +45,6 @@ export class Writer extends Cursor {
   epilogue: Code[] = [];
   /** In code that runs after layout: the space as a reader would see it. */
   private laidOut = js`undefined`;
-  /** Whether the last bit field filled its byte from the low end. */
-  lastWasLsb = false;
 
   get end(): Code {
     return js`${this.region}.end`;
@@ -86,7 +84,7 @@ export class Writer extends Cursor {
 
   override align(): void {
     if (this.phase !== 0 && this.traced) {
-      this.body.line(js`T.keepBits(${this.w}.bytes, ${this.at()}, ${this.bit}, ${this.lastWasLsb});`);
+      this.body.line(js`T.keepBits(${this.w}, ${this.at()}, ${this.bit});`);
     }
     super.align();
   }

@@ -1,3 +1,4 @@
+import { DefinitionError, diagnostic } from "../../model/definition-error.ts";
 import type { NodeOf } from "../../model/program.ts";
 import { integerOfNode } from "../../model/value-type.ts";
 import { $, type Code, js } from "../code.ts";
@@ -11,7 +12,8 @@ export const bits: Kind<"bits"> = {
   read(node, r, hints) {
     const { width, signed } = node;
     r.ensure(bytesTouched(r, width));
-    let value = readUnsigned(r, width, isLsb(node, r));
+    const lsb = isLsb(node, r);
+    let value = readUnsigned(r, width, lsb);
     if (node.boolean) value = js`${value} !== 0`;
     else if (signed && width > 53) value = js`BigInt.asIntN(${width}, ${value})`;
     else if (signed && width <= 32) value = js`(${value} << ${32 - width}) >> ${32 - width}`;
@@ -21,6 +23,7 @@ export const bits: Kind<"bits"> = {
     }
     const result = r.body.constant(hints.name, value);
     r.advanceBits(width);
+    if (r.phase !== 0) r.keep(node.id, js`{ byte: ${r.byte()}, phase: ${r.bit}, lsb: ${lsb} }`);
     return result;
   },
 
@@ -34,18 +37,25 @@ export const bits: Kind<"bits"> = {
           js`${flag} === true ? 1 : ${flag} === false ? 0 : ${$.expected}("a boolean", ${flag})`,
         )
       : checkedInteger(integerOfNode(node), w, value, hints);
-    w.lastWasLsb = isLsb(node, w);
+    const lsb = isLsb(node, w);
     w.ensure(bytesTouched(w, width));
     if (w.phase === "dynamic" || width > 32) {
-      body.line(js`${$.writeBits}(${w.b}, ${w.at()}, ${w.bit}, ${width}, ${number}, ${w.lastWasLsb});`);
-    } else writeKnown(w, w.phase, width, number, node.signed);
+      body.line(js`${$.writeBits}(${w.b}, ${w.at()}, ${w.bit}, ${width}, ${number}, ${lsb});`);
+    } else writeKnown(w, w.phase, width, number, node.signed, lsb);
     w.advanceBits(width);
+    if (w.traced && w.phase !== 0) body.line(js`T.wroteBits(${w.w}, ${node.id});`);
     return node.boolean ? flag : number;
   },
 };
 
 function isLsb(node: NodeOf<"bits">, at: Cursor): boolean {
-  return (at.bitOrder ?? node.fallback) === "lsb";
+  const lsb = (at.bitOrder ?? node.fallback) === "lsb";
+  if (at.phase !== 0 && at.phase !== "dynamic" && at.lastWasLsb === !lsb) {
+    const message = "The bit order changes within a byte. Finish the byte first, with `pad 0`.";
+    throw new DefinitionError([diagnostic("invalid", message, node.source.location)]);
+  }
+  at.lastWasLsb = lsb;
+  return lsb;
 }
 
 function bytesTouched(at: Cursor, width: number): number | Code {
@@ -64,8 +74,7 @@ function readUnsigned(r: Reader, width: number, lsb: boolean): Code {
   return shift + width === size * 8 ? shifted : js`(${shifted} & ${2 ** width - 1})`;
 }
 
-function writeKnown(w: Writer, phase: number, width: number, number: Code, signed: boolean): void {
-  const lsb = w.lastWasLsb;
+function writeKnown(w: Writer, phase: number, width: number, number: Code, signed: boolean, lsb: boolean): void {
   for (let done = 0, used = phase, index = 0; done < width; used = 0, index++) {
     const take = Math.min(8 - used, width - done);
     const down = lsb ? done : width - done - take;

@@ -22,6 +22,7 @@ export const struct: Kind<"struct"> = {
     const value = r.body.constant(hints.name, r.pulled(call));
     if (size === undefined) r.moveTo(r.unit.register("end"));
     else r.advance(size);
+    r.lastWasLsb = undefined;
     r.phase = r.measures.phaseAtExit(node.struct, variant.phase);
     return value;
   },
@@ -46,6 +47,7 @@ export const struct: Kind<"struct"> = {
       w.advance(size);
       if (w.sure > w.offset) body.line(js`${w.b} = ${w.w}.bytes;`);
     }
+    w.lastWasLsb = undefined;
     w.phase = w.measures.phaseAtExit(node.struct, variant.phase);
     return hints.resolve && isResolved(node.struct) ? body.constant(hints.name, w.unit.register("resolved")) : value;
   },

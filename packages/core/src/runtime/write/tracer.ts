@@ -7,6 +7,13 @@ import { equals } from "../values/equals.ts";
 import { Undecided } from "../values/index.ts";
 import { doubt, type Writing } from "./writing.ts";
 
+/** The byte in which a bit field ended, and how much of it was used. */
+interface LastBits {
+  byte: number;
+  phase: number;
+  lsb: boolean;
+}
+
 export class WriteNode {
   /** The items that an edit left in this array, once something needs to know. */
   survivors: Set<unknown> | undefined;
@@ -40,7 +47,7 @@ export class WriteTracer {
   onItems: ((node: WriteNode, output: unknown, start: number, end: number) => void) | undefined;
   /** The array whose items are written a few at a time, so that its last item is not known. */
   isStreamed: ((node: WriteNode) => boolean) | undefined;
-  private lastOld: TraceNode | undefined;
+  private readonly lastBits = new WeakMap<object, LastBits | undefined>();
 
   constructor(
     read?: TraceNode,
@@ -57,8 +64,6 @@ export class WriteTracer {
   }
 
   leave(): void {
-    const { old } = this.node;
-    if (old && (old.end > old.start || old.endBit > old.startBit)) this.lastOld = old;
     this.node = this.node.parent as WriteNode;
   }
 
@@ -97,11 +102,16 @@ export class WriteTracer {
     return old !== undefined && equals(value, old.value);
   }
 
-  /** The unused bits after the last field, as they were. */
-  keepBits(bytes: Uint8Array, at: number, phase: number, lsb: boolean): void {
-    const old = this.lastOld;
-    if (!phase || old?.endBit !== phase) return;
-    bytes[at] |= (old.source as Uint8Array)[old.end] & (lsb ? 255 << phase : 255 >> phase);
+  /** A bit field was written. If it turns out to be the last in its byte, the rest of that byte is kept. */
+  wroteBits(output: object, site: number): void {
+    // The items of a packed array have no nodes of their own.
+    const old = this.node.old ?? this.node.parent?.old;
+    if (this.origins) this.lastBits.set(output, old?.kept?.get(site) as LastBits | undefined);
+  }
+
+  keepBits(output: { bytes: Uint8Array }, at: number, phase: number): void {
+    const last = this.lastBits.get(output);
+    if (phase && last?.phase === phase) output.bytes[at] |= last.byte & (last.lsb ? 255 << phase : 255 >> phase);
   }
 
   /** The value to write for a field with a `default`: none, if an edit should recompute it. */

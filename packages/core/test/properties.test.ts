@@ -1,0 +1,117 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { compile, DecodeError, DefinitionError, EncodeError } from "../src/index.ts";
+import { definitionsWithValues, mutate, mutations } from "./random-definitions.ts";
+
+const settings = { seed: Number(process.env.BINFMT_SEED ?? 1), numRuns: Number(process.env.BINFMT_RUNS ?? 150) };
+const TIMEOUT = 600_000;
+
+const forAll = (name, check) =>
+  test(
+    name,
+    () =>
+      fc.assert(
+        fc.asyncProperty(definitionsWithValues, mutations, async ({ source, value }, changes) => {
+          const format = compile(source);
+          await check({ source, value, format, bytes: format.encode(value), changes });
+        }),
+        settings,
+      ),
+    TIMEOUT,
+  );
+
+/** The result, or the error's name. Any error that is not ours fails the test. */
+async function outcome(run) {
+  try {
+    return { value: await run() };
+  } catch (error) {
+    if (![DecodeError, DefinitionError, EncodeError].some((type) => error instanceof type)) throw error;
+    return { failed: error.name };
+  }
+}
+
+const everything = { maxBytes: 2 ** 30, maxItems: 2 ** 30 };
+const opened = (format, bytes) =>
+  format.open({ size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) }, everything);
+
+function inspected(format, bytes) {
+  const { tree, error } = format.inspect(bytes);
+  if (error) throw error;
+  return tree.value;
+}
+
+forAll("what is written reads back", ({ format, value, bytes }) => {
+  const read = format.decode(bytes);
+  expect(read).toMatchObject(value);
+  expect(format.encode(read)).toEqual(bytes);
+  expect(format.sizeOf(value)).toBe(bytes.length);
+  expect(format.size ?? bytes.length).toBe(bytes.length);
+});
+
+forAll("the JSON form and a structured clone write the same bytes", ({ format, bytes }) => {
+  const read = format.decode(bytes);
+  const json = JSON.parse(JSON.stringify(format.toJson(read)));
+  expect(format.equals(format.fromJson(json), read)).toBe(true);
+  expect(format.encode(format.fromJson(json))).toEqual(bytes);
+  expect(format.encode(structuredClone(read))).toEqual(bytes);
+});
+
+forAll("the fast, tracing and pulling readers agree, on damaged bytes too", async ({ format, bytes, changes }) => {
+  for (const input of [bytes, Uint8Array.from(mutate(bytes, changes, (byte) => byte))]) {
+    const fast = await outcome(() => format.decode(input));
+    expect(await outcome(() => inspected(format, input))).toStrictEqual(fast);
+    expect(await outcome(async () => (await opened(format, input)).read())).toStrictEqual(fast);
+  }
+});
+
+forAll("a stream gives the same values however it is cut", async ({ source, format, bytes, changes }) => {
+  if (source.includes(" at f")) return;
+  const twice = [...bytes, ...bytes];
+  for (const size of [1, 1 + (changes[0][0] % 9), twice.length]) {
+    const chunks = Array.from({ length: Math.ceil(twice.length / size) }, (_, i) =>
+      Uint8Array.from(twice.slice(i * size, (i + 1) * size)),
+    );
+    const values = [];
+    for await (const value of format.stream(chunks)) values.push(value);
+    expect(values).toStrictEqual([format.decode(bytes), format.decode(bytes)]);
+  }
+});
+
+forAll("an edit that changes nothing keeps every byte, however it was spelled", async ({ format, bytes, changes }) => {
+  for (const input of [bytes, Uint8Array.from(mutate([...bytes, 1, 2, 3], changes, (byte) => byte))]) {
+    if ((await outcome(() => format.decode(input, { verify: false }))).failed) continue;
+    expect(format.edit(input, () => {}, { verify: false })).toEqual(input);
+  }
+});
+
+forAll("an edit of a fixed-size field changes only its bytes", async ({ format, bytes }) => {
+  const { offset } = format.inspect(bytes).tree.children.find(({ name }) => name === "probe").span;
+  const wanted = bytes.slice().fill(0x22, offset, offset + 2);
+  expect(format.edit(bytes, (draft) => Object.assign(draft, { probe: 0x2222 }))).toEqual(wanted);
+  expect(await (await opened(format, bytes)).patches({ probe: 0x2222 })).toEqual([
+    { offset, data: Uint8Array.of(0x22, 0x22) },
+  ]);
+});
+
+forAll("an edit under a checksum changes only the field and the checksum", ({ source, bytes, value }) => {
+  if (source.includes(" at f") || source.includes("align")) return;
+  const [, root] = source.match(/struct (\w+)/);
+  const format = compile(`struct Summed { sum: u32 = adler32(raw(body)); body: ${root} }\n${source}`);
+  const summed = format.encode({ body: value });
+  const edited = format.edit(summed, (draft) => Object.assign(draft.body, { probe: 0x2211 }));
+  const changed = [...edited.keys()].filter((index) => edited[index] !== summed[index]);
+  expect(edited.length).toBe(bytes.length + 4);
+  expect(changed.filter((index) => index >= 4)).toHaveLength(1);
+  expect(format.decode(edited).body.probe).toBe(0x2211);
+});
+
+forAll("damaged definitions raise only our own errors", async ({ source, bytes, value, changes }) => {
+  const words = source.match(/\s+|\w+|\S/g);
+  const damaged = mutate(words, changes, (number) => words[(number * 7919) % words.length]).join("");
+  const { value: format, failed } = await outcome(() => compile(damaged));
+  expect(failed ?? "DefinitionError").toBe("DefinitionError");
+  if (!format) return;
+  await outcome(() => format.encode(value));
+  await outcome(() => format.edit(bytes, () => {}));
+  await outcome(async () => (await opened(format, bytes)).read());
+});
