@@ -1,0 +1,97 @@
+import {
+  FormatDetail,
+  Owners,
+  Release,
+  SampleName,
+  SearchPage,
+  SearchQuery,
+  SignatureList,
+} from "@binfmt/registry-api";
+import { LRUCache } from "lru-cache";
+import * as Type from "typebox/type";
+import { type Api, FormatPath, problems, ReleasePath, type Services } from "../http/api.ts";
+import { IMMUTABLE, sendTagged, type Tagged, tagged, taggedJson } from "../http/headers.ts";
+import { formatDetail, release, sampleBytes } from "../store/formats.ts";
+import { search } from "../store/search.ts";
+
+const JSON_TYPE = "application/json; charset=utf-8";
+const BYTES_TYPE = "application/octet-stream";
+const CACHE_BYTES = 64 * 2 ** 20;
+
+export function readingRoutes(api: Api, { db, catalog }: Services): void {
+  // Releases never change, so no replica's copy can be stale.
+  const releases = new LRUCache<string, Tagged>({ maxSize: CACHE_BYTES, sizeCalculation: ({ body }) => body.length });
+  const signatureLists = new WeakMap<object, Tagged>();
+
+  api.get(
+    "/v1/formats",
+    { schema: { summary: "Search", querystring: SearchQuery, response: { 200: SearchPage, ...problems } } },
+    async ({ query: { q = "", limit = 20, cursor } }) => search(await catalog.entries(), q, limit, cursor),
+  );
+
+  api.get(
+    "/v1/formats/:name",
+    {
+      schema: {
+        summary: "A format and its versions",
+        params: FormatPath,
+        response: { 200: FormatDetail, ...problems },
+      },
+    },
+    ({ params }) => formatDetail(db, params.name),
+  );
+
+  api.get(
+    "/v1/formats/:name/owners",
+    { schema: { summary: "Who may publish a format", params: FormatPath, response: { 200: Owners, ...problems } } },
+    async ({ params }) => ({ owners: (await formatDetail(db, params.name)).owners }),
+  );
+
+  api.get(
+    "/v1/formats/:name/:version",
+    { schema: { summary: "One version", params: ReleasePath, response: { 200: Release, ...problems } } },
+    async (request, reply) => {
+      const { name, version } = request.params;
+      const key = `${name}@${version}`;
+      let found = releases.get(key);
+      if (!found) {
+        found = taggedJson(await release(db, name, version));
+        releases.set(key, found);
+      }
+      sendTagged(request, reply.header("cache-control", IMMUTABLE), found, JSON_TYPE);
+      return reply;
+    },
+  );
+
+  api.get(
+    "/v1/formats/:name/:version/samples/:file",
+    {
+      schema: {
+        summary: "A sample's bytes",
+        params: Type.Object({ ...ReleasePath.properties, file: SampleName }),
+        response: { 200: { content: { [BYTES_TYPE]: { schema: Type.String({ format: "binary" }) } } }, ...problems },
+      },
+    },
+    async (request, reply) => {
+      const { name, version, file } = request.params;
+      const sample = tagged(await sampleBytes(db, name, version, file));
+      // Always a download, never a page: a sample may well be HTML.
+      const encodedName = Buffer.from(file).toString("hex").replace(/../g, "%$&");
+      reply.header("content-disposition", `attachment; filename*=UTF-8''${encodedName}`);
+      sendTagged(request, reply.header("cache-control", IMMUTABLE), sample, BYTES_TYPE);
+      return reply;
+    },
+  );
+
+  api.get(
+    "/v1/signatures",
+    { schema: { summary: "How to detect each format", response: { 200: SignatureList, ...problems } } },
+    async (request, reply) => {
+      const entries = await catalog.entries();
+      const list = signatureLists.get(entries) ?? taggedJson({ formats: entries.map(({ detection }) => detection) });
+      signatureLists.set(entries, list);
+      sendTagged(request, reply, list, JSON_TYPE);
+      return reply;
+    },
+  );
+}
