@@ -22,8 +22,28 @@ const GROUPS: Record<string, Record<string, CommandModule>> = {
     list: () => import("./commands/list.ts"),
   },
 
-  "Making a format:": {},
-  "Registry:": {},
+  "Making a format:": {
+    init: () => import("./commands/init.ts"),
+    test: () => import("./commands/test.ts"),
+    pack: () => import("./commands/pack.ts"),
+  },
+  "Registry:": {
+    search: () => import("./commands/search.ts"),
+    info: () => import("./commands/info.ts"),
+    fetch: () => import("./commands/fetch.ts"),
+    publish: () => import("./commands/publish.ts"),
+    deprecate: () => import("./commands/deprecate.ts"),
+    owners: () => import("./commands/owners.ts"),
+    registry: () => import("./commands/registry.ts"),
+  },
+  "Your account:": {
+    signup: () => import("./commands/signup.ts"),
+    login: () => import("./commands/login.ts"),
+    logout: () => import("./commands/logout.ts"),
+    whoami: () => import("./commands/whoami.ts"),
+    tokens: () => import("./commands/tokens.ts"),
+    password: () => import("./commands/password.ts"),
+  },
 };
 
 /** The program with only the command `wanted`, so that the others are never loaded; with all if it names none. */

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { FORMAT_NAME, VERSION } from "@binfmt/registry-api/rules";
 import { UsageError } from "../errors.ts";
 import { upwards } from "../io/folders.ts";
 
@@ -7,29 +8,53 @@ import { upwards } from "../io/folders.ts";
 
 export const LOCK_FILE = "binfmt.lock";
 
+export interface Pin {
+  registry: string;
+  version: string;
+  /** Of the definition's bytes. */
+  sha256: string;
+}
+
 export interface Lock {
   lockVersion: 1;
-  formats: Record<string, { registry: string; version: string; sha256: string }>;
+  formats: Record<string, Pin>;
+}
+
+/** The nearest folder at or above `from` that holds a binfmt.lock. */
+export function lockFolder(from: string = process.cwd()): string | undefined {
+  return [...upwards(from)].find((candidate) => existsSync(join(candidate, LOCK_FILE)));
 }
 
 /** The nearest binfmt.lock at or above `from`, with the folder that holds it. */
-export function readLock(from: string = process.cwd()): { folder: string; lock: Lock } | undefined {
-  const folder = [...upwards(from)].find((candidate) => existsSync(join(candidate, LOCK_FILE)));
+export function readLock(from?: string): { folder: string; lock: Lock } | undefined {
+  const folder = lockFolder(from);
   if (folder === undefined) return undefined;
   const file = join(folder, LOCK_FILE);
   let lock: Lock;
   try {
-    lock = JSON.parse(readFileSync(file, "utf8").replace(/^\ufeff/, ""));
+    const bytes = readFileSync(file);
+    // Windows PowerShell saves text as UTF-16.
+    lock = JSON.parse(new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes));
   } catch (error) {
     throw new UsageError(`cannot read ${file}: ${(error as Error).message}`);
   }
   if (lock?.lockVersion !== 1 || typeof lock.formats !== "object" || lock.formats === null) {
     throw new UsageError(`${file} is not a lock file that this version of binfmt knows`);
   }
-  for (const name of Object.keys(lock.formats)) {
-    if (!/^\w[\w.-]*$/.test(name)) throw new UsageError(`${file}: ${JSON.stringify(name)} is not a format's name`);
+  for (const [name, pin] of Object.entries(lock.formats)) {
+    if (!FORMAT_NAME.pattern.test(name))
+      throw new UsageError(`${file}: ${JSON.stringify(name)} is not a format's name`);
+    if (typeof pin?.registry !== "string" || typeof pin.sha256 !== "string" || !VERSION.pattern.test(pin.version)) {
+      throw new UsageError(`${file}: the entry for ${name} needs a registry, an exact version and a sha256`);
+    }
   }
   return { folder, lock };
+}
+
+/** In order of name, so that two people's changes merge. */
+export function lockText(pins: ReadonlyMap<string, Pin>): string {
+  const formats = Object.fromEntries([...pins].sort(([a], [b]) => (a < b ? -1 : 1)));
+  return `${JSON.stringify({ lockVersion: 1, formats } satisfies Lock, null, 2)}\n`;
 }
 
 /** Where a fetched format's definition lies. */

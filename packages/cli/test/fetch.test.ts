@@ -1,0 +1,146 @@
+import { appendFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { mockRegistry, projectOf, sha256 } from "./mock-registry.ts";
+import { workspace } from "./run.ts";
+
+const DEFINITION = "formats/pt/pt.binfmt";
+
+async function fetched() {
+  const registry = await mockRegistry();
+  const release = registry.add("pt", "1.0.0");
+  const project = projectOf(registry);
+  expect(await project.run("fetch pt")).toMatchObject({ code: 0, stdout: "" });
+  return { registry, release, project };
+}
+
+async function expectNoChange(project, args, message) {
+  const before = project.snapshot();
+  const { code, stderr } = await project.run(args);
+  expect(stderr).toMatch(message);
+  expect(code).not.toBe(0);
+  expect(project.snapshot()).toEqual(before);
+}
+
+test("writes the definition, its module and types, and a pin", async () => {
+  const { registry, release, project } = await fetched();
+  expect(readdirSync(project.path("formats/pt"))).toEqual(["package.json", "pt.binfmt", "pt.d.ts", "pt.js"]);
+  expect(project.read(DEFINITION)).toBe(release.definition);
+  expect(JSON.parse(project.read("binfmt.lock"))).toEqual({
+    lockVersion: 1,
+    formats: { pt: { registry: registry.url, version: "1.0.0", sha256: sha256(release.definition) } },
+  });
+});
+
+test("takes the highest version in a range, and names the versions when there is none", async () => {
+  const { registry, project } = await fetched();
+  for (const version of ["1.2.0", "1.3.0-beta", "2.0.0"]) registry.add("pt", version);
+  expect((await project.run("fetch pt@^1")).stderr).toContain("pt@1.2.0");
+  expect(project.read(DEFINITION)).toContain("1.2.0");
+  await expectNoChange(project, "fetch pt@^3", /no version of pt matches \^3\n.*2\.0\.0/);
+  await expectNoChange(project, "fetch pt@newest", /not a version or a range/);
+});
+
+test("with no name, restores the pinned version from the pinned registry, and then needs none", async () => {
+  const { registry, project } = await fetched();
+  const [before, other] = [project.snapshot(), await mockRegistry()];
+  registry.add("pt", "1.1.0");
+  rmSync(project.path("formats"), { recursive: true });
+  await project.run("fetch", { env: { BINFMT_REGISTRY: other.url, BINFMT_TOKEN: "secret" } });
+  expect(project.snapshot()).toEqual(before);
+  expect(registry.requests.filter(({ authorization }) => authorization)).toEqual([]);
+
+  await registry.close();
+  rmSync(project.path("formats/pt/pt.js"));
+  expect((await project.run("fetch", { cwd: project.path("formats") })).code).toBe(0);
+  expect(project.snapshot()).toEqual(before);
+});
+
+test("fetches that run at once all reach the lock", async () => {
+  const registry = await mockRegistry();
+  const project = projectOf(registry);
+  const names = ["a", "b", "c", "constructor"];
+  await Promise.all(names.map((name) => registry.add(name, "1.0.0") && project.run(`fetch ${name}`)));
+  expect(Object.keys(JSON.parse(project.read("binfmt.lock")).formats)).toEqual(names);
+});
+
+describe("local edits", () => {
+  test.each([DEFINITION, "formats/pt/pt.js"])("to %s are overwritten only with --force", async (file) => {
+    const { registry, project } = await fetched();
+    const original = project.read(file);
+    appendFileSync(project.path(file), "// mine\n");
+    registry.add("pt", "1.1.0");
+    for (const args of ["fetch", "fetch pt"]) await expectNoChange(project, args, /local edits.*\n.*pt\..*\n.*--force/);
+    expect((await project.run("fetch --force")).code).toBe(0);
+    expect(project.read(file)).toBe(original);
+  });
+
+  test("include a file that was never fetched", async () => {
+    const registry = await mockRegistry();
+    registry.add("pt", "1.0.0");
+    await expectNoChange(projectOf(registry, { [DEFINITION]: "struct Mine {}" }), "fetch pt", /local edits/);
+  });
+
+  test("do not include Git's line endings", async () => {
+    const { registry, project } = await fetched();
+    for (const file of [DEFINITION, "formats/pt/pt.js", "binfmt.lock"]) {
+      writeFileSync(project.path(file), project.read(file).replaceAll("\n", "\r\n"));
+    }
+    const { definition } = registry.add("pt", "1.1.0");
+    expect((await project.run("fetch pt")).code).toBe(0);
+    expect(project.read(DEFINITION)).toBe(definition);
+  });
+});
+
+describe("nothing changes", () => {
+  const RELEASE = "/v1/formats/pt/1.1.0";
+  const cutShort = (response) =>
+    response.writeHead(200, { "content-length": 999 }).write("{", () => response.destroy());
+  test.each([
+    ["a wrong hash", (release) => ({ ...release, definition: "struct B {}" }), /hash of pt@1.1.0 does not match/],
+    ["a download cut short", () => cutShort, /download .* failed/],
+    ["a web page", () => (response) => response.end("<html>"), /not JSON/],
+    ["a server's error", () => (response) => response.writeHead(502).end("Bad gateway"), /status 502/],
+    ["a redirect", () => (response) => response.writeHead(302, { location: "/other" }).end(), /redirects to \/other/],
+    ["a path as the name", (release) => ({ ...release, name: "../../outside" }), /name is not valid/],
+    ["a path as the version", (release) => ({ ...release, version: "../1.0.0" }), /version is not valid/],
+    ["another format", (release) => ({ ...release, name: "other" }), /asked for pt@1.1.0, but sent other/],
+  ])("after %s, not even for the other formats asked for", async (_, answer, message) => {
+    const { registry, project } = await fetched();
+    registry.add("good", "1.0.0");
+    registry.routes[RELEASE] = answer(registry.add("pt", "1.1.0"));
+    await expectNoChange(project, "fetch good pt", message);
+  });
+
+  test.each(["process.exit(0)", 'import "./formats/pt/pt.binfmt"\nstruct B { a: A }'])(
+    "when the definition is %j",
+    async (text) => {
+      const { registry, project } = await fetched();
+      registry.add("odd", "1.0.0", text);
+      await expectNoChange(project, "fetch odd", /does not compile/);
+    },
+  );
+
+  test("when a pinned version has changed in the registry, even with --force", async () => {
+    const { registry, project } = await fetched();
+    registry.add("pt", "1.0.0", "struct Changed { a: u8 }");
+    rmSync(project.path("formats"), { recursive: true });
+    for (const args of ["fetch", "fetch pt --force"])
+      await expectNoChange(project, args, /binfmt.lock has [0-9a-f]{64}/);
+  });
+
+  test("when a name, typed or in the lock, is a path", async () => {
+    const { project } = await fetched();
+    await expectNoChange(project, "fetch ../pt", /not a format's name/);
+    writeFileSync(project.path("binfmt.lock"), project.read("binfmt.lock").replace('"pt"', '"../pt"'));
+    await expectNoChange(project, "fetch", /not a format's name/);
+  });
+
+  test("when formats/ is a link out of the project", async () => {
+    const registry = await mockRegistry();
+    registry.add("pt", "1.0.0");
+    const [project, outside] = [projectOf(registry), workspace().path(".")];
+    symlinkSync(outside, project.path("formats"), "junction");
+    await expectNoChange(project, "fetch pt", /leads out of/);
+    expect(readdirSync(outside)).toEqual([]);
+  });
+});
