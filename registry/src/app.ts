@@ -14,6 +14,7 @@ import { accountRoutes } from "./routes/accounts.ts";
 import { publishingRoutes } from "./routes/publishing.ts";
 import { readingRoutes } from "./routes/reading.ts";
 import { webRoutes } from "./routes/web.ts";
+import { currentRevision } from "./store/formats.ts";
 
 const HEALTH = "/healthz";
 
@@ -69,7 +70,7 @@ export async function createApp(services: Services, log: FastifyBaseLogger): Pro
     { schema: { summary: "Whether this replica can serve", response: { 200: Health, ...problems } } },
     async ({ log }) => {
       try {
-        await db.selectFrom("catalog").select("revision").execute();
+        await currentRevision(db);
         return { status: "ok" as const };
       } catch (error) {
         log.error({ error: (error as Error).message }, "the database does not answer");

@@ -24,7 +24,7 @@ export async function serve(settings: Settings): Promise<void> {
   try {
     await seed(db, log);
     const catalog = new Catalog(db);
-    await catalog.entries();
+    await catalog.refresh();
     const api = await createApp({ settings, db, verifier, catalog, accounts: new Accounts(db) }, log);
     const stopped = stopSignal();
     const url = await listen(api, settings);

@@ -56,6 +56,13 @@ test.each(["cursor=junk", "limit=0", "limit=101", "limit=many"])("refuses %s", a
   expect(await anyone.get(`/v1/formats?${query}`)).toMatchObject(refusal(400, "invalid-request"));
 });
 
+test("a new version replaces the words of the old one", async () => {
+  await add("changing", "About walruses.");
+  expect(await names("walruses")).toEqual(["changing"]);
+  await ada.publish("changing", "2.0.0", { definition: definitionOf("changing", "2.0.0", { doc: "About narwhals." }) });
+  expect([await names("walruses"), await names("about narwhals")]).toEqual([[], ["changing"]]);
+});
+
 test("signatures are revalidated until a format changes", async () => {
   const { headers, body } = await anyone.get("/v1/signatures");
   const gif89a = [{ hex: Buffer.from("GIF89a").toString("hex"), offset: 0 }];

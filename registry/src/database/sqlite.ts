@@ -8,6 +8,7 @@ import {
   type SqliteDatabase,
   SqliteDialect,
   SqliteDriver,
+  type SqliteStatement,
 } from "kysely";
 import Libsql from "libsql";
 
@@ -25,6 +26,19 @@ class WaitingDriver extends SqliteDriver {
   }
 }
 
+/** Preparing a query costs as much as running it. There are only so many, since values are bound. */
+function reusingQueries(connection: SqliteDatabase): SqliteDatabase {
+  const queries = new Map<string, SqliteStatement>();
+  return {
+    close: () => connection.close(),
+    prepare(sql) {
+      const statement = queries.get(sql) ?? connection.prepare(sql);
+      if (sql.startsWith("select")) queries.set(sql, statement);
+      return statement;
+    },
+  };
+}
+
 export function sqliteDialect(file: string): Dialect {
   // It holds password hashes. SQLite gives its journal the same mode.
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
@@ -34,7 +48,7 @@ export function sqliteDialect(file: string): Dialect {
   const pragmas = ["busy_timeout = 10000", "journal_mode = wal", "synchronous = full", "foreign_keys = on"];
   for (const pragma of pragmas) connection.exec(`pragma ${pragma}`);
 
-  const config = { database: connection as unknown as SqliteDatabase };
+  const config = { database: reusingQueries(connection as unknown as SqliteDatabase) };
   return Object.assign(new SqliteDialect(config), {
     createAdapter: () => new TransactionalAdapter(),
     createDriver: () => new WaitingDriver(config),

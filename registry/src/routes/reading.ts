@@ -12,7 +12,6 @@ import * as Type from "typebox/type";
 import { type Api, FormatPath, problems, ReleasePath, type Services } from "../http/api.ts";
 import { IMMUTABLE, sendTagged, type Tagged, tagged, taggedJson } from "../http/headers.ts";
 import { formatDetail, release, sampleBytes } from "../store/formats.ts";
-import { search } from "../store/search.ts";
 
 const JSON_TYPE = "application/json; charset=utf-8";
 const BYTES_TYPE = "application/octet-stream";
@@ -26,7 +25,7 @@ export function readingRoutes(api: Api, { db, catalog }: Services): void {
   api.get(
     "/v1/formats",
     { schema: { summary: "Search", querystring: SearchQuery, response: { 200: SearchPage, ...problems } } },
-    async ({ query: { q = "", limit = 20, cursor } }) => search(await catalog.entries(), q, limit, cursor),
+    ({ query: { q = "", limit = 20, cursor } }) => catalog.search(q, limit, cursor),
   );
 
   api.get(
@@ -87,9 +86,9 @@ export function readingRoutes(api: Api, { db, catalog }: Services): void {
     "/v1/signatures",
     { schema: { summary: "How to detect each format", response: { 200: SignatureList, ...problems } } },
     async (request, reply) => {
-      const entries = await catalog.entries();
-      const list = signatureLists.get(entries) ?? taggedJson({ formats: entries.map(({ detection }) => detection) });
-      signatureLists.set(entries, list);
+      const signatures = await catalog.signatures();
+      const list = signatureLists.get(signatures) ?? taggedJson(signatures);
+      signatureLists.set(signatures, list);
       sendTagged(request, reply, list, JSON_TYPE);
       return reply;
     },

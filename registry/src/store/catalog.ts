@@ -1,37 +1,46 @@
-import type { SignatureList } from "@binfmt/registry-api";
+import type { SearchPage, SignatureList } from "@binfmt/registry-api";
 import type { Database } from "../database/tables.ts";
-import { listings } from "./formats.ts";
-import { type Searchable, searchable } from "./search.ts";
-
-interface Entry extends Searchable {
-  detection: SignatureList["formats"][number];
-}
+import type { Findings } from "./findings.ts";
+import { currentRevision, listings } from "./formats.ts";
+import { SearchIndex } from "./search.ts";
 
 /**
  * Every format's summary, in memory. It is only a cache: each use first asks the database what has changed,
  * so a replica never answers with less than the others have acknowledged.
  */
 export class Catalog {
-  readonly #byName = new Map<string, Entry>();
-  #ordered: Entry[] = [];
+  readonly #index = new SearchIndex();
+  readonly #signaturesOf = new Map<string, Findings["signatures"]>();
+  #signatureList: SignatureList | undefined;
   #revision = 0;
 
   constructor(private readonly db: Database) {}
 
-  /** Official formats first, then by name. The array is the same one until something changes. */
-  async entries(): Promise<readonly Entry[]> {
+  async search(query: string, limit: number, cursor?: string): Promise<SearchPage> {
+    await this.refresh();
+    return this.#index.search(query, limit, cursor);
+  }
+
+  /** The same object until something changes. */
+  async signatures(): Promise<SignatureList> {
+    await this.refresh();
+    this.#signatureList ??= {
+      formats: this.#index.summaries().map(({ name, version, official, extensions }) => {
+        return { name, version, official, extensions, signatures: this.#signaturesOf.get(name) ?? [] };
+      }),
+    };
+    return this.#signatureList;
+  }
+
+  async refresh(): Promise<void> {
+    if ((await currentRevision(this.db)) <= this.#revision) return;
     const rows = await listings(this.db, { changedAfter: this.#revision });
     // Another request may have applied these, or later ones, in the meantime.
-    const changed = rows.filter(({ revision }) => revision > this.#revision);
-    if (!changed.length) return this.#ordered;
-
-    for (const { summary, findings, revision } of changed) {
-      const { name, version, official, extensions } = summary;
-      const detection = { name, version, official, extensions, signatures: findings.signatures };
-      this.#byName.set(name, { ...searchable(summary, findings.description), detection });
+    for (const { summary, findings, revision } of rows.filter((row) => row.revision > this.#revision)) {
+      this.#index.set(summary, findings.description);
+      this.#signaturesOf.set(summary.name, findings.signatures);
+      this.#signatureList = undefined;
       this.#revision = Math.max(this.#revision, revision);
     }
-    this.#ordered = [...this.#byName.values()].sort((a, b) => (a.order < b.order ? -1 : 1));
-    return this.#ordered;
   }
 }

@@ -28,6 +28,10 @@ function firstParagraph(description: string): string {
   return characters.slice(0, SUMMARY_LENGTH).join("") + (characters.length > SUMMARY_LENGTH ? "…" : "");
 }
 
+export async function currentRevision(db: Database): Promise<number> {
+  return (await db.selectFrom("catalog").select("revision").executeTakeFirstOrThrow()).revision;
+}
+
 export async function listings(db: Database, which: { name: string } | { changedAfter: number }): Promise<Listing[]> {
   const rows = await db
     .selectFrom("formats")

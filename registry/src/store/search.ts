@@ -1,88 +1,45 @@
 import type { FormatSummary, SearchPage } from "@binfmt/registry-api";
 import { Refusal } from "../refusal.ts";
+import { WordIndex, wordsOf } from "./word-index.ts";
 
 const MAX_WORDS = 12;
-const EXACT_NAME = 1000;
-const EXACT_EXTENSION_OR_MIME = 500;
-/** For each word of the query, by where it is found. The start of a word counts half. */
-const WEIGHTS = { name: 40, extensions: 30, mime: 12, description: 4 };
-const INSIDE_NAME = 1;
+/** For each word of the query, by where it is found. */
+const WEIGHTS = { name: 40, extension: 30, mime: 12, description: 4, insideName: 1 };
+/** For the query as a whole. */
+const BONUS = { name: 1000, extensionOrMime: 500 };
 
-/** A format prepared for matching. Lists of words are strings, with a space before and after each word. */
-export interface Searchable {
-  summary: FormatSummary;
-  /** Decides between equal scores. */
+/** A place in the results. Unlike an offset, it still means the same after a publish. */
+interface Position {
+  score: number;
+  /** Decides between equal scores: official formats first, then by name. */
   order: string;
-  all: string;
-  fields: { words: string; weight: number }[];
-  exact: string[];
 }
 
-/** Without case or accents. Scripts that use no spaces give one word for each character. */
-function wordsOf(text: string): string[] {
-  const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  const spaced = plain.replace(/[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]/gu, " $& ");
-  return [...new Set(spaced.match(/[\p{L}\p{N}]+/gu))];
-}
-
-function wordList(...texts: string[]): string {
-  return ["", ...wordsOf(texts.join(" ")), ""].join(" ");
-}
-
-export function searchable(summary: FormatSummary, description: string): Searchable {
-  const { name, extensions, mime, official } = summary;
-  return {
-    summary,
-    order: `${official ? 0 : 1}${name}`,
-    all: wordList(name, ...extensions, ...mime, description),
-    fields: [
-      { words: wordList(name), weight: WEIGHTS.name },
-      { words: wordList(...extensions), weight: WEIGHTS.extensions },
-      { words: wordList(...mime), weight: WEIGHTS.mime },
-      { words: wordList(description), weight: WEIGHTS.description },
-    ],
-    exact: [...extensions, ...mime].map(asTyped),
-  };
+interface Entry {
+  order: string;
+  summary: FormatSummary;
 }
 
 /** `*.GIF`, `.gif` and `gif` are the same. */
-function asTyped(text: string): string {
-  return text
-    .trim()
-    .toLowerCase()
-    .replace(/^\*?\./, "");
+function normalised(text: string): string {
+  const plain = text.trim().toLowerCase();
+  return plain.replace(/^\*?\./, "");
 }
 
-/** The function gives 0 unless every word of the query is found. */
-function scorer(query: string): (entry: Searchable) => number {
-  const typed = asTyped(query);
-  if (!query.trim()) return () => 1;
-  const words = wordsOf(query).map((word) => ({ word, start: ` ${word}`, whole: ` ${word} ` }));
-  if (words.length > MAX_WORDS) throw new Refusal("invalid-request", `a search has at most ${MAX_WORDS} words`);
-
-  return ({ summary, all, fields, exact }) => {
-    let score = 0;
-    for (const { word, start, whole } of words) {
-      if (all.includes(start)) {
-        let best = 0;
-        for (const { words, weight } of fields) {
-          if (weight > best && words.includes(start))
-            best = Math.max(best, words.includes(whole) ? weight : weight / 2);
-        }
-        score += best;
-      } else if (summary.name.includes(word)) score += INSIDE_NAME;
-      else return 0;
-    }
-    if (summary.name === typed) return score + EXACT_NAME;
-    if (exact.includes(typed)) score += EXACT_EXTENSION_OR_MIME;
-    return summary.deprecated ? Math.ceil(score / 2) : score;
-  };
+/** A key in the word index for a whole extension or MIME type. Its quotes keep it apart from the words. */
+function wholeKey(text: string): string {
+  return JSON.stringify(normalised(text));
 }
 
-/** The last result of a page. Unlike an offset, it still means the same place after a publish. */
-interface Position {
-  score: number;
-  order: string;
+function weightsOf({ name, extensions, mime }: FormatSummary, description: string): Map<string, number> {
+  const weigh = (words: string[], weight: number) => words.map((word) => [word, weight] as const);
+  // Later entries win, so the heaviest come last.
+  return new Map([
+    ...weigh(wordsOf(description), WEIGHTS.description),
+    ...weigh(wordsOf(mime.join(" ")), WEIGHTS.mime),
+    ...weigh([...wordsOf(extensions.join(" ")), ...[...extensions, ...mime].map(wholeKey)], WEIGHTS.extension),
+    ...weigh(wordsOf(name), WEIGHTS.name),
+  ]);
 }
 
 function parseCursor(cursor: string | undefined): Position {
@@ -92,22 +49,90 @@ function parseCursor(cursor: string | undefined): Position {
   return { score: Number(parts[1]), order: parts[2] };
 }
 
-/** `entries` are sorted by `order`. */
-export function search(entries: readonly Searchable[], query: string, limit: number, cursor?: string): SearchPage {
-  const scoreOf = scorer(query);
-  const after = parseCursor(cursor);
-  // One more than a page, to know whether another follows.
-  const best: { score: number; entry: Searchable }[] = [];
-  for (const entry of entries) {
-    const score = scoreOf(entry);
-    if (score <= (best[limit]?.score ?? 0)) continue;
-    if (score > after.score || (score === after.score && entry.order <= after.order)) continue;
-    best.splice(best.findLastIndex((other) => other.score >= score) + 1, 0, { score, entry });
-    best.length = Math.min(best.length, limit + 1);
+/** Formats are numbered, so that a search goes over compact arrays and touches few of their objects. */
+export class SearchIndex {
+  readonly #words = new WordIndex();
+  readonly #ids = new Map<string, number>();
+  readonly #entries: Entry[] = [];
+  readonly #idsInOrder: number[] = [];
+  #sorted = true;
+  /** Every name, each followed by a space, and where each starts. */
+  #names = "";
+  readonly #nameStarts: number[] = [];
+
+  /** Adds a format, or replaces the one of that name. */
+  set(summary: FormatSummary, description: string): void {
+    const { name, official } = summary;
+    const id = this.#ids.get(name) ?? this.#add(name);
+    this.#entries[id] = { order: `${official ? 0 : 1}${name}`, summary };
+    this.#words.set(id, weightsOf(summary, description));
   }
 
-  const formats = best.slice(0, limit).map(({ entry }) => entry.summary);
-  if (best.length <= limit) return { formats };
-  const last = best[limit - 1];
-  return { formats, nextCursor: Buffer.from(`${last.score}:${last.entry.order}`).toString("base64url") };
+  /** Official formats first, then by name. */
+  summaries(): FormatSummary[] {
+    return this.#inOrder().map((id) => this.#entries[id].summary);
+  }
+
+  search(query: string, limit: number, cursor?: string): SearchPage {
+    const scores = this.#scores(query);
+    const after = parseCursor(cursor);
+    // One more than a page, to know whether another follows.
+    const best: { score: number; entry: Entry }[] = [];
+    let toBeat = 0;
+    for (const id of this.#inOrder()) {
+      const score = scores[id];
+      if (score <= toBeat || score > after.score) continue;
+      const entry = this.#entries[id];
+      if (score === after.score && entry.order <= after.order) continue;
+      best.splice(best.findLastIndex((other) => other.score >= score) + 1, 0, { score, entry });
+      if (best.length > limit + 1) best.pop();
+      if (best.length > limit) toBeat = best[limit].score;
+    }
+
+    const formats = best.slice(0, limit).map(({ entry }) => entry.summary);
+    if (best.length <= limit) return { formats };
+    const last = best[limit - 1];
+    return { formats, nextCursor: Buffer.from(`${last.score}:${last.entry.order}`).toString("base64url") };
+  }
+
+  #add(name: string): number {
+    const id = this.#ids.size;
+    this.#ids.set(name, id);
+    this.#idsInOrder.push(id);
+    this.#sorted = false;
+    this.#nameStarts.push(this.#names.length);
+    this.#names += `${name} `;
+    return id;
+  }
+
+  #inOrder(): number[] {
+    if (!this.#sorted) this.#idsInOrder.sort((a, b) => (this.#entries[a].order < this.#entries[b].order ? -1 : 1));
+    this.#sorted = true;
+    return this.#idsInOrder;
+  }
+
+  /** By id; 0 unless every word of the query is found. */
+  #scores(query: string): Uint16Array {
+    const words = wordsOf(query);
+    if (words.length > MAX_WORDS) throw new Refusal("invalid-request", `a search has at most ${MAX_WORDS} words`);
+    const scores = new Uint16Array(this.#ids.size).fill(words.length || !query.trim() ? 1 : 0);
+    for (const word of words) {
+      const weights = this.#weigh(word);
+      for (let id = 0; id < scores.length; id++) scores[id] = scores[id] && weights[id] && scores[id] + weights[id];
+    }
+    for (const id of words.length ? this.#words.having(wholeKey(query)) : []) scores[id] += BONUS.extensionOrMime;
+    const named = this.#ids.get(normalised(query));
+    if (named !== undefined) scores[named] += BONUS.name;
+    return scores;
+  }
+
+  #weigh(word: string): Uint8Array {
+    const weights = this.#words.weigh(word);
+    let id = 0;
+    for (let at = this.#names.indexOf(word); at >= 0; at = this.#names.indexOf(word, at + 1)) {
+      while (this.#nameStarts[id + 1] <= at) id++;
+      weights[id] ||= WEIGHTS.insideName;
+    }
+    return weights;
+  }
 }
