@@ -15,4 +15,5 @@ export { formatPath, parsePath, type Step } from "../runtime/path.ts";
 export { didYouMean } from "../runtime/suggest.ts";
 export { fromJsonAt, shapeAt } from "../runtime/values/index.ts";
 export { type ParseOptions, parse, parseExpression, type ReadImport } from "./parse.ts";
+export { print } from "./print.ts";
 export { decodeText } from "./text.ts";

@@ -7,6 +7,8 @@ import {
   diagnostic,
 } from "../model/definition-error.ts";
 import type { Expression } from "../model/expression.ts";
+import { lowerRules } from "../rules/lower-rules.ts";
+import { looksLikeRules, readRules, withoutHashComments } from "../rules/parse-rules.ts";
 import { tokenize } from "./lexer.ts";
 import { readExpression } from "./parse-expression.ts";
 import { readFile } from "./parse-file.ts";
@@ -22,7 +24,7 @@ export interface ParseOptions {
   limits?: Partial<DefinitionLimits>;
 }
 
-/** A definition in the .binfmt language, with its imports bundled. */
+/** A definition in .binfmt or reader rules, with its imports bundled. */
 export function parse(source: string | Uint8Array, options: ParseOptions = {}): Definition {
   const limits = { ...DEFAULT_DEFINITION_LIMITS, ...options.limits };
   const diagnostics: Diagnostic[] = [];
@@ -36,7 +38,10 @@ export function parse(source: string | Uint8Array, options: ParseOptions = {}): 
       const message = `The definition is too large (limits.definitionSize is ${limits.definitionSize}).`;
       throw new DefinitionError([diagnostic("limit", message, { line: 1, column: 1, file })]);
     }
-    return readFile(new Tokens(tokenize(text, file, diagnostics), diagnostics, limits));
+    const tokensOf = (code: string) => new Tokens(tokenize(code, file, diagnostics), diagnostics, limits);
+    if (!looksLikeRules(text)) return readFile(tokensOf(text));
+    const rules = readRules(tokensOf(withoutHashComments(text)));
+    return diagnostics.length ? { declarations: [] } : lowerRules(rules, file, diagnostics);
   };
 
   const { imports = [], ...definition } = parseFile(source, options.file);

@@ -135,26 +135,33 @@ export class Tokens {
     });
   }
 
-  /** Statements up to `}` or the end of the file. One with an error is skipped, so that the others are still checked. */
+  /** Statements up to `}` or the end of the file. `follows` are the words that may continue one. */
   statements<T>(parseOne: () => T, follows: readonly string[] = []): T[] {
     const results: T[] = [];
-    const { enclosed, inArms, depth } = this;
     const atEnd = () => this.is("}") || this.peek().kind === "end";
     while (!atEnd()) {
       if (this.accept(";") || this.accept(",")) continue;
-      const start = this.index;
-      try {
+      this.attempt(() => {
         results.push(parseOne());
         const closed = this.tokens[this.index - 1].text === "}" && !follows.length;
-        if (!atEnd() && !closed && !this.peek().startsLine && !this.is(";") && !this.is(","))
-          this.expected("a new line or `;`", follows);
-      } catch (error) {
-        if (!(error instanceof Abandoned)) throw error;
-        [this.enclosed, this.inArms, this.depth] = [enclosed, inArms, depth];
-        this.skipStatement(start);
-      }
+        const ended = atEnd() || closed || this.peek().startsLine || this.is(";") || this.is(",");
+        if (!ended) this.expected("a new line or `;`", follows);
+      });
     }
     return results;
+  }
+
+  /** A statement with an error is skipped, so that the others are still checked. */
+  attempt<T>(parse: () => T): T | undefined {
+    const { enclosed, inArms, depth, index } = this;
+    try {
+      return parse();
+    } catch (error) {
+      if (!(error instanceof Abandoned)) throw error;
+      [this.enclosed, this.inArms, this.depth] = [enclosed, inArms, depth];
+      this.skipStatement(index);
+      return undefined;
+    }
   }
 
   private skipStatement(start: number): void {

@@ -21,6 +21,7 @@ import {
   type IntegerType,
   integer,
   integerOfNode,
+  isSafe,
   mappedType,
   merge,
   NOTHING,
@@ -204,11 +205,13 @@ export class Declarations {
       const from = this.numberIn(base, entry.from, entry);
       const to = "text" in entry.to ? entry.to.text : BigInt(entry.to.integer);
       if (seen.has(from)) this.checker.report("duplicate-name", `${from} is mapped twice.`, entry);
-      if (typeof to !== typeof (mapping.entries[0]?.to ?? to)) {
-        this.checker.report("wrong-type", "A map's values must be all numbers or all text.", entry);
-      }
       seen.add(from);
       mapping.entries.push({ from, to });
+    }
+    // The JSON form writes both as strings.
+    const huge = mapping.entries.some(({ to }) => typeof to === "bigint" && !isSafe(integer(to, to)));
+    if (huge && mapping.entries.some(({ to }) => typeof to === "string")) {
+      this.checker.report("wrong-type", "A map cannot hold both text and numbers beyond 53 bits.", declaration);
     }
     return { kind: "map", mapping };
   }

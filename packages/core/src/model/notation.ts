@@ -1,173 +1,228 @@
-/** Types and expressions as a definition writes them, on one line. */
-import type { Arm, CodecCall, Extent, Type, ValueAnnotation } from "./definition.ts";
+/** Types and expressions as a definition writes them. */
+import type { Arm, CodecCall, Documented, Extent, Type, ValueAnnotation } from "./definition.ts";
 import type { BinaryOperator, Expression } from "./expression.ts";
 
-export const PRECEDENCE: Record<BinaryOperator, number> = {
-  "??": 2,
-  "||": 3,
-  "&&": 4,
-  "|": 5,
-  "^": 6,
-  "&": 7,
-  "==": 8,
-  "!=": 8,
-  "<": 9,
-  "<=": 9,
-  ">": 9,
-  ">=": 9,
-  "<<": 10,
-  ">>": 10,
-  ">>>": 10,
-  "+": 11,
-  "-": 11,
-  "*": 12,
-  "/": 12,
-  "%": 12,
-  "**": 13,
-};
-const UNARY = 14;
-const POSTFIX = 15;
+const LEVELS: BinaryOperator[][] = [
+  ["??"],
+  ["||"],
+  ["&&"],
+  ["|"],
+  ["^"],
+  ["&"],
+  ["==", "!="],
+  ["<", "<=", ">", ">="],
+  ["<<", ">>", ">>>"],
+  ["+", "-"],
+  ["*", "/", "%"],
+  ["**"],
+];
+const CONDITIONAL = 1;
+export const PRECEDENCE = Object.fromEntries(
+  LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, level + 2])),
+) as Record<BinaryOperator, number>;
+const UNARY = LEVELS.length + 2;
+const POSTFIX = UNARY + 1;
 
-export function printName(name: string): string {
-  return /^[A-Za-z_]\w*$/.test(name) && name !== "true" && name !== "false"
-    ? name
-    : `\`${JSON.stringify(name).slice(1, -1).replaceAll("`", "\\`")}\``;
+export function printString(text: string): string {
+  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(text).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069\ufeff]/g, escaped);
 }
 
-function printAnnotation({ name, dimensions = 0 }: ValueAnnotation): string {
+export function printName(name: string): string {
+  const plain = /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) && name !== "true" && name !== "false";
+  return plain ? name : `\`${printString(name).slice(1, -1).replaceAll("`", "\\`")}\``;
+}
+
+export function printAnnotation({ name, dimensions = 0 }: ValueAnnotation): string {
   return printName(name) + "[]".repeat(dimensions);
 }
 
-export function printExpression(expression: Expression, above = 0): string {
-  const wrap = (level: number, text: string) => (level < above ? `(${text})` : text);
-  const list = (items: Expression[]) => items.map((item) => printExpression(item)).join(", ");
-  switch (expression.kind) {
-    case "integer": {
-      const prefix = { 2: "0b", 8: "0o", 16: "0x", 10: "" }[expression.radix ?? 10];
-      return prefix + BigInt(expression.value).toString(expression.radix);
+/** Prints on one line, and never fails. The printer of whole files overrides both. */
+export class Notation {
+  protected body(items: [Documented, string][]): string {
+    return `{ ${items.map(([, text]) => text).join("; ")} }`;
+  }
+
+  protected typeName(name: string): string {
+    return printName(name);
+  }
+
+  protected unprintable(_what: string, _at: Documented): string {
+    return "<function>";
+  }
+
+  /** In parentheses if it binds less tightly than `above`. */
+  expression(expression: Expression, above = 0): string {
+    const wrap = (level: number, text: string) => (level < above ? `(${text})` : text);
+    switch (expression.kind) {
+      case "integer": {
+        const value = BigInt(expression.value);
+        const digits =
+          { 2: "0b", 8: "0o", 16: "0x", 10: "" }[expression.radix ?? 10] +
+          (value < 0n ? -value : value).toString(expression.radix);
+        return value < 0n ? wrap(UNARY, `-${digits}`) : digits;
+      }
+      case "float": {
+        const text = String(Math.abs(expression.value)).replace(/^\d+$/, "$&.0");
+        return expression.value < 0 || Object.is(expression.value, -0) ? wrap(UNARY, `-${text}`) : text;
+      }
+      case "boolean":
+        return String(expression.value);
+      case "string":
+        return printString(expression.value);
+      case "bytes":
+        return `x"${expression.hex.replace(/..(?=.)/g, "$& ")}"`;
+      case "list":
+        return `[${this.list(expression.items)}]`;
+      case "name":
+        return printName(expression.name);
+      case "context":
+        return `$${expression.name}${expression.struct ? `(${printName(expression.struct)})` : ""}`;
+      case "member":
+        return `${this.expression(expression.object, POSTFIX)}.${expression.name === "$parent" ? "$parent" : printName(expression.name)}`;
+      case "index":
+        return `${this.expression(expression.object, POSTFIX)}[${this.expression(expression.index)}]`;
+      case "call":
+        return `${printName(expression.name)}(${this.list(expression.arguments)})`;
+      case "unary":
+        return wrap(UNARY, expression.operator + this.expression(expression.operand, POSTFIX));
+      case "binary": {
+        const level = PRECEDENCE[expression.operator];
+        const [left, right] = expression.operator === "**" ? [POSTFIX, level] : [level, level + 1];
+        return wrap(
+          level,
+          `${this.expression(expression.left, left)} ${expression.operator} ${this.expression(expression.right, right)}`,
+        );
+      }
+      case "conditional": {
+        const [whenTrue, whenFalse] = [expression.whenTrue, expression.whenFalse].map((branch) =>
+          this.expression(branch, CONDITIONAL),
+        );
+        return wrap(
+          CONDITIONAL,
+          `${this.expression(expression.condition, CONDITIONAL + 1)} ? ${whenTrue} : ${whenFalse}`,
+        );
+      }
+      case "cast":
+        return wrap(0, `${this.expression(expression.operand, UNARY)} as ${printAnnotation(expression.type)}`);
+      case "function":
+        return this.unprintable("a function", expression);
     }
-    case "float":
-      return Number.isInteger(expression.value) && Math.abs(expression.value) < 1e21
-        ? expression.value.toFixed(1)
-        : String(expression.value);
-    case "boolean":
-    case "string":
-      return JSON.stringify(expression.value);
-    case "bytes":
-      return `x"${expression.hex.replace(/..(?=.)/g, "$& ")}"`;
-    case "list":
-      return `[${list(expression.items)}]`;
-    case "name":
-      return printName(expression.name);
-    case "context":
-      return `$${expression.name}${expression.struct ? `(${printName(expression.struct)})` : ""}`;
-    case "member":
-      return `${printExpression(expression.object, POSTFIX)}.${expression.name === "$parent" ? "$parent" : printName(expression.name)}`;
-    case "index":
-      return `${printExpression(expression.object, POSTFIX)}[${printExpression(expression.index)}]`;
-    case "call":
-      return `${printName(expression.name)}(${list(expression.arguments)})`;
-    case "unary":
-      return wrap(UNARY, expression.operator + printExpression(expression.operand, POSTFIX));
-    case "binary": {
-      const level = PRECEDENCE[expression.operator];
-      const [left, right] = expression.operator === "**" ? [POSTFIX, level] : [level, level + 1];
-      return wrap(
-        level,
-        `${printExpression(expression.left, left)} ${expression.operator} ${printExpression(expression.right, right)}`,
-      );
+  }
+
+  /** For places where clauses need no parentheses. */
+  typeWithClauses(type: Type): string {
+    const clauses: (string | false | undefined)[] = [];
+    let inner = type;
+    if (inner.kind === "checked") {
+      clauses.unshift(`check ${this.expression(inner.check)}`);
+      inner = inner.type;
     }
-    case "conditional":
-      return wrap(
-        1,
-        `${printExpression(expression.condition, 2)} ? ${printExpression(expression.whenTrue, 1)} : ${printExpression(expression.whenFalse, 1)}`,
-      );
-    case "cast":
-      return wrap(0, `${printExpression(expression.operand, UNARY)} as ${printAnnotation(expression.type)}`);
-    case "function":
-      return "<function>";
+    if (inner.kind === "pointer") {
+      clauses.unshift(`at ${this.expression(inner.at)}`, inner.in && `in ${this.expression(inner.in)}`);
+      inner = inner.type;
+    }
+    if (inner.kind === "framed") {
+      const via = (inner.via ?? []).map((codec) => `via ${printName(codec.name)}${this.arguments(codec)}`);
+      clauses.unshift(inner.size && `size ${this.extent(inner.size)}`, inner.isolated && "isolated", ...via);
+      inner = inner.type;
+    }
+    if (inner.kind === "named" && inner.parent) {
+      clauses.unshift(`parent ${this.expression(inner.parent)}`);
+      inner = { ...inner, parent: undefined };
+    }
+    return [this.type(inner), ...clauses].filter(Boolean).join(" ");
+  }
+
+  type(type: Type): string {
+    const call = (name: string, ...parts: (string | false | undefined)[]) =>
+      `${name}(${parts.filter(Boolean).join(", ")})`;
+    const suffix = "endian" in type && type.endian ? (type.endian === "little" ? "le" : "be") : "";
+    const encoding = "encoding" in type && type.encoding !== undefined && `encoding: ${printString(type.encoding)}`;
+    switch (type.kind) {
+      case "int":
+        if (type.bytes <= 8 || type.bytes === 16) return `${type.signed ? "i" : "u"}${type.bytes * 8}${suffix}`;
+        return `${type.signed ? "int" : "uint"}${suffix}(${type.bytes})`;
+      case "float":
+        return `f${type.bytes * 8}${suffix}`;
+      case "bits":
+        return `${type.signed ? "sbits" : "bits"}(${type.width})`;
+      case "varint":
+        return type.encoding + (type.wide ? "(64)" : "");
+      case "bcd":
+        return `bcd(${type.bytes})`;
+      case "digits":
+        return call(
+          "digits",
+          this.extent(type.extent),
+          type.base !== undefined && `base: ${type.base}`,
+          type.suffix && `suffix: x"${type.suffix}"`,
+          type.base256 && "base256: true",
+        );
+      case "bytes":
+        return call("bytes", this.extent(type.extent));
+      case "string":
+        return call(
+          "string",
+          this.extent(type.extent),
+          encoding,
+          type.pad !== undefined && `pad: 0x${type.pad.toString(16).padStart(2, "0")}`,
+        );
+      case "stringz":
+        return encoding ? call("stringz", encoding) : "stringz";
+      case "array": {
+        const item = this.type(type.item);
+        const enclosed =
+          (type.packed && type.item.kind === "array") || (type.item.kind === "array" && type.item.packed);
+        return `${type.packed ? "packed " : ""}${enclosed ? `(${item})` : item}[${this.extent(type.extent)}]`;
+      }
+      case "switch":
+        return `switch ${this.expression(type.selector)} ${this.body(type.arms.map((arm) => [arm, this.arm(arm)]))}`;
+      case "oneof":
+        return `oneof ${this.body(type.alternatives.map((each) => [each, `${printName(each.name)}: ${this.typeWithClauses(each.type)}`]))}`;
+      case "implied":
+        return call("implied", this.expression(type.value));
+      case "named":
+        return type.parent ? `(${this.typeWithClauses(type)})` : this.typeName(type.name) + this.arguments(type);
+      case "framed":
+      case "pointer":
+      case "checked":
+        return `(${this.typeWithClauses(type)})`;
+      case "converted":
+        this.unprintable("a custom type or a class", type);
+        return this.type(type.type);
+      default:
+        return type.kind;
+    }
+  }
+
+  private list(items: Expression[]): string {
+    return items.map((item) => this.expression(item)).join(", ");
+  }
+
+  private arguments(call: CodecCall): string {
+    return call.arguments?.length ? `(${this.list(call.arguments)})` : "";
+  }
+
+  private extent(extent: Extent): string {
+    if (extent.kind === "rest") return "..";
+    if (extent.kind === "prefix") return `prefix ${this.type(extent.type)}`;
+    const text = this.expression(extent.kind === "count" ? extent.count : extent.stop);
+    if (extent.kind === "count") return /^(prefix|until|before|through)\b/.test(text) ? `(${text})` : text;
+    // After `before` or `through`, these would continue a field of that name.
+    return `${extent.kind} ${/^[-+[]/.test(text) ? `(${text})` : text}${extent.orEnd ? " or end" : ""}`;
+  }
+
+  private arm({ cases, type }: Arm): string {
+    const printed = cases?.map(({ value, to }) => this.expression(value) + (to ? `..${this.expression(to)}` : ""));
+    return `${printed?.join(", ") ?? "_"} => ${this.typeWithClauses(type)}`;
   }
 }
 
-function printExtent(extent: Extent): string {
-  if (extent.kind === "rest") return "..";
-  if (extent.kind === "prefix") return `prefix ${printType(extent.type)}`;
-  if (extent.kind !== "count") return `${extent.kind} ${printExpression(extent.stop)}${extent.orEnd ? " or end" : ""}`;
-  const text = printExpression(extent.count);
-  return /^(prefix|until|before|through)\b/.test(text) ? `(${text})` : text;
-}
-
-function printCall({ name, arguments: given }: CodecCall): string {
-  return printName(name) + (given?.length ? `(${given.map((each) => printExpression(each)).join(", ")})` : "");
-}
-
-function printArm({ cases, type }: Arm): string {
-  const printed = cases?.map(({ value, to }) => printExpression(value) + (to ? `..${printExpression(to)}` : ""));
-  return `${printed?.join(", ") ?? "_"} => ${printType(type)}`;
+export function printExpression(expression: Expression): string {
+  return new Notation().expression(expression);
 }
 
 export function printType(type: Type): string {
-  const call = (name: string, ...parts: (string | false | undefined)[]) =>
-    `${name}(${parts.filter(Boolean).join(", ")})`;
-  const suffix = "endian" in type && type.endian ? (type.endian === "little" ? "le" : "be") : "";
-  const encoding = "encoding" in type && type.encoding !== undefined && `encoding: ${JSON.stringify(type.encoding)}`;
-  switch (type.kind) {
-    case "int":
-      return type.bytes <= 8 || type.bytes === 16
-        ? `${type.signed ? "i" : "u"}${type.bytes * 8}${suffix}`
-        : `${type.signed ? "int" : "uint"}${suffix}(${type.bytes})`;
-    case "float":
-      return `f${type.bytes * 8}${suffix}`;
-    case "bits":
-      return `${type.signed ? "sbits" : "bits"}(${type.width})`;
-    case "varint":
-      return type.encoding + (type.wide ? "(64)" : "");
-    case "bcd":
-      return `bcd(${type.bytes})`;
-    case "digits":
-      return call(
-        "digits",
-        printExtent(type.extent),
-        type.base !== undefined && `base: ${type.base}`,
-        type.suffix && `suffix: x"${type.suffix}"`,
-        type.base256 && "base256: true",
-      );
-    case "bytes":
-      return call("bytes", printExtent(type.extent));
-    case "string":
-      return call(
-        "string",
-        printExtent(type.extent),
-        encoding,
-        type.pad !== undefined && `pad: 0x${type.pad.toString(16)}`,
-      );
-    case "stringz":
-      return encoding ? call("stringz", encoding) : "stringz";
-    case "array":
-      return `${type.packed ? "packed " : ""}${printType(type.item)}[${printExtent(type.extent)}]`;
-    case "switch":
-      return `switch ${printExpression(type.selector)} { ${type.arms.map(printArm).join("; ")} }`;
-    case "oneof":
-      return `oneof { ${type.alternatives.map((each) => `${printName(each.name)}: ${printType(each.type)}`).join("; ")} }`;
-    case "implied":
-      return call("implied", printExpression(type.value));
-    case "named":
-      return type.parent ? `(${printCall(type)} parent ${printExpression(type.parent)})` : printCall(type);
-    case "framed": {
-      const clauses = [
-        type.size && `size ${printExtent(type.size)}`,
-        type.isolated && "isolated",
-        ...(type.via ?? []).map((codec) => `via ${printCall(codec)}`),
-      ];
-      return `(${[printType(type.type), ...clauses].filter(Boolean).join(" ")})`;
-    }
-    case "pointer":
-      return `(${printType(type.type)} at ${printExpression(type.at)}${type.in ? ` in ${printExpression(type.in)}` : ""})`;
-    case "checked":
-      return `(${printType(type.type)} check ${printExpression(type.check)})`;
-    case "converted":
-      return printType(type.type);
-    default:
-      return type.kind;
-  }
+  return new Notation().type(type);
 }

@@ -135,7 +135,7 @@ export class Shapes {
     const common = { name, doc: declared.doc, base: integerShape(declared.base) };
     if (declared.kind === "map") {
       const values = [...new Set(declared.entries.map(({ to }) => (typeof to === "string" ? to : jsonInteger(to))))];
-      return tidy({ ...common, kind: "map", text: typeof declared.entries[0]?.to === "string", values });
+      return tidy({ ...common, kind: "map", text: declared.entries.some(({ to }) => typeof to === "string"), values });
     }
     const members = declared.members.map((member) => tidy({ ...member, value: jsonInteger(member.value) }));
     return tidy({ ...common, kind: declared.kind, members });

@@ -49,7 +49,7 @@ export type NamedShape = {
   | { kind: "enum"; base: IntegerShape; members: MemberShape[] }
   /** Booleans, plus `unknownBits` (a `base`). Writing takes an omitted flag as false. */
   | { kind: "flags"; base: IntegerShape; members: MemberShape[] }
-  /** One of `values`, or `{ unmapped: base }`. Values are all text, or all integers (bigints when unsafe). */
+  /** One of `values`, or `{ unmapped: base }`. Without `text`, a string among the values is a bigint. */
   | { kind: "map"; base: IntegerShape; text: boolean; values: (number | string)[] }
 );
 

@@ -1,0 +1,174 @@
+/** A model as .binfmt text. Parsing the text gives the same model. */
+import type {
+  Declaration,
+  Definition,
+  Documented,
+  Field,
+  Member,
+  Metadata,
+  NamedNumber,
+  Type,
+} from "../model/definition.ts";
+import { DefinitionError, diagnostic } from "../model/definition-error.ts";
+import { Notation, printAnnotation, printName, printString } from "../model/notation.ts";
+import { isBuiltInType } from "./parse-type.ts";
+
+const INDENT = "  ";
+
+function documented({ doc }: Documented, text: string): string {
+  const lines = doc?.split(/\r\n?|\n/).map((line) => `/// ${line}`.trimEnd()) ?? [];
+  return [...lines, text].join("\n");
+}
+
+function block(lines: string[], opener = "{", closer = "}"): string {
+  const indented = lines.flatMap((text) => text.split("\n")).map((line) => INDENT + line);
+  return lines.length ? [opener, ...indented, closer].join("\n") : opener + closer;
+}
+
+/** Arms go on lines of their own, with their comments, and what cannot be written is an error. */
+class Printer extends Notation {
+  protected override body(items: [Documented, string][]): string {
+    return block(items.map(([item, text]) => documented(item, text)));
+  }
+
+  protected override typeName(name: string): string {
+    return isBuiltInType(name) ? `\`${name}\`` : printName(name);
+  }
+
+  protected override unprintable(what: string, { location }: Documented): string {
+    const message = `This format holds ${what}, which cannot be written as .binfmt. Use an expression in a string instead.`;
+    throw new DefinitionError([diagnostic("not-printable", message, location)]);
+  }
+
+  declaration(declaration: Declaration): string {
+    const name = this.typeName(declaration.name);
+    switch (declaration.kind) {
+      case "struct": {
+        const given = declaration.parameters ?? [];
+        const parameters = given.map((each) =>
+          documented(each, `${printName(each.name)}: ${printAnnotation(each.type)}`),
+        );
+        const list = given.some(({ doc }) => doc !== undefined)
+          ? block(
+              parameters.map((text) => `${text},`),
+              "(",
+              ")",
+            )
+          : `(${parameters.join(", ")})`;
+        return `struct ${name}${given.length ? list : ""} ${block(declaration.members.map((member) => documented(member, this.member(member))))}`;
+      }
+      case "alias":
+        return `type ${name} = ${this.typeWithClauses(declaration.type)}`;
+      case "map": {
+        const entries = declaration.entries.map((entry) =>
+          documented(entry, `${entry.from} => ${"text" in entry.to ? printString(entry.to.text) : entry.to.integer}`),
+        );
+        return `map ${name}: ${this.type(declaration.type)} ${block(entries)}`;
+      }
+      default:
+        return `${declaration.kind} ${name}: ${this.type(declaration.type)} ${block(declaration.members.map((member) => namedNumber(member, declaration.kind === "flags")))}`;
+    }
+  }
+
+  private member(member: Member): string {
+    switch (member.kind) {
+      case "field":
+        return this.field(member);
+      case "let": {
+        const type = member.type ? `: ${printAnnotation(member.type)}` : "";
+        return words(
+          `let ${printName(member.name)}${type} = ${this.expression(member.value)}`,
+          member.if && `if ${this.expression(member.if)}`,
+          member.hidden && "hidden",
+          member.lazy && "lazy",
+        );
+      }
+      case "pad":
+      case "align":
+        return `${member.kind} ${this.expression(member.size)}`;
+      case "seek":
+        return `seek ${this.expression(member.offset)}`;
+      case "origin":
+        return "origin";
+      default:
+        return `${member.kind} ${typeof member.order === "string" ? member.order : this.expression(member.order)}`;
+    }
+  }
+
+  private field(field: Field): string {
+    const clause = (keyword: string, expression: Field["if"]) =>
+      expression && `${keyword} ${this.expression(expression)}`;
+    // On a field, `check` is the field's own clause, so a checked type keeps its parentheses.
+    const type = (given: Type) => (given.kind === "checked" ? this.type(given) : this.typeWithClauses(given));
+    const flags = (["verbatim", "hidden", "view", "lazy"] as const).filter((flag) => field[flag]);
+    const clauses = [
+      clause("const", field.const),
+      clause("=", field.equals),
+      clause("default", field.default),
+      clause("check", field.check),
+      clause("if", field.if),
+    ];
+    return words(
+      `${printName(field.name)}: ${type(field.type)}`,
+      ...clauses,
+      ...flags,
+      field.show && `show ${field.show}`,
+    );
+  }
+}
+
+function words(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(" ");
+}
+
+function namedNumber(member: NamedNumber, isMask: boolean): string {
+  const name = printName(member.name) === member.name ? member.name : printString(member.name);
+  const value = isMask && BigInt(member.value) >= 0n ? `0x${BigInt(member.value).toString(16)}` : member.value;
+  return documented(member, words(`${name} = ${value}`, member.label !== undefined && printString(member.label)));
+}
+
+function metadata(format: Metadata): string {
+  const line = (key: string, values: string[] | string | undefined) =>
+    [values ?? []].flat().length ? [`${key} ${[values ?? []].flat().map(printString).join(", ")}`] : [];
+  const detect = (format.detect ?? []).map(
+    (patterns) => `detect ${patterns.map(({ hex, offset }) => `x"${hex}"${offset ? ` at ${offset}` : ""}`).join(", ")}`,
+  );
+  const lines = [
+    line("version", format.version),
+    line("extensions", format.extensions),
+    line("mime", format.mime),
+    line("license", format.license),
+    detect,
+  ];
+  const name = printName(format.name) === format.name ? format.name : printString(format.name);
+  return documented(format, `format ${name} ${block(lines.flat())}`);
+}
+
+export function print(definition: Definition): string {
+  const printer = new Printer();
+  const { declarations } = definition;
+  // The first `endian` line is the default of the whole file, so one must come before any declaration's own.
+  let endian = definition.endian ?? declarations.find((each) => each.endian)?.endian;
+  let bitOrder = definition.bitOrder ?? (declarations.some((each) => each.bitOrder) ? "msb" : undefined);
+  const defaults = { endian, bitOrder };
+  const head = [
+    definition.format && metadata(definition.format),
+    endian && `endian ${endian}`,
+    bitOrder && `bitorder ${bitOrder}`,
+    ...(definition.imports ?? []).map(({ path }) => `import ${printString(path)}`),
+    definition.root && `root ${printer.typeWithClauses(definition.root)}`,
+  ];
+  const parts = declarations.map((declaration) => {
+    const wanted = {
+      endian: declaration.endian ?? defaults.endian,
+      bitOrder: declaration.bitOrder ?? defaults.bitOrder,
+    };
+    const changes = [
+      wanted.endian !== endian && `endian ${wanted.endian}\n`,
+      wanted.bitOrder !== bitOrder && `bitorder ${wanted.bitOrder}\n`,
+    ];
+    ({ endian, bitOrder } = wanted);
+    return changes.filter(Boolean).join("") + documented(declaration, printer.declaration(declaration));
+  });
+  return `${[head.filter(Boolean).join("\n"), ...parts].filter(Boolean).join("\n\n")}\n`;
+}
