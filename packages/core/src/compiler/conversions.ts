@@ -1,5 +1,5 @@
 import { isScope, type TypedOf } from "../model/typed.ts";
-import { isSafe, type ValueType } from "../model/value-type.ts";
+import { isSafe, type ValueType, within } from "../model/value-type.ts";
 import { $, type Code, integerLiteral, js } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { emit, emitObject } from "./expression.ts";
@@ -43,7 +43,10 @@ function converted(value: Code, from: ValueType, to: ValueType, at: Cursor): Cod
   if (from.kind === "map") return js`${$.narrow}(${$.mapped}(${value}))`;
   if (from.kind === "any" || from.kind === "union") return checkedAtRunTime(value, to, at);
   if (from.kind === to.kind) return value;
-  if (to.kind === "enum") return js`${enumName(to.numbering, unit)}(${value})`;
+  if (to.kind === "enum") {
+    const { base } = to.numbering;
+    return js`${enumName(to.numbering, unit)}(${within(from, base.min ?? 0n, base.max ?? 0n) ? value : checkedAtRunTime(value, base, at)})`;
+  }
   if (to.kind === "flags")
     return js`${flagsObject(to.numbering, unit)}(${checkedAtRunTime(value, to.numbering.base, at)})`;
   if (from.kind === "enum")

@@ -145,6 +145,9 @@ function forced(field: Code, at: Cursor): Code {
 function emitProperty({ object, name }: TypedOf<"property">, at: Cursor): Code {
   const holder = emitUnloaded(object, at);
   if (object.type.kind === "space" && name === "size" && at.mode === "pull") return js`(yield* T.sizeOf(${holder}))`;
+  if (object.type.kind === "space" && name === "position") {
+    return js`${$.positionIn}(${holder}, ${at.space}, ${at.here})`;
+  }
   if (object.type.kind === "union" && name === "length") return js`${$.lengthOf}(${holder})`;
   if (object.type.kind === "union" || name in Object.prototype) return js`${$.own}(${holder}, ${name})`;
   return property(holder, name, object.optional);

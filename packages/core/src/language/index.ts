@@ -1,5 +1,6 @@
 /** For tools: the model, and what turns text into it and it into text, diagnostics and modules. */
 export { type EmittedModule, emitModule } from "../compiler/emit-module.ts";
+export { type Borrowed, borrow } from "../model/borrow.ts";
 export { type CheckOptions, check } from "../model/check.ts";
 export type * from "../model/definition.ts";
 export {

@@ -79,6 +79,8 @@ export function readType(tokens: Tokens): Type {
     let type = tokens.is("(")
       ? tokens.within("(", () => readTypeWithClauses(tokens))
       : { ...readSimpleType(tokens), location };
+    if (tokens.onSameLine && tokens.accept("as"))
+      type = { kind: "named", name: tokens.name("an enum"), base: type, location };
     if (packed && !tokens.is("[")) tokens.expected("an extent in `[ ]` after `packed`");
     for (; tokens.is("[") && tokens.onSameLine; packed = false) {
       tokens.deepen();

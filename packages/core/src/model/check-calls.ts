@@ -218,7 +218,7 @@ function structOf({ expressions, place }: Call, source: Expression): Typed {
   if (!structs.length && object.type.kind !== "any") {
     expressions.checker.report("wrong-type", `\`${excerpt(source)}\` is not a field or a struct.`, source);
   }
-  for (const struct of structs) {
+  for (const struct of object.type.kind === "any" ? expressions.declarations.structs : structs) {
     struct.observed = true;
     struct.registered ||= !isScope(object);
   }

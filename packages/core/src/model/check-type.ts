@@ -19,6 +19,7 @@ import {
   SPACE,
   structsOf,
   type ValueType,
+  within,
 } from "./value-type.ts";
 
 export interface TypeContext {
@@ -220,17 +221,32 @@ function checkNamed(source: Of<"named">, context: TypeContext): NodeBody {
   const declaration = declarations.find(source.name);
   if (!declaration) return { kind: "nothing" };
   const type = declarations.declaredType(declaration);
+  const declared =
+    type.kind === "map" ? type.mapping : type.kind === "enum" || type.kind === "flags" ? type.numbering : undefined;
+  const { min = 0n, max = 0n } = declared?.base ?? {};
+  if (
+    source.base &&
+    (declaration.kind === "alias" || !declared || !within(declarations.valueType(source.base), min, max))
+  ) {
+    checker.report(
+      "wrong-type",
+      "`as` takes an enum, flags or map whose own integer type holds this one's values.",
+      source,
+    );
+  }
   if (declaration.kind === "struct") return checkStructUse(source, structsOf(type)[0], context);
   if (source.arguments?.length || source.parent) {
     checker.report("wrong-type", `\`${source.name}\` is not a struct, so it takes no arguments.`, source);
   }
   const { definition } = checker;
   const endian = declaration.endian ?? definition.endian ?? context.endian;
-  const base = checkType(declaration.type, {
-    ...context,
-    endian,
-    bitOrder: declaration.bitOrder ?? definition.bitOrder,
-  });
+  const base = source.base
+    ? checkType(source.base, context)
+    : checkType(declaration.type, {
+        ...context,
+        endian,
+        bitOrder: declaration.bitOrder ?? definition.bitOrder,
+      });
   if (declaration.kind === "alias") return base;
   if (type.kind === "map") return { kind: "map", mapping: type.mapping, type: base };
   return type.kind === "enum" || type.kind === "flags" ? { ...type, type: base } : base;

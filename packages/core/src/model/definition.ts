@@ -175,7 +175,8 @@ export type Type = Located &
     | { kind: "unclaimed" }
     | { kind: "nothing" }
     | { kind: "implied"; value: Expression }
-    | { kind: "named"; name: string; arguments?: Expression[]; parent?: Expression }
+    /** `base` is the `u16` of `u16 as Color`: an enum, flags or map stored in a narrower type than it is declared with. */
+    | { kind: "named"; name: string; arguments?: Expression[]; parent?: Expression; base?: Type }
     | { kind: "framed"; type: Type; size?: Extent; isolated?: boolean; via?: CodecCall[] }
     | { kind: "pointer"; type: Type; at: Expression; in?: Expression }
     | { kind: "checked"; type: Type; check: Expression }

@@ -131,7 +131,8 @@ export class Notation {
       clauses.unshift(`parent ${this.expression(inner.parent)}`);
       inner = { ...inner, parent: undefined };
     }
-    return [this.type(inner), ...clauses].filter(Boolean).join(" ");
+    const text = inner.kind === "named" && inner.base ? this.type(inner).slice(1, -1) : this.type(inner);
+    return [text, ...clauses].filter(Boolean).join(" ");
   }
 
   type(type: Type): string {
@@ -183,6 +184,7 @@ export class Notation {
       case "implied":
         return call("implied", this.expression(type.value));
       case "named":
+        if (type.base) return `(${this.type(type.base)} as ${this.typeName(type.name)})`;
         return type.parent ? `(${this.typeWithClauses(type)})` : this.typeName(type.name) + this.arguments(type);
       case "framed":
       case "pointer":

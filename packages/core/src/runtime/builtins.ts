@@ -162,6 +162,15 @@ export function rawWritten(first: Extent<{ bytes: Uint8Array }>, last: typeof fi
   return first.source.bytes.subarray(first.start, rangeEnd(first, last));
 }
 
+/** Only the cursor knows where it is in the space that it is moving through. */
+export function positionIn(
+  space: { origin: number; position: number } | undefined,
+  current: unknown,
+  here: number,
+): number | undefined {
+  return space && space === current ? here - space.origin : space?.position;
+}
+
 export function usableMarker(marker: Uint8Array): Uint8Array {
   return marker.length ? marker : fail("expression", "a marker is empty");
 }

@@ -19,6 +19,7 @@ export {
   padding,
   parseInteger,
   peek,
+  positionIn,
   rawRead,
   rawWritten,
   reverse,

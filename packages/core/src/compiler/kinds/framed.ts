@@ -28,6 +28,7 @@ export const framed: Kind<"framed"> = {
     const start = body.constant("start", r.at());
     const end = body.constant("end", plus(start, length));
     const inner = Object.assign(r.fork({ p: body.variable("p", start), offset: 0, sure: 0 }), { e: end });
+    if (startsSpace(node) && r.hasSpace) body.line(js`${r.space}.stop = ${end};`);
     if (typeof length === "number" && !r.traced) inner.sure = length;
     const read = () =>
       node.via.length
