@@ -1,3 +1,4 @@
+export * from "./builder/index.ts";
 export { type CompileOptions, compile } from "./compile.ts";
 export {
   DefinitionError,

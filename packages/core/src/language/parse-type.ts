@@ -173,17 +173,19 @@ function readArms(tokens: Tokens): Arm[] {
   tokens.inArms = true;
   return tokens.statements(() => {
     const { doc, location } = tokens.peek();
-    const cases: Case[] = [];
-    if (!tokens.accept("_")) {
-      do
-        cases.push(
-          sparse({ value: readExpression(tokens), to: tokens.accept("..") ? readExpression(tokens) : undefined }),
-        );
-      while (tokens.accept(","));
-    }
+    const cases = readCases(tokens);
     tokens.expect("=>");
     return sparse({ cases, type: readTypeWithClauses(tokens), doc, location });
   }, TYPE_CLAUSES);
+}
+
+export function readCases(tokens: Tokens): Case[] | undefined {
+  if (tokens.accept("_")) return undefined;
+  const cases: Case[] = [];
+  do
+    cases.push(sparse({ value: readExpression(tokens), to: tokens.accept("..") ? readExpression(tokens) : undefined }));
+  while (tokens.accept(","));
+  return cases;
 }
 
 function readAlternative(tokens: Tokens): Alternative {

@@ -1,4 +1,4 @@
-import type { Definition, Import } from "../model/definition.ts";
+import type { Case, Definition, Import } from "../model/definition.ts";
 import {
   DEFAULT_DEFINITION_LIMITS,
   DefinitionError,
@@ -12,6 +12,7 @@ import { looksLikeRules, readRules, withoutHashComments } from "../rules/parse-r
 import { tokenize } from "./lexer.ts";
 import { readExpression } from "./parse-expression.ts";
 import { readFile } from "./parse-file.ts";
+import { readCases } from "./parse-type.ts";
 import { decodeText } from "./text.ts";
 import { sparse, Tokens } from "./tokens.ts";
 
@@ -69,16 +70,25 @@ export function parse(source: string | Uint8Array, options: ParseOptions = {}): 
   return definition;
 }
 
-export function parseExpression(text: string): Expression {
+/** `file` is what diagnostics give as its place. */
+export function parseExpression(text: string, file?: string): Expression {
+  return parseFragment(text, file, readExpression)[0];
+}
+
+/** The cases of one arm, as in `1, 5..9`; nothing for `_`. */
+export function parseCases(text: string, file?: string): Case[] | undefined {
+  return parseFragment(text, file, readCases)[0];
+}
+
+function parseFragment<T>(text: string, file: string | undefined, read: (tokens: Tokens) => T): T[] {
   const diagnostics: Diagnostic[] = [];
-  const tokens = new Tokens(tokenize(normalise(text), undefined, diagnostics), diagnostics, DEFAULT_DEFINITION_LIMITS);
-  const [expression] = tokens.statements(() => {
-    const read = readExpression(tokens);
-    return tokens.peek().kind === "end" ? read : tokens.expected("the end of the expression");
+  const tokens = new Tokens(tokenize(normalise(text), file, diagnostics), diagnostics, DEFAULT_DEFINITION_LIMITS);
+  const results = tokens.attempt(() => {
+    const result = read(tokens);
+    return tokens.peek().kind === "end" ? [result] : tokens.expected("the end of the expression");
   });
-  if (!expression && !diagnostics.length) diagnostics.push(diagnostic("syntax", "Expected an expression."));
-  if (diagnostics.length) throw new DefinitionError(diagnostics);
-  return expression;
+  if (!results || diagnostics.length) throw new DefinitionError(diagnostics);
+  return results;
 }
 
 function normalise(text: string): string {
