@@ -74,6 +74,8 @@ try {
   const { url } = await deployment.start(["--rate-limit", "100000000"]);
   const definitionPath = (name: string) => `/v1/formats/${name}/1.0.0`;
   const searchPath = () => `/v1/formats?q=${encodeURIComponent(pick(queries)())}`;
+  // Warms up the JavaScript engines on a format that is not measured.
+  await measure(url, () => definitionPath("gif"), { duration: 2 });
   let next = 0;
   console.table({
     "definitions, each once": await measure(url, () => definitionPath(names[next++ % FORMATS]), { amount: FORMATS }),

@@ -94,7 +94,7 @@ test("an official format is fetched, and restored from the lock alone", async ()
   rmSync(reader.path("formats"), { recursive: true });
   await reader.succeeds("fetch");
   expect(before.map(reader.read)).toEqual(contents);
-  expect(await reader.run("fetch jpg")).toMatchObject(failure(2, /no format named jpg\nDid you mean jpeg/));
+  expect(await reader.run("fetch gi")).toMatchObject(failure(2, /no format named gi\nDid you mean gif/));
 });
 
 test("imports are bundled and other notations converted", async () => {

@@ -88,6 +88,6 @@ test("a name that becomes official stays with the user who had it", async () => 
   const upgraded = await deployment.start();
   ada.url = upgraded.url;
   expect((await ada.get("/v1/formats/gif")).body).toMatchObject({ version: "0.1.0", official: false, owners: ["ada"] });
-  expect((await ada.get("/v1/formats/png")).body.official).toBe(true);
+  expect((await ada.get("/v1/formats?limit=100")).body.formats).toHaveLength(readdirSync(formatsFolder).length);
   expect((await upgraded.stop()).stdout).toContain("before it became official");
 });

@@ -36,6 +36,11 @@ export const SAMPLE_NAME: Rule = {
   expected: "a file name of up to 128 characters that does not start with a dot",
 };
 
+export const TOKEN_ID: Rule = {
+  pattern: /^(?:[0-9a-f]{16}|current)$/,
+  expected: 'the 16 hex digits in the list of tokens, or "current"',
+};
+
 export const MIN_PASSWORD_LENGTH = 8;
 export const MAX_SAMPLES = 64;
 export const MAX_README_LENGTH = 2 ** 18;

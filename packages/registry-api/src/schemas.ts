@@ -8,6 +8,7 @@ import {
   MIN_PASSWORD_LENGTH,
   type Rule,
   SAMPLE_NAME,
+  TOKEN_ID,
   USERNAME,
   VERSION,
 } from "./rules.ts";
@@ -22,6 +23,7 @@ export const FormatName = ruled(FORMAT_NAME);
 export const Version = ruled(VERSION);
 export const Username = ruled(USERNAME);
 export const SampleName = ruled(SAMPLE_NAME);
+export const TokenId = ruled(TOKEN_ID);
 const Password = Type.String({ minLength: MIN_PASSWORD_LENGTH, maxLength: 1024 });
 const Timestamp = Type.String({ description: "ISO 8601, in UTC" });
 const Sha256 = Type.String({ pattern: "^[0-9a-f]{64}$", description: "64 lower-case hex digits" });

@@ -1,12 +1,10 @@
-import { Login, NewToken, NewUser, PasswordChange, TokenList, User } from "@binfmt/registry-api";
+import { Login, NewToken, NewUser, PasswordChange, TokenId, TokenList, User } from "@binfmt/registry-api";
 import * as Type from "typebox/type";
 import { type Api, Empty, problems, type Services, security } from "../http/api.ts";
 import { authenticated, type Guard, rateLimited } from "../http/guards.ts";
 import { Refusal } from "../refusal.ts";
 
-const TokenPath = Type.Object({
-  id: Type.String({ pattern: "^(?:[0-9a-f]{16}|current)$", description: 'the id of a token, or "current"' }),
-});
+const TokenPath = Type.Object({ id: TokenId });
 
 export function accountRoutes(api: Api, { settings, accounts }: Services): void {
   const onRequest = authenticated(accounts);

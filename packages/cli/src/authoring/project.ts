@@ -36,15 +36,7 @@ export async function textBeside({ folder }: Project, name: RegExp): Promise<str
   const found = entriesOf(folder).find((entry) => name.test(entry.name) && !entry.isDirectory());
   if (!found) return undefined;
   const path = join(folder, found.name);
-  return requireUnicode(decodeText(await readInput(path)), path);
-}
-
-/** Bytes of another encoding would reach other people as U+FFFD. */
-export function requireUnicode(text: string, path: string): string {
-  const index = text.search(/[\p{Cs}\0]/u);
-  if (index < 0) return text;
-  const line = text.slice(0, index).split("\n").length;
-  throw new UsageError(`${path}:${line}: this is not UTF-8 text`, "Save the file as UTF-8.");
+  return decodeText(await readInput(path), path);
 }
 
 function isFolder(path: string): boolean {

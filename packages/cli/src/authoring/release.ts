@@ -9,7 +9,7 @@ import { UsageError } from "../errors.ts";
 import { readInput } from "../io/input.ts";
 import { warn } from "../io/output.ts";
 import { checked } from "../registry/names.ts";
-import { loadProject, type Project, requireUnicode, textBeside } from "./project.ts";
+import { loadProject, type Project, textBeside } from "./project.ts";
 import { runSample } from "./samples.ts";
 
 export interface ReleaseOptions extends LoadOptions {
@@ -41,7 +41,7 @@ export async function prepareRelease(path: string, options: ReleaseOptions): Pro
   const source = decodeText(await readInput(project.file));
   const asWritten = standsAlone(source, identity);
   const bundled = () => print({ ...project.definition, format: { ...project.definition.format, ...identity } });
-  const text = requireUnicode(asWritten ? source : bundled(), project.file);
+  const text = asWritten ? source : bundled();
 
   // From the text, since that is all that others will have.
   const definition = parse(text, { file: `${identity.name}.binfmt` });

@@ -1,10 +1,12 @@
 import { TokenList, User } from "@binfmt/registry-api";
+import { TOKEN_ID } from "@binfmt/registry-api/rules";
 import { Command, Option } from "commander";
 import { examples } from "../help.ts";
 import { note, print } from "../io/output.ts";
 import { createToken } from "../registry/account.ts";
 import { type RegistryOptions, registryOption } from "../registry/address.ts";
 import { loggedIn, route } from "../registry/client.ts";
+import { checked } from "../registry/names.ts";
 import { ask } from "../registry/prompt.ts";
 import { table } from "../terminal/table.ts";
 
@@ -35,7 +37,7 @@ async function tokens(options: Options): Promise<void> {
     const { token } = await createToken(registry, username, await ask("Password", { hidden: true }), options.create);
     await print(`${token}\n`);
   } else if (options.revoke !== undefined) {
-    await registry.send("DELETE", route`/tokens/${options.revoke}`);
+    await registry.send("DELETE", route`/tokens/${checked(options.revoke, TOKEN_ID, "a token's id")}`);
     note(`Revoked ${options.revoke}`);
   } else {
     const { tokens } = await registry.get(route`/tokens`, TokenList);

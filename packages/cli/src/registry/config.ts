@@ -2,9 +2,9 @@
 import { mkdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { decodeText } from "@binfmt/core/language";
 import { fileError, UsageError } from "../errors.ts";
 import { exclusively, readIfPresent, writeTogether } from "./files.ts";
+import { parseSavedJson } from "./saved-json.ts";
 
 export interface Login {
   username: string;
@@ -31,7 +31,7 @@ export function readConfig<File extends keyof Files>(file: File): Files[File] {
   const bytes = readIfPresent(path);
   let content: Files[File] & { version?: unknown };
   try {
-    content = JSON.parse((bytes && decodeText(bytes).trim()) || "{}");
+    content = (bytes ? parseSavedJson(bytes) : {}) as typeof content;
   } catch {
     // The parser's message would quote the file, which may hold a token.
     throw new UsageError(`${path} is not valid JSON`, "Correct it, or delete it.");

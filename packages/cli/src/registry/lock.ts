@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { FORMAT_NAME, VERSION } from "@binfmt/registry-api/rules";
 import { UsageError } from "../errors.ts";
 import { upwards } from "../io/folders.ts";
+import { parseSavedJson } from "./saved-json.ts";
 
 // Every `binfmt read` loads this file: keep its imports light.
 
@@ -32,9 +33,7 @@ export function readLock(from?: string): { folder: string; lock: Lock } | undefi
   const file = join(folder, LOCK_FILE);
   let lock: Lock;
   try {
-    const bytes = readFileSync(file);
-    // Windows PowerShell saves text as UTF-16.
-    lock = JSON.parse(new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes));
+    lock = parseSavedJson(readFileSync(file)) as Lock;
   } catch (error) {
     throw new UsageError(`cannot read ${file}: ${(error as Error).message}`);
   }

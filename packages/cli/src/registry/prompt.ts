@@ -26,7 +26,7 @@ export async function askNewPassword(what: string): Promise<string> {
 }
 
 async function nextPipedLine(): Promise<string | undefined> {
-  pipedLines ??= decodeText(await readInput("-")).split(/\r?\n/);
+  pipedLines ??= decodeText(await readInput("-"), "<stdin>").split(/\r?\n/);
   return pipedLines.shift();
 }
 
