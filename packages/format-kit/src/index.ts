@@ -4,6 +4,9 @@ import { describe, expect, test } from "vitest";
 import * as laws from "./laws.ts";
 import { mutants } from "./mutants.ts";
 
+export { readmeTests } from "./readme.ts";
+export { editedBothWays, python, runTool } from "./tools.ts";
+
 const MUTATIONS = Number(process.env.BINFMT_MUTATIONS ?? 100);
 const SEED = Number(process.env.BINFMT_SEED ?? 1);
 
@@ -22,18 +25,22 @@ function survivesMutation(format: Format, original: Uint8Array): void {
   }
 }
 
+/** Reads a package's samples by name. `testUrl` is the `import.meta.url` of a file in its test/ folder. */
+export function sampleReader(testUrl: string): (name: string) => Uint8Array {
+  return (name) => new Uint8Array(readFileSync(new URL(`../samples/${name}`, testUrl)));
+}
+
 /**
  * Declares the tests that every format gets, for each file in its samples/ folder.
- * `testUrl` is the `import.meta.url` of a file in the package's test/ folder. Returns a reader of samples by name.
+ * Returns the package's `sampleReader`.
  */
 export function standardTests(
   format: Format,
   testUrl: string,
   { undetectable = [] }: StandardTestOptions = {},
 ): (name: string) => Uint8Array {
-  const folder = new URL("../samples/", testUrl);
-  const sample = (name: string): Uint8Array => new Uint8Array(readFileSync(new URL(name, folder)));
-  const names = readdirSync(folder);
+  const sample = sampleReader(testUrl);
+  const names = readdirSync(new URL("../samples", testUrl));
 
   test("has samples", () => expect(names).not.toEqual([]));
   describe.each(names)("%s", (name) => {
@@ -50,4 +57,15 @@ export function standardTests(
 /** Bytes from hex digits, which may be spaced. */
 export function hex(digits: string): Uint8Array {
   return Uint8Array.from(digits.match(/\S\S/g) ?? [], (pair) => Number.parseInt(pair, 16));
+}
+
+/** Decodes bytes that must also write back exactly from JSON text. */
+export function decodeExactly<Value, In>(format: Format<Value, In>, bytes: Uint8Array): Value {
+  laws.roundTripsThroughJson(format as Format, bytes);
+  return format.decode(bytes);
+}
+
+/** The hex digits of a text's UTF-8 bytes, for use within `hex`. */
+export function ascii(text: string): string {
+  return Buffer.from(text).toString("hex");
 }

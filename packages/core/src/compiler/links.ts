@@ -18,6 +18,8 @@ export function linkOf(quantity: Quantity, w: Writer): Code | undefined {
 
 function emitLink(inverse: Inverse | undefined, w: Writer): Code {
   if (!inverse) return js`undefined`;
+  if (inverse.kind !== "target" && !w.knows(inverse.kind === "choice" ? inverse.condition : inverse.operand))
+    return js`undefined`;
   if (inverse.kind === "choice") {
     return js`(${emit(inverse.condition, w)} ? ${emitLink(inverse.whenTrue, w)} : ${emitLink(inverse.whenFalse, w)})`;
   }
@@ -43,8 +45,8 @@ export class Count {
   ) {
     this.link = linkOf(quantity, w);
     const late = looksAhead(quantity.value);
-    this.start = late ? w.snapshot() : w;
-    this.wanted = late ? undefined : w.now(quantity.value, "wanted");
+    this.start = late && w.knows(quantity.value) ? w.snapshot() : w;
+    this.wanted = late || !w.knows(quantity.value) ? undefined : w.now(quantity.value, "wanted");
   }
 
   /** The fixed count, or `undefined` at run time if there is none; nothing if there never is one. */
@@ -63,7 +65,7 @@ export class Count {
     const check = (value: Code) =>
       w.body.line(js`if (${length} !== ${value}) ${$.wrongLength}(c, ${length}, ${unit}, ${value});`);
     if (wanted) check(wanted);
-    else
+    else if (w.knows(quantity.value))
       w.schedule("end", (late) => check(w.body.constant("wanted", emit(quantity.value, late))), undefined, this.start);
   }
 }

@@ -51,14 +51,12 @@ export function writeField(field: FieldBinding, w: Writer): void {
   if (field.spanned) body.line(js`let ${local.span};`);
   if (field.view) {
     checkUnchanged(field, w);
-    if (field.referenced) body.line(js`const ${local.value} = ${givenProperty(js`v`, field.name)};`);
-    if (field.referenced) publish(field, local.value, w);
   } else {
     if (field.referenced) body.line(js`let ${local.value};`);
     if (field.derived) body.line(js`let ${local.link};`);
     emitField(field, w);
   }
-  if (field.spanned && (field.condition || field.view)) {
+  if (field.spanned && field.condition) {
     body.line(js`${local.span} ??= ${w.spanFrom(w.here)};`);
     publish(field, local.span, w, "$span");
   }
@@ -95,8 +93,10 @@ function isPresent(field: FieldBinding, condition: Typed, given: Code, w: Writer
     w.verify([condition], (at) =>
       body.line(js`if (${emit(condition, at)} !== ${present}) ${$.wrongPresence}(c, ${present}, ${text});`),
     );
-  const omittable = field.hidden || suppliedBy(field) !== undefined || mayBeNothing(field.type);
-  if (!omittable) {
+  // An `implied` field has no bytes, so its presence is all that it says.
+  const fillsItself = suppliedBy(field) !== undefined && field.node.kind !== "implied";
+  const omittable = field.hidden || fillsItself || mayBeNothing(field.type);
+  if (!omittable || !w.knows(condition)) {
     const present = body.constant("present", js`${given} !== undefined`);
     check(present);
     return present;
@@ -161,7 +161,7 @@ function writePresent(
         body.line(js`if (!${same}) ${$.wrongConstant}(c, ${wanted}, ${resolved});`);
       });
     }
-    if (!check) return;
+    if (!check || !w.knows(check)) return;
     const text = excerpt(field.source.check as Expression);
     const emitCheck = (at: Writer) =>
       body.line(js`if (!${emit(check, at.fork({ it: resolved }))}) ${$.brokenCheck}(c, ${text}, ${resolved});`);
@@ -176,6 +176,8 @@ function supply(field: FieldBinding, w: Writer, given: Code, slot: Code | undefi
   const { body, unit } = w;
   const { timing } = unit.plan;
   const name = `${field.name}Value`;
+  const supplied = field.const ?? field.equals ?? field.default;
+  if (supplied && !w.knows(supplied) && !field.derived) return { value: given };
   if (field.const) {
     const constant = w.now(field.const, "constant");
     if (field.node.kind === "float") {
@@ -215,7 +217,7 @@ function supply(field: FieldBinding, w: Writer, given: Code, slot: Code | undefi
   const { equals, default: fallback } = field;
   if (equals)
     w.schedule(timing.writing(equals, field), (at) => body.line(js`${cell}.actual = ${recomputed(equals, at)};`), slot);
-  if (fallback) {
+  if (fallback && w.knows(fallback)) {
     const emitFallback = (at: Writer) => body.line(js`${cell}.fallback = ${emit(fallback, at)};`);
     body.when(js`${wanted} === undefined`, () => w.schedule(timing.writing(fallback, field), emitFallback, slot));
   }
@@ -259,7 +261,7 @@ export function writeLazy(member: FieldBinding | LetBinding, w: Writer): void {
       w.enter(member.name, member.id, js`undefined`);
       body.line(js`const ${local.value} = ${valueOfLet(member, w)};`);
       w.leave();
-    } else if (member.view || member.hidden) body.line(js`const ${local.value} = ${given};`);
+    } else if (member.view || member.hidden) body.line(js`const ${local.value} = undefined;`);
     else {
       body.line(js`let ${local.value}, ${local.span};`);
       body.when(js`${given} !== undefined`, () => emitField(member, w));

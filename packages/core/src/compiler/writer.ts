@@ -110,9 +110,15 @@ export class Writer extends Cursor {
     this.body.line(js`if (${condition}) ${$.doubt}(c, ${code}, ${reason});`);
   }
 
+  /** What depends on a `view` is neither worked out nor checked. */
+  knows(typed: Typed): boolean {
+    return !this.unit.plan.timing.isUnknown(typed);
+  }
+
   /** A value that is needed now. It is a guess if it depends on the layout. */
   now(typed: Typed, hint: string, make: (at: Writer) => Code = (at) => emit(typed, at)): Code {
     const { body } = this;
+    if (!this.knows(typed)) return js`undefined`;
     if (looksAhead(typed)) {
       const first = typed.optional ? undefined : FIRST_GUESSES[typed.type.kind];
       const cell = body.constant("cell", js`${$.openCell}(${this.layout}, ${this.unit.newSite()}, ${first})`);
@@ -127,6 +133,8 @@ export class Writer extends Cursor {
 
   /** A size or offset that is needed now. */
   count(typed: Typed, hint: string): Code {
+    if (!this.knows(typed))
+      return this.body.constant(hint, js`${$.fail}("read-only", "cannot be written: its place depends on a view")`);
     const value = this.now(typed, hint);
     const certain = within(typed.type, 0n, 2n ** 52n) && !this.unit.plan.timing.isGuessed(typed);
     return certain ? value : this.body.constant(hint, js`${$.usableCount}(c, ${value})`);
@@ -134,6 +142,7 @@ export class Writer extends Cursor {
 
   /** Code that only checks, and so can wait for the layout. It may use only variables that no longer change. */
   verify(expressions: Typed[], emitCheck: (at: Writer) => void): void {
+    if (!expressions.every((typed) => this.knows(typed))) return;
     if (expressions.some(looksAhead)) this.schedule("end", emitCheck);
     else if (expressions.some((typed) => this.unit.plan.timing.isGuessed(typed))) this.guarded(() => emitCheck(this));
     else emitCheck(this);

@@ -146,6 +146,7 @@ function checkField(field: FieldBinding, context: TypeContext): void {
 
 function isPositioned(node: Node): boolean {
   if (node.kind === "switch") return node.arms.every((arm) => isPositioned(arm.type));
+  if (node.kind === "oneof") return node.alternatives.every((alternative) => isPositioned(alternative.type));
   if (node.kind === "checked" || node.kind === "converted") return isPositioned(node.type);
   return node.kind === "pointer" || node.kind === "nothing" || (node.kind === "array" && isPositioned(node.item));
 }

@@ -9,6 +9,7 @@ export type Moment = "now" | "struct" | "end";
 
 export class Timing {
   private readonly guessed = new Map<Binding, boolean>();
+  private readonly unknown = new Map<Binding, boolean>();
   private readonly containers = new Map<Struct, Map<Struct, number>>();
 
   constructor(private readonly program: Program) {}
@@ -25,9 +26,36 @@ export class Timing {
     return composed || looksAhead(typed) ? "end" : this.moment(typed, field, field.index + (after ? 1 : 0));
   }
 
+  /** Whether it depends on a `view`, which a writer does not have. */
+  isUnknown(typed: Typed): boolean {
+    return contains(typed, (part) =>
+      (part.kind === "span" ? part.fields : bindingsOf(part)).some((each) => this.needsView(each)),
+    );
+  }
+
+  private needsView(binding: Binding): boolean {
+    if (binding.kind === "field") return binding.view;
+    if (!this.unknown.has(binding)) {
+      this.unknown.set(binding, false);
+      const sources = [
+        ...sourcesOf(binding).map(({ value }) => value),
+        ...(binding.kind === "let" && binding.condition ? [binding.condition] : []),
+      ];
+      this.unknown.set(
+        binding,
+        sources.some((typed) => this.isUnknown(typed)),
+      );
+    }
+    return this.unknown.get(binding) === true;
+  }
+
   /** Whether a writer's first pass may have only a guess at it. */
   isGuessed(typed: Typed): boolean {
-    return looksAhead(typed) || contains(typed, (part) => bindingsOf(part).some((each) => this.holdsGuess(each)));
+    return (
+      looksAhead(typed) ||
+      this.isUnknown(typed) ||
+      contains(typed, (part) => bindingsOf(part).some((each) => this.holdsGuess(each)))
+    );
   }
 
   holdsGuess(binding: Binding): boolean {
@@ -53,7 +81,10 @@ export class Timing {
   }
 
   private impliesGuess({ node }: FieldBinding): boolean {
-    return someNode(node, (part) => part.kind === "implied" && this.isGuessed(part.value));
+    return someNode(
+      node,
+      (part) => part.kind === "implied" && this.isGuessed(part.value) && !this.isUnknown(part.value),
+    );
   }
 
   private moment(typed: Typed, field: FieldBinding, firstUnknown: number): Moment {

@@ -1,8 +1,9 @@
-import { hex, standardTests } from "@binfmt/format-kit";
+import { decodeExactly, hex, readmeTests, standardTests } from "@binfmt/format-kit";
 import gif from "@formats/gif";
 import { describe, expect, test } from "vitest";
 
 const sample = standardTests(gif, import.meta.url);
+readmeTests(import.meta.url);
 
 describe("reads what `gifsicle --info` and `gifbuild -d` report", () => {
   test("a still image", () => {
@@ -51,9 +52,7 @@ describe("quirks", () => {
     ["a short graphic control", "21f9 02 0102 00 3b", { blocks: [{ subBlocks: [hex("0102")] }] }],
     ["a comment that is not UTF-8", "21fe 01 e9 00 3b", { blocks: [{ comment: ["\udce9"] }] }],
   ])("%s", (_, blocks, expected) => {
-    const bytes = hex(SCREEN + blocks);
-    expect(gif.decode(bytes)).toMatchObject(expected);
-    expect(gif.encode(gif.decode(bytes))).toEqual(bytes);
+    expect(decodeExactly(gif, hex(SCREEN + blocks))).toMatchObject(expected);
   });
 
   test("a file cut inside its pixels is an error that names the place", () => {

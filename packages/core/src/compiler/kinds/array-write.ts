@@ -109,6 +109,7 @@ function verifyCondition(
   ends: Code,
 ): void {
   const { body } = w;
+  if (!w.knows(condition)) return;
   const text = conditionText(node);
   const last = body.bind("last", ends);
   const open = w.traced ? body.constant("open", js`${last} && T.isStreamed?.(T.node)`) : js`false`;

@@ -39,6 +39,8 @@ export const switchKind: Kind<"switch"> = {
     }
     // The selector is only a guess, so the value's shape has the last word until the layout is known.
     const shapes = shapesOf(node, types, w);
+    if (!parts.every((typed) => w.knows(typed)))
+      return writeByIndex(node, types, w, value, hints, js`${$.fittingArm}(${shapes}, ${value})`);
     const select = (at: Writer, result: Code) =>
       dispatch(
         node,

@@ -16,6 +16,7 @@ export const implied: Kind<"implied"> = {
   read: (node, r, hints) => r.body.bind(hints.name, emit(node.value, r)),
 
   write(node, w, value, hints) {
+    if (!w.knows(node.value)) return value;
     const wanted = w.now(node.value, hints.name);
     w.body.line(
       js`if (${value} !== undefined && !${$.equals}(${value}, ${wanted})) ${$.wrongConstant}(c, ${wanted}, ${value});`,
