@@ -278,9 +278,51 @@ importers:
       '@fastify/swagger':
         specifier: ^9.9.5
         version: 9.9.5
+      '@formats/bmp':
+        specifier: workspace:^
+        version: link:../packages/formats/bmp
+      '@formats/elf':
+        specifier: workspace:^
+        version: link:../packages/formats/elf
       '@formats/gif':
         specifier: workspace:^
         version: link:../packages/formats/gif
+      '@formats/gzip':
+        specifier: workspace:^
+        version: link:../packages/formats/gzip
+      '@formats/iso9660':
+        specifier: workspace:^
+        version: link:../packages/formats/iso9660
+      '@formats/jpeg':
+        specifier: workspace:^
+        version: link:../packages/formats/jpeg
+      '@formats/macho':
+        specifier: workspace:^
+        version: link:../packages/formats/macho
+      '@formats/midi':
+        specifier: workspace:^
+        version: link:../packages/formats/midi
+      '@formats/pcap':
+        specifier: workspace:^
+        version: link:../packages/formats/pcap
+      '@formats/pe':
+        specifier: workspace:^
+        version: link:../packages/formats/pe
+      '@formats/png':
+        specifier: workspace:^
+        version: link:../packages/formats/png
+      '@formats/tar':
+        specifier: workspace:^
+        version: link:../packages/formats/tar
+      '@formats/wasm':
+        specifier: workspace:^
+        version: link:../packages/formats/wasm
+      '@formats/wav':
+        specifier: workspace:^
+        version: link:../packages/formats/wav
+      '@formats/zip':
+        specifier: workspace:^
+        version: link:../packages/formats/zip
       commander:
         specifier: ^14.0.3
         version: 14.0.3

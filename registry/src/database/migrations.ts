@@ -42,15 +42,15 @@ async function createTables(db: Kysely<unknown>): Promise<void> {
       .addColumn("published_at", "text", required)
       .addColumn("deprecated", "text")
       .addColumn("findings", "text", required)
-      .addColumn("definition", "text", required)
-      .addColumn("readme", "text", required)
+      .addColumn("document_sha256", "text", required)
+      // SQLite keeps blobs as they are in a column of any type.
+      .addColumn("document", "bytea", required)
       .addPrimaryKeyConstraint("releases_key", ["format", "version"]),
     db.schema
       .createTable("samples")
       .addColumn("format", "text", required)
       .addColumn("version", "text", required)
       .addColumn("name", "text", required)
-      // SQLite keeps blobs as they are in a column of any type.
       .addColumn("data", "bytea", required)
       .addPrimaryKeyConstraint("samples_key", ["format", "version", "name"])
       .addForeignKeyConstraint("samples_release", ["format", "version"], "releases", ["format", "version"]),

@@ -1,4 +1,7 @@
-import type { Kysely } from "kysely";
+import type { ColumnType, Kysely } from "kysely";
+
+/** SQLite returns an `ArrayBuffer`. */
+type Blob = ColumnType<Buffer | ArrayBuffer, Buffer, never>;
 
 /** Only types that SQLite and PostgreSQL treat alike: times are ISO 8601 text, and booleans are 0 or 1. */
 export interface Tables {
@@ -11,17 +14,18 @@ export interface Tables {
   releases: {
     format: string;
     version: string;
-    definition: string;
+    /** The `Release`, as the JSON that is served, so that no later version of the registry serves other bytes. */
+    document: Blob;
+    document_sha256: string;
+    /** Of the definition. */
     sha256: string;
-    readme: string;
     /** `Findings`, as JSON. */
     findings: string;
     published_by: string | null;
     published_at: string;
     deprecated: string | null;
   };
-  /** SQLite returns `data` as an `ArrayBuffer`. */
-  samples: { format: string; version: string; name: string; data: Uint8Array | ArrayBuffer };
+  samples: { format: string; version: string; name: string; data: Blob };
 }
 
 export type Database = Kysely<Tables>;

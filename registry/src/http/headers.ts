@@ -19,8 +19,8 @@ export interface Tagged {
   etag: string;
 }
 
-export function tagged(body: Buffer): Tagged {
-  return { body, etag: `"${sha256(body)}"` };
+export function tagged(body: Buffer, hash: string = sha256(body)): Tagged {
+  return { body, etag: `"${hash}"` };
 }
 
 export function taggedJson(value: unknown): Tagged {

@@ -6,7 +6,6 @@ import { type Api, Empty, FormatPath, problems, ReleasePath, type Services, secu
 import { authenticated, type Guard, rateLimited } from "../http/guards.ts";
 import { Refusal } from "../refusal.ts";
 import { addOwner, checkPublishable, deprecate, publish, removeOwner } from "../store/changes.ts";
-import { release } from "../store/formats.ts";
 
 function decodeSamples(samples: Publication["samples"] = []): Sample[] {
   const names = new Set<string>();
@@ -46,9 +45,9 @@ export function publishingRoutes(api: Api, { settings, db, accounts, verifier }:
     async ({ params: { name, version }, body, caller, log }, reply) => {
       const job = { name, version, definition: body.definition, samples: decodeSamples(body.samples) };
       const findings = await verifier.verify(job);
-      await publish(db, { ...job, readme: body.readme ?? "", findings }, caller.username);
+      const release = await publish(db, { ...job, readme: body.readme ?? "", findings }, caller.username);
       log.info({ format: name, version, user: caller.username }, "published");
-      return reply.code(201).send(await release(db, name, version));
+      return reply.code(201).send(release);
     },
   );
 

@@ -11,7 +11,7 @@ import { LRUCache } from "lru-cache";
 import * as Type from "typebox/type";
 import { type Api, FormatPath, problems, ReleasePath, type Services } from "../http/api.ts";
 import { IMMUTABLE, sendTagged, type Tagged, tagged, taggedJson } from "../http/headers.ts";
-import { formatDetail, release, sampleBytes } from "../store/formats.ts";
+import { formatDetail, releaseDocument, sampleBytes } from "../store/formats.ts";
 
 const JSON_TYPE = "application/json; charset=utf-8";
 const BYTES_TYPE = "application/octet-stream";
@@ -54,7 +54,7 @@ export function readingRoutes(api: Api, { db, catalog }: Services): void {
       const key = `${name}@${version}`;
       let found = releases.get(key);
       if (!found) {
-        found = taggedJson(await release(db, name, version));
+        found = tagged(...(await releaseDocument(db, name, version)));
         releases.set(key, found);
       }
       sendTagged(request, reply.header("cache-control", IMMUTABLE), found, JSON_TYPE);

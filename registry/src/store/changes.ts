@@ -1,4 +1,5 @@
 /** Changes to formats. Each is one transaction, which checks the caller's right to it. */
+import type { Release } from "@binfmt/registry-api";
 import type { Sample } from "@binfmt/registry-api/verify";
 import semver from "semver";
 import type { Database } from "../database/tables.ts";
@@ -76,8 +77,19 @@ export async function checkPublishable(
   return exists;
 }
 
-export function publish(database: Database, release: NewRelease, publisher: Publisher): Promise<void> {
-  const { name, version, definition, readme } = release;
+export function publish(database: Database, parts: NewRelease, publisher: Publisher): Promise<Release> {
+  const { name, version, definition, readme, findings } = parts;
+  const release: Release = {
+    name,
+    version,
+    ...findings,
+    definition,
+    sha256: sha256(definition),
+    readme,
+    publishedBy: publisher ?? undefined,
+    publishedAt: new Date().toISOString(),
+  };
+  const document = Buffer.from(JSON.stringify(release));
   return change(database, name, async (db) => {
     if (!(await checkPublishable(db, release, publisher))) {
       const official = Number(publisher === OFFICIAL);
@@ -89,18 +101,19 @@ export function publish(database: Database, release: NewRelease, publisher: Publ
       .values({
         format: name,
         version,
-        definition,
-        sha256: sha256(definition),
-        readme,
-        findings: JSON.stringify(release.findings),
+        document,
+        document_sha256: sha256(document),
+        sha256: release.sha256,
+        findings: JSON.stringify(findings),
         published_by: publisher,
-        published_at: new Date().toISOString(),
+        published_at: release.publishedAt,
       })
       .execute();
-    for (const sample of release.samples) {
+    for (const sample of parts.samples) {
       const row = { format: name, version, name: sample.name, data: Buffer.from(sample.data) };
       await db.insertInto("samples").values(row).execute();
     }
+    return release;
   });
 }
 

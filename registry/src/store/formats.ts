@@ -1,5 +1,5 @@
 /** Questions about formats. */
-import type { FormatDetail, FormatSummary, Release, VersionSummary } from "@binfmt/registry-api";
+import type { FormatDetail, FormatSummary, VersionSummary } from "@binfmt/registry-api";
 import semver from "semver";
 import type { Database } from "../database/tables.ts";
 import { Refusal } from "../refusal.ts";
@@ -88,24 +88,20 @@ export async function isPublished(db: Database, name: string, version: string): 
   return (await query.executeTakeFirst()) !== undefined;
 }
 
-export async function release(db: Database, name: string, version: string): Promise<Release> {
+function asBuffer(blob: Buffer | ArrayBuffer): Buffer {
+  return Buffer.isBuffer(blob) ? blob : Buffer.from(blob);
+}
+
+/** A `Release` as JSON, and the hash of that. */
+export async function releaseDocument(db: Database, name: string, version: string): Promise<[Buffer, string]> {
   const row = await db
     .selectFrom("releases")
-    .select(["findings", "definition", "sha256", "readme", "published_by", "published_at"])
+    .select(["document", "document_sha256"])
     .where("format", "=", name)
     .where("version", "=", version)
     .executeTakeFirst();
   if (!row) throw noSuchVersion(name, version);
-  return {
-    name,
-    version,
-    ...(JSON.parse(row.findings) as Findings),
-    definition: row.definition,
-    sha256: row.sha256,
-    readme: row.readme,
-    publishedBy: row.published_by ?? undefined,
-    publishedAt: row.published_at,
-  };
+  return [asBuffer(row.document), row.document_sha256];
 }
 
 export async function sampleBytes(db: Database, name: string, version: string, file: string): Promise<Buffer> {
@@ -117,5 +113,5 @@ export async function sampleBytes(db: Database, name: string, version: string, f
     .where("name", "=", file)
     .executeTakeFirst();
   if (!row) throw new Refusal("not-found", `${name}@${version} has no sample named ${file}`);
-  return Buffer.from(new Uint8Array(row.data));
+  return asBuffer(row.data);
 }
