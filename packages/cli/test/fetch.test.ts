@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { mockRegistry, projectOf, sha256 } from "./mock-registry.ts";
 import { workspace } from "./run.ts";
@@ -53,6 +53,13 @@ test("with no name, restores the pinned version from the pinned registry, and th
   rmSync(project.path("formats/pt/pt.js"));
   expect((await project.run("fetch", { cwd: project.path("formats") })).code).toBe(0);
   expect(project.snapshot()).toEqual(before);
+});
+
+test("a repository inside a project gets a lock of its own", async () => {
+  const { project } = await fetched();
+  mkdirSync(project.path("inner/.git"), { recursive: true });
+  await project.run("fetch pt", { cwd: project.path("inner") });
+  expect(readdirSync(project.path("inner"))).toEqual([".git", "binfmt.lock", "formats"]);
 });
 
 test("fetches that run at once all reach the lock", async () => {

@@ -21,9 +21,12 @@ export interface Lock {
   formats: Record<string, Pin>;
 }
 
-/** The nearest folder at or above `from` that holds a binfmt.lock. */
-export function lockFolder(from: string = process.cwd()): string | undefined {
-  return [...upwards(from)].find((candidate) => existsSync(join(candidate, LOCK_FILE)));
+/** Looks no higher than the root of a Git repository: a lock above that is another project's. */
+function lockFolder(from: string = process.cwd()): string | undefined {
+  for (const folder of upwards(from)) {
+    if (existsSync(join(folder, LOCK_FILE))) return folder;
+    if (existsSync(join(folder, ".git"))) return undefined;
+  }
 }
 
 /** The nearest binfmt.lock at or above `from`, with the folder that holds it. */
