@@ -2,7 +2,7 @@
 import { excerpt } from "../model/coerce.ts";
 import type { Expression } from "../model/expression.ts";
 import type { FieldBinding, Inverse, LetBinding } from "../model/program.ts";
-import { suppliedBy } from "../model/schema-of.ts";
+import { fillsItself, suppliedBy } from "../model/schema-of.ts";
 import { contains, type Typed } from "../model/typed.ts";
 import { mayBeNothing, withoutNothing } from "../model/value-type.ts";
 import { someNode } from "../model/walk.ts";
@@ -94,8 +94,8 @@ function isPresent(field: FieldBinding, condition: Typed, given: Code, w: Writer
       body.line(js`if (${emit(condition, at)} !== ${present}) ${$.wrongPresence}(c, ${present}, ${text});`),
     );
   // An `implied` field has no bytes, so its presence is all that it says.
-  const fillsItself = suppliedBy(field) !== undefined && field.node.kind !== "implied";
-  const omittable = field.hidden || fillsItself || mayBeNothing(field.type);
+  const supplied = suppliedBy(field) !== undefined && field.node.kind !== "implied";
+  const omittable = field.hidden || supplied || mayBeNothing(field.type);
   if (!omittable || !w.knows(condition)) {
     const present = body.constant("present", js`${given} !== undefined`);
     check(present);
@@ -196,7 +196,7 @@ function supply(field: FieldBinding, w: Writer, given: Code, slot: Code | undefi
   const recomputed = (typed: Typed, at: Writer) => (w.traced ? js`T.recomputed(${emit(typed, at)})` : emit(typed, at));
   if (!timing.needsCell(field)) {
     if (field.equals) return { value: body.constant(name, recomputed(field.equals, w)) };
-    if (!field.default) return { value: given, blank: field.hidden };
+    if (!field.default) return { value: given, blank: field.hidden || fillsItself(field) };
     const value = body.constant(name, js`${wanted} ?? ${emit(field.default, w)}`);
     const needsLayout = usesPosition(field.default) || contains(field.default, (part) => part.kind === "span");
     if (w.traced && !field.hidden && !needsLayout)

@@ -43,7 +43,7 @@ class Deriver {
   }
 
   private derive(quantity: Quantity): void {
-    if (quantity.inverse || looksAhead(quantity.value)) return;
+    if (quantity.inverse) return;
     quantity.inverse = this.invert(quantity.value);
     for (const binding of targetsOf(quantity.inverse)) {
       const users = this.users.get(binding) ?? [];
@@ -66,7 +66,7 @@ class Deriver {
       case "present":
         return this.invert(typed.operand);
       case "arithmetic":
-        return this.invertArithmetic(typed);
+        return looksAhead(typed) ? undefined : this.invertArithmetic(typed);
       case "conditional":
         return this.choice(typed.condition, typed.whenTrue, typed.whenFalse);
       case "logical": {
@@ -79,6 +79,7 @@ class Deriver {
   }
 
   private choice(condition: Typed, ...branches: Typed[]): Inverse | undefined {
+    if (looksAhead(condition)) return undefined;
     const [whenTrue, whenFalse] = branches.map((branch) => this.invert(branch));
     return whenTrue || whenFalse ? { kind: "choice", condition, whenTrue, whenFalse } : undefined;
   }
@@ -122,7 +123,7 @@ class Deriver {
       const sources = sourcesOf(binding);
       this.reachable.set(
         binding,
-        sources.some(({ value }) => !looksAhead(value) && this.invert(value)),
+        sources.some(({ value }) => this.invert(value)),
       );
     }
     return this.reachable.get(binding) === true;

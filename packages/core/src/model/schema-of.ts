@@ -6,6 +6,7 @@ import { constantCount } from "./measure.ts";
 import type { Arm, FieldBinding, LetBinding, Mapping, Node, NodeOf, Numbering, Program, Struct } from "./program.ts";
 import { constantInteger, type Typed } from "./typed.ts";
 import { holdsBigint, type IntegerType, integerOfNode, isSafe, type ValueType, withoutNothing } from "./value-type.ts";
+import { fieldsOf } from "./walk.ts";
 
 /** More cases than this in one range are not worth a union in the types. */
 const MAX_RANGE_CASES = 256n;
@@ -163,7 +164,16 @@ export function suppliedBy(field: FieldBinding): FieldShape["supplied"] {
   if (field.view) return "computed";
   if (field.const || field.node.kind === "implied") return "const";
   if (field.equals || field.derived) return "derived";
-  return field.default || field.node.kind === "unclaimed" ? "default" : undefined;
+  return field.default || field.node.kind === "unclaimed" || fillsItself(field) ? "default" : undefined;
+}
+
+/** A struct that needs none of its fields given can be left out as a whole. */
+export function fillsItself({ node, condition, lazy }: FieldBinding): boolean {
+  if (node.kind !== "struct" || condition || lazy) return false;
+  const needsNothing = (field: FieldBinding) =>
+    field.hidden || field.const || field.default || field.equals || field.derived || field.node.kind === "implied";
+  const fields = fieldsOf(node.struct);
+  return fields.some((field) => field.const || field.equals) && fields.every(needsNothing);
 }
 
 function casesOf({ cases }: Arm, type: ValueType, taken: Set<Json>): Json[] | undefined {

@@ -61,8 +61,8 @@ export function trimEnd(bytes: Uint8Array, start: number, end: number, filler: U
   return to;
 }
 
-export function isZero(bytes: Uint8Array, start: number, end: number): boolean {
-  for (let i = start; i < end; i++) if (bytes[i]) return false;
+export function isZero(bytes: Uint8Array): boolean {
+  for (let i = 0; i < bytes.length; i++) if (bytes[i]) return false;
   return true;
 }
 

@@ -25,6 +25,9 @@ export function readDigits(bytes: Uint8Array, start: number, end: number, style:
     to -= suffix.length;
   }
   while (from < to && isFiller(from)) from++;
+  // A zero byte ends the digits, as it ends a C string.
+  const zero = bytes.subarray(from, to).indexOf(0);
+  if (zero >= 0) to = from + zero;
   while (from < to && isFiller(to - 1)) to--;
   let value = 0;
   for (let i = from; i < to; i++) {

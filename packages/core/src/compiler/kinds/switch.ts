@@ -57,7 +57,19 @@ export const switchKind: Kind<"switch"> = {
       w.schedule("end", (late) => select(late, js`${cell}.actual`));
       body.line(js`${selected} = ${cell}.guess;`);
     } else w.guarded(() => select(w, selected));
-    return writeByIndex(node, types, w, value, hints, js`${$.chooseArm}(c, ${shapes}, ${value}, ${selected})`);
+    // An arm that was only a wrong guess may be unable to hold the value.
+    w.flush();
+    const resolved = body.variable(hints.name, value);
+    const outer = w.traced ? body.constant("outer", js`T.node`) : undefined;
+    const arm = js`${$.chooseArm}(c, ${shapes}, ${value}, ${selected})`;
+    body.attempt(
+      () => body.line(js`${resolved} = ${writeByIndex(node, types, w, value, hints, arm)};`),
+      () => {
+        body.line(js`${$.doubtCaught}(c, error);`);
+        if (outer) body.line(js`T.node = ${outer};`);
+      },
+    );
+    return resolved;
   },
 };
 
