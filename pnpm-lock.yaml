@@ -53,6 +53,51 @@ importers:
       '@binfmt/registry-api':
         specifier: workspace:^
         version: link:../registry-api
+      '@formats/bmp':
+        specifier: workspace:^
+        version: link:../formats/bmp
+      '@formats/elf':
+        specifier: workspace:^
+        version: link:../formats/elf
+      '@formats/gif':
+        specifier: workspace:^
+        version: link:../formats/gif
+      '@formats/gzip':
+        specifier: workspace:^
+        version: link:../formats/gzip
+      '@formats/iso9660':
+        specifier: workspace:^
+        version: link:../formats/iso9660
+      '@formats/jpeg':
+        specifier: workspace:^
+        version: link:../formats/jpeg
+      '@formats/macho':
+        specifier: workspace:^
+        version: link:../formats/macho
+      '@formats/midi':
+        specifier: workspace:^
+        version: link:../formats/midi
+      '@formats/pcap':
+        specifier: workspace:^
+        version: link:../formats/pcap
+      '@formats/pe':
+        specifier: workspace:^
+        version: link:../formats/pe
+      '@formats/png':
+        specifier: workspace:^
+        version: link:../formats/png
+      '@formats/tar':
+        specifier: workspace:^
+        version: link:../formats/tar
+      '@formats/wasm':
+        specifier: workspace:^
+        version: link:../formats/wasm
+      '@formats/wav':
+        specifier: workspace:^
+        version: link:../formats/wav
+      '@formats/zip':
+        specifier: workspace:^
+        version: link:../formats/zip
       '@types/proper-lockfile':
         specifier: ^4.1.4
         version: 4.1.4

@@ -41,6 +41,7 @@ const { metafile } = await build({
   format: "esm",
   platform: "node",
   target: "node20.19",
+  mainFields: ["module", "main"],
   metafile: true,
   // Bundled CommonJS packages call `require` for Node's own modules.
   banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },

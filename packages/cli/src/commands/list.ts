@@ -3,7 +3,8 @@ import { describeFormats } from "../files/detect.ts";
 import { examples } from "../help.ts";
 import { print } from "../io/output.ts";
 import { styleFor } from "../terminal/style.ts";
-import { safeJson, safeText } from "../terminal/text.ts";
+import { table } from "../terminal/table.ts";
+import { safeJson } from "../terminal/text.ts";
 
 export default (): Command =>
   new Command("list")
@@ -21,11 +22,9 @@ async function list({ json }: { json?: boolean }): Promise<void> {
   if (json) return print(`${safeJson(JSON.stringify(formats, null, 2))}\n`);
 
   const style = styleFor(process.stdout);
-  const rows = formats.map(({ name, version = "", origin, description = "" }) =>
-    [name, version, origin, description.split(/\n\n|(?<=\.)\s/)[0].replaceAll("\n", " ")].map(safeText),
-  );
-  const padded = (row: string[], column: number) => row[column].padEnd(Math.max(...rows.map((r) => r[column].length)));
-  for (const row of rows) {
-    await print(`${style.cyan(padded(row, 0))}  ${style.dim(`${padded(row, 1)}  ${padded(row, 2)}`)}  ${row[3]}\n`);
-  }
+  const rows = formats.map(({ name, version = "", origin, description = "" }) => {
+    const firstSentence = description.split(/\n\n|(?<=\.)\s/)[0].replaceAll("\n", " ");
+    return [name, version, origin, firstSentence];
+  });
+  await print(table(rows, [style.cyan, style.dim, style.dim]));
 }

@@ -49,7 +49,7 @@ export function assign(format: Format, root: unknown, assignment: Assignment): {
 /** The value that the assignment's text stands for at `place`; `undefined` to remove what is there. */
 export function valueFor(format: Format, { path, text }: Assignment, place: Place, root?: unknown): unknown {
   const json = jsonFor(text, place, path);
-  return json === null ? undefined : fromJsonAt(format.schema, path, json, root);
+  return json === null ? undefined : fromJsonAt(format.schema, root, path, json);
 }
 
 function jsonFor(text: string, { shape }: Place, path: string): unknown {

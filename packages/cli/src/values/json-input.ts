@@ -9,7 +9,7 @@ const MAY_BE_INEXACT = /(?:^|[\s:,[])-?(?:\d{16}|[\d.]+[eE]\+?\d{3})/;
 /** Reads JSON as people save it: in UTF-8 or UTF-16, with or without a byte-order mark. */
 export function readJson(name: string, bytes: Uint8Array): unknown {
   if (bytes.length > constants.MAX_STRING_LENGTH) throw new UsageError(`${name} is more JSON than Node can hold`);
-  const text = decodeText(bytes);
+  const text = textOf(name, bytes);
   if (text.trim() === "") throw new DataError(`${name} is empty`);
   return parseJson(name, text);
 }
@@ -35,6 +35,15 @@ export function parseJson(name: string, text: string): unknown {
   return JSON.parse(marked, (_, value) =>
     typeof value === "string" && value.startsWith(mark) ? BigInt(value.slice(mark.length)) : value,
   );
+}
+
+function textOf(name: string, bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes, name);
+  } catch (error) {
+    // Here the text is data, not a definition.
+    throw new DataError((error as Error).message);
+  }
 }
 
 function syntaxError(text: string): string | undefined {
