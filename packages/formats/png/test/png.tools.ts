@@ -20,7 +20,8 @@ test("Pillow and pngcheck accept a PNG made from a plain object", () => {
     ],
   });
   expect(python("from PIL import Image; print(list(Image.open(file).getdata()))", bytes)).toBe("[(255, 0, 0)]");
-  expect(runTool(["pngcheck", "-v"], bytes)).toMatch(/-10x20 micrometers.*1\.5 x 2 meters.*No errors/s);
+  // pngcheck prints the offset -10 as an unsigned number.
+  expect(runTool(["pngcheck", "-v"], bytes)).toMatch(/4294967286x20 micrometers.*1\.5 x 2 meters.*No errors/s);
 });
 
 test("Pillow and pngcheck see changed plain, compressed and Unicode text", () => {
