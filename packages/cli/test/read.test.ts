@@ -168,3 +168,8 @@ describe("errors", () => {
     expect(await stderr).toEqual([]);
   });
 });
+
+test("bytes are not mistaken for an array that another arm holds", async () => {
+  const { run } = workspace({ d: "struct A { n: u8; body: switch n + 1 { 1 => u16be[..]; _ => bytes(..) } }" });
+  expect((await run("read - -f d", { input: hex("01 abcd") })).stdout).toContain("body: ab cd (2 bytes)");
+});

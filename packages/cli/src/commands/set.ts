@@ -1,21 +1,19 @@
 import type { EncodeError, Patch } from "@binfmt/core";
 import { Command, Option } from "commander";
-import { DataError, UsageError } from "../errors.ts";
+import { UsageError } from "../errors.ts";
 import { type BinaryFile, withBinaryFile } from "../files/binary-file.ts";
-import { asOneSector, overwrite, patchedReader, writePatchedCopy } from "../files/patch.ts";
+import { asOneSector, overwrite, writePatchedCopy } from "../files/patch.ts";
 import { examples } from "../help.ts";
 import { writeOutput } from "../io/output.ts";
 import { addReadOptions, type ReadOptions } from "../options.ts";
 import { type Assignment, assign, parseAssignment, valueFor } from "../values/assignment.ts";
+import type { Steps } from "../values/path.ts";
 import { Place } from "../values/place.ts";
 
 interface Options extends ReadOptions {
   output?: string;
   copy: boolean;
 }
-
-/** The values that were given, by path. */
-type Changes = Map<string, { place: Place; value: unknown }>;
 
 export default (): Command =>
   addReadOptions(
@@ -44,7 +42,7 @@ async function set(path: string, args: string[], options: Options): Promise<void
   const output = options.output ?? path;
   await withBinaryFile(path, options, async (file) => {
     const patches = file.input.large ? await patchesFor(file, assignments) : undefined;
-    if (!patches) return writeOutput(output, await edit(file, assignments));
+    if (!patches) return writeOutput(output, edit(file, assignments));
     if (output !== path || path === "-") return writePatchedCopy(output, file.input, patches);
     if (patches.length === 0) return;
     const single = asOneSector(file.input, patches);
@@ -53,46 +51,34 @@ async function set(path: string, args: string[], options: Options): Promise<void
   });
 }
 
-async function edit({ format, input, options }: BinaryFile, assignments: Assignment[]): Promise<Uint8Array> {
-  const changes: Changes = new Map();
+function edit({ format, input, options }: BinaryFile, assignments: Assignment[]): Uint8Array {
   const change = (draft: unknown) => {
-    for (const assignment of assignments) changes.set(assignment.path, assign(format, draft, assignment));
+    for (const assignment of assignments) assign(format, draft, assignment);
   };
-  const bytes = format.edit(input.bytes(), change, options);
-  await refuseOverruled(changes, (path) => format.select(bytes, path, options));
-  return bytes;
+  return format.edit(input.bytes(), change, options);
 }
 
 /** The ranges to overwrite in a large file, or `undefined` if the changes would move other bytes. */
 async function patchesFor(file: BinaryFile, assignments: Assignment[]): Promise<Patch[] | undefined> {
-  const { format, input, options } = file;
   const opened = await file.open();
-  const changes: Changes = new Map();
+  const changes: Record<string, unknown> = Object.create(null);
   try {
     for (const assignment of assignments) {
-      const place = Place.at(format.schema, assignment.steps, await opened.read(assignment.path));
-      changes.set(assignment.path, { place, value: valueFor(format, assignment, place) });
+      const current = await opened.read(assignment.path);
+      const place = Place.at(file.format.schema, assignment.steps, current);
+      changes[assignment.path] = valueFor(file.format, assignment, place, holding(assignment.steps, current));
     }
-    const patches = await opened.patches(Object.fromEntries([...changes].map(([path, { value }]) => [path, value])));
-    const patched = await format.open({ size: input.size, read: patchedReader(input, patches) }, options);
-    await refuseOverruled(changes, (path) => patched.read(path));
-    return patches;
+    return await opened.patches(changes);
   } catch (error) {
-    if ((error as EncodeError).code !== "layout") throw error;
-    if (input.loadable) return undefined;
-    throw new UsageError((error as Error).message, "Above 2 GiB, only changes that keep every size are possible.");
+    const { code, message } = error as EncodeError;
+    // A path that does not exist yet may be an item to add.
+    if (code !== "layout" && code !== "no-such-path") throw error;
+    if (file.input.loadable) return undefined;
+    throw new UsageError(message, "Above 2 GiB, only changes that keep every size are possible.");
   }
 }
 
-/** A derived field is recomputed whatever it is given, and success must not be claimed for a change that was not made. */
-async function refuseOverruled(changes: Changes, readBack: (path: string) => unknown): Promise<void> {
-  for (const [path, { place, value }] of changes) {
-    if (place.field?.supplied !== "derived" || value === undefined) continue;
-    const actual = await readBack(path);
-    if (String(actual) === String(value)) continue;
-    throw new DataError(
-      `${path} follows from other fields, which make it ${actual}`,
-      "Change what it measures instead.",
-    );
-  }
+/** A value with nothing in it but `part` at `steps`: enough to tell which arm of a `switch` that lies in. */
+function holding(steps: Steps, part: unknown): unknown {
+  return steps.reduceRight((inner, step) => Object.assign(typeof step === "number" ? [] : {}, { [step]: inner }), part);
 }

@@ -26,8 +26,7 @@ export async function printHexView(file: BinaryFile, heading: string, steps: Ste
     node = child;
   }
   const width = (process.stdout.columns ?? 0) >= 140 ? 16 : 8;
-  const label = look.style.bold(safeText(heading));
-  await printing((printer) => new HexTreePrinter(printer, look, width).print(label, node, place, space));
+  await printing((printer) => new HexTreePrinter(printer, look, width).print(safeText(heading), node, place, space));
   if (error) throw error;
 }
 

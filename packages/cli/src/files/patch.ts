@@ -11,7 +11,7 @@ const SECTOR = 512;
 const BLOCK = 2 ** 18;
 
 /** `input.read`, as if the patches were applied. */
-export function patchedReader(input: Input, patches: Patch[]): Input["read"] {
+function patchedReader(input: Input, patches: Patch[]): Input["read"] {
   return (offset, length) => {
     const original = input.read(offset, length);
     const inside = patches.filter((p) => p.offset < offset + original.length && p.offset + p.data.length > offset);

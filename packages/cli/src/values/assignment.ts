@@ -24,8 +24,8 @@ export function parseAssignment(argument: string): Assignment {
   return { path: formatPath(steps), steps, text };
 }
 
-/** Makes the assignment in `root`, and returns the place and the value it gave it. */
-export function assign(format: Format, root: unknown, assignment: Assignment): { place: Place; value: unknown } {
+/** Makes the assignment in `root`. */
+export function assign(format: Format, root: unknown, assignment: Assignment): void {
   const { steps } = assignment;
   let parent: unknown;
   let current = root;
@@ -43,11 +43,10 @@ export function assign(format: Format, root: unknown, assignment: Assignment): {
   else if (value !== undefined) (parent as Record<string | number, unknown>)[last] = value;
   else if (Array.isArray(parent)) parent.splice(last as number, 1);
   else delete (parent as Record<string | number, unknown>)[last];
-  return { place, value };
 }
 
 /** The value that the assignment's text stands for at `place`; `undefined` to remove what is there. */
-export function valueFor(format: Format, { path, text }: Assignment, place: Place, root?: unknown): unknown {
+export function valueFor(format: Format, { path, text }: Assignment, place: Place, root: unknown): unknown {
   const json = jsonFor(text, place, path);
   return json === null ? undefined : fromJsonAt(format.schema, root, path, json);
 }

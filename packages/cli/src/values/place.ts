@@ -88,8 +88,9 @@ function holds(shape: Settled, value: unknown): boolean {
     case "bytes":
       return isBytes(value);
     case "array":
+      return isList(value) && (!(value instanceof Uint8Array) || shape.packed === "Uint8Array");
     case "unclaimed":
-      return isList(value);
+      return Array.isArray(value);
     case "struct":
       return hasOnly(shape.fields, "$raw");
     case "oneof":
