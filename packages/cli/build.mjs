@@ -1,8 +1,8 @@
 // Bundles the CLI with everything it needs, split so that a run loads one command and one format.
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
-import { build } from "esbuild";
+import { basename, join } from "node:path";
+import { build, transform } from "esbuild";
 
 const require = createRequire(import.meta.url);
 const manifest = require("./package.json");
@@ -33,7 +33,7 @@ function licencesOf(inputs) {
 }
 
 rmSync("dist", { recursive: true, force: true });
-const { metafile } = await build({
+const { metafile, outputFiles } = await build({
   entryPoints: ["src/main.ts"],
   outdir: "dist",
   bundle: true,
@@ -43,8 +43,7 @@ const { metafile } = await build({
   target: "node20.19",
   mainFields: ["module", "main"],
   metafile: true,
-  // Bundled CommonJS packages call `require` for Node's own modules.
-  banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
+  write: false,
   plugins: [
     {
       name: "built",
@@ -56,10 +55,35 @@ const { metafile } = await build({
         }));
       },
     },
+    {
+      // commander loads this up front, for a feature that binfmt does not use, at a tenth of the start-up time.
+      name: "lazy-child-process",
+      setup(bundler) {
+        bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+          importer.includes("commander") ? { path, namespace: "lazy" } : undefined,
+        );
+        bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+          contents: `module.exports = { get spawn() { return process.getBuiltinModule("${path}").spawn; } };`,
+        }));
+      },
+    },
   ],
 });
 
-mkdirSync("dist/formats");
+// esbuild splits only ES modules, but Node starts much sooner on CommonJS.
+mkdirSync("dist/formats", { recursive: true });
+writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+for (const { path, text } of outputFiles) {
+  const { code } = await transform(text, {
+    format: "cjs",
+    supported: { "dynamic-import": false },
+    minifyWhitespace: true,
+    define: { "import.meta.url": "__moduleUrl" },
+    banner: `"use strict";${text.includes("import.meta") ? 'const __moduleUrl = require("node:url").pathToFileURL(__filename).href;' : ""}`,
+  });
+  writeFileSync(join("dist", basename(path)), code);
+}
+
 for (const name of formats) {
   copyFileSync(require.resolve(`@formats/${name}/${name}.binfmt`), `dist/formats/${name}.binfmt`);
 }
