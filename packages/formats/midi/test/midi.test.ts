@@ -63,7 +63,7 @@ describe("quirks", () => {
     ["running status across sysex", `${NOTE} 00f001f7 00 3e 40`, { type: "noteOn", channel: 1 }],
     ["an over-long delta", "80808001 91 3c 40", { delta: 1 }],
     ["an over-long length", "00 ff 01 8001 41", { meta: { data: "A" } }],
-    ["a message that belongs on a cable", "00 f2 01 02", { system: "songPosition", data: hex("0102") }],
+    ["a message that belongs on a cable", "00 f2 01 02", { system: "songPosition", systemData: hex("0102") }],
     ["a velocity above 127", "00 91 3c c8", { outOfRange: true, data: { velocity: 200 } }],
     ["an undefined message", "00 f4", { system: 4 }],
     ["a tempo of the wrong size", "00 ff 51 01 07", { meta: { data: hex("07") } }],

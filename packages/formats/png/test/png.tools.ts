@@ -13,7 +13,7 @@ test("Pillow and pngcheck accept a PNG made from a plain object", () => {
         type: "sPLT",
         data: { name: "a", sampleDepth: 8, entries: [{ red: 1, green: 2, blue: 3, alpha: 4, frequency: 5 }] },
       },
-      { type: "oFFs", data: { x: 10, y: 20, unit: "micrometer" } },
+      { type: "oFFs", data: { x: -10, y: 20, unit: "micrometer" } },
       { type: "sCAL", data: { unit: "meter", pixelWidth: "1.5", pixelHeight: "2" } },
       { type: "IDAT", data: deflateSync(hex("00 ff0000")) },
       { type: "IEND" },
