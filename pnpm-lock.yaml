@@ -428,6 +428,9 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+      light-my-request:
+        specifier: 6.6.0
+        version: 6.6.0
       lru-cache:
         specifier: ^11.6.0
         version: 11.6.0
