@@ -7,7 +7,13 @@ export const load = createRequire(import.meta.url);
 
 export function binfmt(source: string): Contender<unknown> {
   const format = compile(source);
-  return { decode: (bytes) => format.decode(bytes), encode: (value) => format.encode(value) };
+  // A program calls each format from a place of its own. A wrapper here would be one place for all.
+  return {
+    decode: format.decode,
+    get encode() {
+      return format.encode;
+    },
+  };
 }
 
 export function binaryParser(parser: { compile(): void; parse(bytes: Buffer): unknown }): Contender<unknown> {

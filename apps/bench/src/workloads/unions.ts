@@ -72,12 +72,10 @@ export const unions: Workload<Events> = {
         3: new Parser().floatle("delta"),
       };
       return binaryParser(
-        new Parser()
-          .uint32le("total")
-          .array("events", {
-            length: "total",
-            type: new Parser().uint8("tag").choice("body", { tag: "tag", choices }),
-          }),
+        new Parser().uint32le("total").array("events", {
+          length: "total",
+          type: new Parser().uint8("tag").choice("body", { tag: "tag", choices }),
+        }),
       );
     },
     protodef() {

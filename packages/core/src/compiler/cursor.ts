@@ -49,6 +49,8 @@ export abstract class Cursor {
   index = js`index`;
   it = js`undefined`;
   scope = js`undefined`;
+  /** Over the same bytes, in a loop that repays making one. */
+  dataView: Code | undefined;
   /** The expression only verifies something, so it may be skipped when its bytes are not loaded. */
   verifying = false;
 

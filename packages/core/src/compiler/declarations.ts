@@ -181,7 +181,11 @@ class TypePrinter {
       if (number === undefined) return this.literals(shape.base, json);
       return [quote(String(json)), ...(this.writing ? this.literals(shape.base, number) : [])];
     }
-    return [shape.kind === "map" && !shape.text ? integerLiteral(asRead("either", json)) : quote(String(json))];
+    return [
+      shape.kind === "map" && (!shape.text || typeof json === "number")
+        ? integerLiteral(asRead("either", json))
+        : quote(String(json)),
+    ];
   }
 
   private unmapped(shape: Shape | NamedShape, json: Json): string[] {

@@ -1,12 +1,14 @@
 /** The functions that start a reader or a writer at the root. */
 import type { FieldBinding } from "../model/program.ts";
-import type { Body } from "./body.ts";
+import { Body } from "./body.ts";
+import { inherited, variantAt } from "./calls.ts";
 import { $, type Code, js } from "./code.ts";
 import type { Cursor, Mode } from "./cursor.ts";
 import { rootName } from "./expression.ts";
 import { Reader } from "./reader.ts";
 import { closeReadSpace, openReadSpace } from "./spaces.ts";
 import type { Unit } from "./unit.ts";
+import { wholeWriter } from "./write-struct.ts";
 import { Writer } from "./writer.ts";
 
 /** The site under which an edit keeps what follows the root. */
@@ -100,19 +102,28 @@ export function emitDecode(unit: Unit, body: Body, trace: Code): void {
   });
 }
 
+/** The writer of a small root struct of fixed size that inherits nothing. */
+function wholeRoot(unit: Unit): Code | undefined {
+  const { entry, root } = unit.plan.program;
+  const size = unit.plan.measures.bytes(root);
+  const outside = new Writer(unit, new Body(), "write", entry);
+  openRoot(outside);
+  const variant = variantAt(outside);
+  const inheritsNothing = inherited(outside, variant, js``, js``).length === 1;
+  const plain = root.kind === "struct" && !root.arguments.length && inheritsNothing;
+  return plain && size !== undefined && size <= 4096 ? wholeWriter(root.struct, variant, unit, size) : undefined;
+}
+
 export function emitEncode(unit: Unit, body: Body, careful: Code): void {
   unit.needsContext = unit.needsLayout = false;
   const write = rootFunction(unit, "write");
   unit.drain();
   const context = unit.needsContext ? js`new ${$.Writing}(options?.limits)` : js`undefined`;
-  const size = unit.plan.measures.bytes(unit.plan.program.root);
+  const whole = unit.needsLayout ? undefined : wholeRoot(unit);
   const quick = () => {
     if (unit.needsLayout) body.line(js`return ${$.writeInPasses}(${write}, value, ${context});`);
-    else if (size !== undefined && size <= 4096) {
-      body.line(js`const w = new ${$.Output}(new Uint8Array(${size}));`);
-      body.line(js`${write}(w, value, ${context});`);
-      body.line(js`return w.bytes.length === ${size} ? w.bytes : w.bytes.slice(0, ${size});`);
-    } else {
+    else if (whole) body.line(js`return ${whole}(value, ${context});`);
+    else {
       body.line(js`const w = new ${$.Output}(${$.takeBuffer}());`);
       body.line(js`return ${$.finishOutput}(w, ${write}(w, value, ${context}));`);
     }

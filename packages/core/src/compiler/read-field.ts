@@ -218,7 +218,7 @@ export function readLazy(member: FieldBinding | LetBinding, r: Reader): void {
     const outer = owner && body.constant("outer", js`T.node`);
     const bit = unit.uses("bits") ? body.constant("bit", js`c.bit`) : undefined;
     if (owner) body.line(js`T.node = ${owner};`);
-    r.charge(4);
+    if (member.kind === "field") r.charge(8);
     if (member.kind === "let") emitLet(member, value, r);
     else {
       body.line(js`let ${value}, ${span};`);

@@ -45,7 +45,7 @@ function emitStruct(r: Reader, variant: Variant): void {
   emitPrologue(r, variant, hasScope, open ? [["$value", js`value`]] : []);
   if (open && struct.registered) body.line(js`${$.register}(${unit.context}, value, scope);`);
   const nests = fieldsOf(struct).some((field) => someNode(field.node, (node) => node.kind === "struct"));
-  if (nests && measures.leastStructBits(struct) === 0) r.charge(2);
+  if (nests && measures.leastStructBits(struct) === 0) r.charge(4);
   eachLazy(r, readLazy);
 
   r.sure = size ?? 0;

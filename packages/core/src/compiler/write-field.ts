@@ -256,7 +256,6 @@ export function writeLazy(member: FieldBinding | LetBinding, w: Writer): void {
     const outer = owner && body.constant("outer", js`T.node`);
     const bit = w.unit.uses("bits") ? body.constant("bit", js`c.bit`) : undefined;
     if (owner) body.line(js`T.node = ${owner};`);
-    w.charge(256);
     if (member.kind === "let") {
       w.enter(member.name, member.id, js`undefined`);
       body.line(js`const ${local.value} = ${valueOfLet(member, w)};`);

@@ -21,7 +21,24 @@ export function structWriter(struct: Struct, variant: Variant, unit: Unit, mode:
   return unit.function(mode, struct.name, struct, JSON.stringify(variant), (body, name) => {
     const w = new Writer(unit, body, mode, struct);
     const parameters = openStruct(w, variant);
-    body.block(js`function ${name}(w, p, v, ${parameters})`, () => emitStruct(w, variant));
+    body.block(js`function ${name}(w, p, v, ${parameters})`, () => {
+      emitStruct(w, variant);
+      body.line(js`return ${w.at()};`);
+    });
+  });
+}
+
+/** For a root of fixed size: it makes its own buffer, so that every position in it is a constant. */
+export function wholeWriter(struct: Struct, variant: Variant, unit: Unit, size: number): Code {
+  return unit.function("whole", struct.name, struct, "", (body, name) => {
+    const w = new Writer(unit, body, "write", struct);
+    openStruct(w, variant);
+    body.block(js`function ${name}(v, c)`, () => {
+      body.line(js`const w = new ${$.Output}(new Uint8Array(${size}));`);
+      body.line(js`let p = 0;`);
+      emitStruct(w, variant);
+      body.line(js`return w.bytes.length === ${size} ? w.bytes : w.bytes.slice(0, ${size});`);
+    });
   });
 }
 
@@ -59,7 +76,6 @@ function emitStruct(w: Writer, variant: Variant): void {
   for (const line of w.epilogue) body.line(line);
   w.assume(w.measures.phaseAtExit(struct, variant.phase));
   if (isResolved(struct)) body.line(js`${unit.register("resolved")} = scope;`);
-  body.line(js`return ${w.at()};`);
 }
 
 /** A caller makes room for a fixed-size struct up to this size. A larger one waits until it has the data. */

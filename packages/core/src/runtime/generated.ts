@@ -34,6 +34,7 @@ export {
 export {
   compareBytes,
   concatBytes,
+  dataViewOf,
   findByte,
   findMarker,
   isZero,
@@ -108,12 +109,12 @@ export {
 export { Claims, fillUnclaimed, leftover, pastTheEnd, Space } from "./read/space.ts";
 export { asFault } from "./read/tracer.ts";
 export { decodeVia, encodeVia, requireCodec } from "./transform.ts";
-export { forgetText, readUtf8, utf8Bytes, utf8Length, writeUtf8 } from "./utf8.ts";
+export { forgetText, readAscii, readUtf8, utf8Bytes, utf8Length, writeUtf8 } from "./utf8.ts";
 export { equals } from "./values/index.ts";
 export { isOverlong, readVarint, readWideVarint, varintLength, writeVarint } from "./varint.ts";
 export { chooseArm, fittingArm } from "./write/arms.ts";
 export { linkThrough, openCell, settle } from "./write/cells.ts";
-export { blankItems, endWithMarker, padText, zeros } from "./write/content.ts";
+export { blankItems, endWithMarker, padText, writeStringz, zeros } from "./write/content.ts";
 export { encodeCarefully, writeInPasses } from "./write/encode.ts";
 export { asBytes, asList, finishOutput, Output, put, reserve, takeBuffer } from "./write/output.ts";
 export {

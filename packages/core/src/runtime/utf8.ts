@@ -10,11 +10,8 @@ const MAX_GAP = 256;
 /** Above this many bytes or characters, a call to native code pays for itself. */
 const SHORT = 64;
 
-// The window is `windowBytes` from `windowStart` to `windowEnd`, one character a byte. Only its ASCII is used.
-let windowBytes: Uint8Array | undefined;
-let windowText = "";
-let windowStart = 0;
-let windowEnd = 0;
+/** The window: `bytes` from `from` up to `to`, one character a byte. Only its ASCII is used. */
+const recent = { bytes: undefined as Uint8Array | undefined, text: "", from: 0, to: 0 };
 /** How many reads in a row missed the window but lay close to it. The window grows with it. */
 let streak = 0;
 
@@ -39,7 +36,7 @@ function nativeDecoder(method: string, label: string): Decode {
 
 /** Drops the window. Call it whenever bytes that were read may have changed, and after a decode. */
 export function forgetText(): void {
-  windowBytes = undefined;
+  recent.bytes = undefined;
 }
 
 /** Invalid bytes become U+DC80–DCFF. A byte order mark is kept. */
@@ -47,29 +44,33 @@ export function readUtf8(bytes: Uint8Array, start: number, end: number): string 
   if (end - start > SHORT) return readLong(bytes, start, end);
   let seen = 0;
   for (let at = start; at < end; at++) seen |= bytes[at];
-  if (seen > 0x7f) return readEscaping(bytes, start, end);
-  if (bytes === windowBytes && start >= windowStart && end <= windowEnd) {
-    return windowText.substring(start - windowStart, end - windowStart);
-  }
-  return readAscii(bytes, start, end);
+  return seen > 0x7f ? readEscaping(bytes, start, end) : readAscii(bytes, start, end);
 }
 
-function readAscii(bytes: Uint8Array, start: number, end: number): string {
-  streak = bytes === windowBytes && start >= windowStart && start < windowEnd + MAX_GAP ? streak + 1 : 0;
-  windowBytes = bytes;
+/** For bytes that are known to be ASCII. */
+export function readAscii(bytes: Uint8Array, start: number, end: number): string {
+  const { from } = recent;
+  if (bytes === recent.bytes && start >= from && end <= recent.to)
+    return recent.text.substring(start - from, end - from);
+  return end - start > SHORT ? readLong(bytes, start, end) : moveWindow(bytes, start, end);
+}
+
+function moveWindow(bytes: Uint8Array, start: number, end: number): string {
+  streak = bytes === recent.bytes && start >= recent.from && start < recent.to + MAX_GAP ? streak + 1 : 0;
+  recent.bytes = bytes;
   if (streak < 2 && end - start < 13) {
-    windowStart = windowEnd = end;
+    recent.from = recent.to = end;
     let text = "";
     let at = start;
     for (; at + 4 <= end; at += 4) text += String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]);
     for (; at < end; at++) text += String.fromCharCode(bytes[at]);
     return text;
   }
-  windowStart = start;
-  windowEnd = streak < 2 ? end : Math.min(bytes.length, start + Math.min(MAX_WINDOW, SHORT * streak * streak));
+  recent.from = start;
+  recent.to = streak < 2 ? end : Math.min(bytes.length, start + Math.min(MAX_WINDOW, SHORT * streak * streak));
   decodeSingleBytes ??= nativeDecoder("latin1Slice", "latin1");
-  windowText = decodeSingleBytes.call(bytes, start, windowEnd);
-  return windowText.substring(0, end - start);
+  recent.text = decodeSingleBytes.call(bytes, start, recent.to);
+  return recent.text.substring(0, end - start);
 }
 
 function readLong(bytes: Uint8Array, start: number, end: number): string {

@@ -1,4 +1,4 @@
-// Checked by tsc in builder-types.test.ts. Each `@ts-expect-error` marks a program that must be refused.
+// Checked by tsc in builder.test.ts. Each `@ts-expect-error` marks a program that must be refused.
 import { b, compile, type Infer, type Input, is } from "../../src/index.ts";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;

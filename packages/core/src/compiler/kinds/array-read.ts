@@ -8,6 +8,7 @@ import { emit } from "../expression.ts";
 import { startsAtByte } from "../read-field.ts";
 import type { Reader, ReadHints } from "../reader.ts";
 import { markerOf, readCount } from "./extent.ts";
+import { readItem, withNumericLoop } from "./numeric-items.ts";
 
 type ArrayNode = NodeOf<"array">;
 
@@ -72,12 +73,13 @@ function readCounted(
     return items;
   }
   const items = body.constant(hints.name, js`new ${type}(${count})`);
-  const index = body.name("i");
   const sure = r.sure;
-  body.block(js`for (let ${index} = 0; ${index} < ${count}; ${index}++)`, () => {
-    const readItem = (at: Reader) =>
-      body.line(js`${items}[${index}] = ${at.read(item, { name: "item", view: hints.view })};`);
-    r.branch(phase, readItem, { index, sure: stride ?? 0 });
+  withNumericLoop(r, item, count, r.b, (outer) => {
+    const index = body.name("i");
+    body.block(js`for (let ${index} = 0; ${index} < ${count}; ${index}++)`, () => {
+      const store = (at: Reader) => body.line(js`${items}[${index}] = ${readItem(item, at, hints.view)};`);
+      outer.branch(phase, store, { index, sure: stride ?? 0 });
+    });
   });
   r.merge(phase);
   if (stride && typeof count === "number") r.sure = Math.max(0, sure - count * stride);
@@ -104,7 +106,7 @@ function readOneByOne(
   if (leaps) body.line(js`${r.p} = ${list}.plan(${r.p}, ${r.e}, ${stride}, ${count});`);
   const index = body.variable("i", leaps ? js`${list}.first` : 0);
 
-  const readItem = (at: Reader) => {
+  const readNext = (at: Reader) => {
     if (leaps) body.line(js`if (${index} === ${list}.last) break;`);
     emitStop(node, at, marker, least);
     const position = () => (phase === 0 ? at.at() : js`(${at.at()}) * 8 + ${at.bit}`);
@@ -138,7 +140,7 @@ function readOneByOne(
   };
   body.block(js`for (; ${count === undefined ? js`` : js`${index} < ${count}`}; ${index}++)`, () => {
     // A closure made for this item must keep this item's index.
-    r.branch(phase, readItem, { index: body.constant("index", index), sure: 0 });
+    r.branch(phase, readNext, { index: body.constant("index", index), sure: 0 });
   });
   r.merge(phase);
   if (leaps) body.line(js`${r.p} = ${list}.end ?? ${r.p};`);

@@ -8,6 +8,8 @@ import { Count } from "../links.ts";
 import { MAX_RESERVED } from "../write-struct.ts";
 import type { WriteHints, Writer } from "../writer.ts";
 import { markerOf, verifyMarkerFollows } from "./extent.ts";
+import { withNumericLoop, writeInline } from "./numeric-items.ts";
+import { MAX_VARINT_SIZE } from "./varint.ts";
 
 type ArrayNode = NodeOf<"array">;
 
@@ -43,12 +45,16 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
   const size = phase === 0 && !w.traced && !marker ? w.measures.bytes(item) : undefined;
   const stride = size !== undefined && size <= MAX_RESERVED ? size : undefined;
   if (stride) w.ensure(js`${length} * ${stride}`);
+  // A varint is short, so room for all of them costs less than a check for each.
+  const most = item.kind === "varint" && phase === 0 && !w.traced && !marker ? MAX_VARINT_SIZE : undefined;
+  if (most) w.ensure(js`${length} * ${most}`);
   const start = w.traced ? body.constant("start", w.p) : undefined;
   const index = body.name("i");
   const writeItem = (at: Writer) => {
     // Anything but a plain number may have made the buffer grow.
     if (stride && !["int", "float", "struct"].includes(item.kind)) body.line(js`${w.b} = ${w.w}.bytes;`);
     const given = body.constant("item", js`${items}[${index}]`);
+    if (writeInline(item, at, given)) return;
     at.enter(index, item.id, given);
     const itemStart = marker && body.constant("itemStart", at.at());
     if (extent.kind === "condition" && extent.mode === "before") verifyCondition(node, extent, at, js`false`);
@@ -70,10 +76,12 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
       );
     at.leave();
   };
-  const loop = () =>
+  const eachItem = (outer: Writer) =>
     body.block(js`for (let ${index} = 0; ${index} < ${length}; ${index}++)`, () =>
-      w.branch(phase, writeItem, { index, sure: stride ?? 0 }),
+      outer.branch(phase, writeItem, { index, sure: stride ?? most ?? 0 }),
     );
+  const plain = stride && !resolved && !hints.blank && extent.kind !== "condition";
+  const loop = () => (plain ? withNumericLoop(w, item, length, js`${w.w}.bytes`, eachItem) : eachItem(w));
   const { packed } = node;
   const whole =
     packed &&

@@ -65,7 +65,10 @@ function bytesTouched(at: Cursor, width: number): number | Code {
 function readUnsigned(r: Reader, width: number, lsb: boolean): Code {
   const { phase } = r;
   if (phase === "dynamic" || phase + width > 32) {
-    return js`${width > 53 ? $.readBigBits : $.readBits}(${r.bytes}, ${r.indexOf(r.at())}, ${r.bit}, ${width}, ${lsb})`;
+    const general = js`${width > 53 ? $.readBigBits : $.readBits}(${r.bytes}, ${r.indexOf(r.at())}, ${r.bit}, ${width}, ${lsb})`;
+    if (width > 8) return general;
+    const shift = lsb ? r.bit : js`(${8 - width} - ${r.bit})`;
+    return js`(${r.bit} <= ${8 - width} ? (${r.byte()} >> ${shift}) & ${2 ** width - 1} : ${general})`;
   }
   const size = Math.ceil((phase + width) / 8);
   const word = readWord(r, 0, size, lsb);

@@ -216,7 +216,8 @@ function writePrefixed(type: Node, w: Writer, content: Content, writeContent: ()
   const hints = { name: "prefix" };
   if (type.kind === "int") {
     w.align();
-    const place = w.fork({ p: body.constant("prefixAt", w.at()), offset: 0, sure: 0 });
+    const place = w.fork({ p: body.constant("prefixAt", w.at()), offset: 0, sure: type.bytes });
+    place.b = js`${w.w}.bytes`;
     w.ensure(type.bytes);
     w.advance(type.bytes);
     place.write(type, writeContent(), hints);

@@ -2,6 +2,7 @@ import { $, type Code, js } from "../code.ts";
 import { byOrder } from "../cursor.ts";
 import type { Kind } from "./index.ts";
 import { readWord, readWords, writeWord, writeWords } from "./int.ts";
+import { viewCall } from "./numeric-items.ts";
 
 export const float: Kind<"float"> = {
   read(node, r, hints) {
@@ -10,11 +11,12 @@ export const float: Kind<"float"> = {
     r.ensure(node.bytes);
     const order = r.orderOf(node.order);
     const word = () => byOrder(order, (little) => readWord(r, 0, node.bytes, little));
-    if (node.bytes === 8) readWords(r, order);
-    if (node.bytes === 4) body.line(js`${$.words}[0] = ${word()};`);
+    const call = viewCall(node, r);
+    if (node.bytes === 8 && !call) readWords(r, order);
+    if (node.bytes === 4 && !call) body.line(js`${$.words}[0] = ${word()};`);
     const read: Code =
       node.bytes === 2 ? js`${$.halfToNumber}(${word()})` : js`${node.bytes === 8 ? $.float64 : $.float32}[0]`;
-    const value = body.constant(hints.name, read);
+    const value = body.constant(hints.name, call ?? read);
     r.advance(node.bytes);
     r.oddWhen(hints, js`${value} !== ${value}`);
     return value;
@@ -31,15 +33,16 @@ export const float: Kind<"float"> = {
     w.align();
     w.ensure(node.bytes);
     const order = w.orderOf(node.order);
-    let resolved = number;
-    if (node.bytes === 2) {
+    let resolved = node.bytes === 4 ? js`Math.fround(${number})` : number;
+    const call = viewCall(node, w, number);
+    if (call) body.line(js`${call};`);
+    else if (node.bytes === 2) {
       const half = body.constant("half", js`${$.numberToHalf}(${number})`);
       writeWord(w, 0, 2, half, order);
       resolved = js`${$.halfToNumber}(${half})`;
     } else if (node.bytes === 4) {
       body.line(js`${$.float32}[0] = ${number};`);
       writeWord(w, 0, 4, body.constant("word", js`${$.words}[0]`), order);
-      resolved = js`Math.fround(${number})`;
     } else {
       body.line(js`${$.float64}[0] = ${number};`);
       writeWords(w, order);

@@ -4,6 +4,7 @@ import { byOrder, isLittle, type Order } from "../cursor.ts";
 import type { Reader } from "../reader.ts";
 import type { WriteHints, Writer } from "../writer.ts";
 import type { Kind } from "./index.ts";
+import { viewCall } from "./numeric-items.ts";
 
 export const int: Kind<"int"> = {
   read(node, r, hints) {
@@ -11,8 +12,9 @@ export const int: Kind<"int"> = {
     r.align();
     r.ensure(bytes);
     const order = bytes === 1 ? "little" : r.orderOf(node.order);
-    let value: Code;
-    if (bytes <= 6) value = byOrder(order, (little) => readNumber(r, 0, bytes, signed, little));
+    let value = viewCall(node, r);
+    if (value) value = r.body.constant(hints.name, value);
+    else if (bytes <= 6) value = byOrder(order, (little) => readNumber(r, 0, bytes, signed, little));
     else if (bytes === 8) {
       readWords(r, order);
       value = r.body.constant(hints.name, js`${signed ? $.signed64 : $.unsigned64}[0]`);
@@ -27,7 +29,9 @@ export const int: Kind<"int"> = {
     w.align();
     w.ensure(bytes);
     const order = bytes === 1 ? "little" : w.orderOf(node.order);
-    if (bytes <= 4) writeWord(w, 0, bytes, number, order);
+    const call = viewCall(node, w, number);
+    if (call) w.body.line(js`${call};`);
+    else if (bytes <= 4) writeWord(w, 0, bytes, number, order);
     else if (bytes <= 6)
       writeHalves(w, bytes, number, w.body.constant("high", js`Math.floor(${number} / 4294967296)`), order);
     else if (bytes === 8) {

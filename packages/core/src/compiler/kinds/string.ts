@@ -1,5 +1,6 @@
 import type { NodeOf } from "../../model/program.ts";
 import { $, type Code, js } from "../code.ts";
+import type { Reader } from "../reader.ts";
 import { encodingOf } from "../tables.ts";
 import type { Unit } from "../unit.ts";
 import { readByteExtent, writeByteExtent } from "./extent.ts";
@@ -8,6 +9,7 @@ import type { Kind } from "./index.ts";
 export const string: Kind<"string"> = {
   read(node, r, hints) {
     const { body, unit } = r;
+    if (r.mode === "read" && isPlainStringz(node) && !hints.odd) return readStringz(node.extent.orEnd, r, hints.name);
     const { length, finish, fixed } = readByteExtent(node.extent, r, hints, node.encoding);
     r.load(length);
     if (unit.uses("revisits") && (typeof length !== "number" || length > 64)) r.charge(js`${length} / 16`);
@@ -27,6 +29,12 @@ export const string: Kind<"string"> = {
     const { body, unit } = w;
     const text = hints.blank ? body.constant(hints.name, js`${value} ?? ""`) : value;
     body.line(js`if (typeof ${text} !== "string") ${$.expected}("a string", ${text});`);
+    if (isPlainStringz(node) && !node.extent.orEnd) {
+      w.align();
+      w.ensure(js`${text}.length * 3 + 1`);
+      w.moveTo(js`${$.writeStringz}(${w.b}, ${w.at()}, ${text})`);
+      return text;
+    }
     const encoded = isUtf8(node)
       ? undefined
       : body.constant("encoded", js`${encodingOf(node.encoding, unit)}.encode(${text})`);
@@ -47,6 +55,34 @@ export const string: Kind<"string"> = {
     return text;
   },
 };
+
+function isPlainStringz(node: NodeOf<"string">): node is typeof node & { extent: { kind: "marker" } } {
+  const { extent } = node;
+  if (extent.kind !== "marker" || extent.mode !== "until" || extent.marker.kind !== "constant") return false;
+  return (
+    isUtf8(node) &&
+    node.pad === undefined &&
+    extent.marker.value instanceof Uint8Array &&
+    extent.marker.value.join() === "0"
+  );
+}
+
+/** One pass finds the terminator and learns whether the text is ASCII. */
+function readStringz(orEnd: boolean, r: Reader, name: string): Code {
+  const { body, b, p, e } = r;
+  r.align();
+  r.flush();
+  const [end, seen, byte] = [body.variable("end", p), body.variable("seen", 0), body.variable("byte", 0)];
+  body.line(js`for (; ${end} < ${e} && (${byte} = ${b}[${end}]) !== 0; ${end}++) ${seen} |= ${byte};`);
+  if (r.unit.uses("revisits")) r.charge(js`(${end} - ${p}) / 8`);
+  if (!orEnd) body.line(js`if (${end} >= ${e}) ${$.unterminated}();`);
+  const value = body.constant(
+    name,
+    js`${seen} < 128 ? ${$.readAscii}(${b}, ${p}, ${end}) : ${$.readUtf8}(${b}, ${p}, ${end})`,
+  );
+  r.moveTo(orEnd ? js`Math.min(${end} + 1, ${e})` : js`${end} + 1`);
+  return value;
+}
 
 function isUtf8({ encoding }: NodeOf<"string">): boolean {
   return encoding.name === "utf-8";

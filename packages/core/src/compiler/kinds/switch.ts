@@ -1,5 +1,5 @@
 import type { Arm, Node, NodeOf } from "../../model/program.ts";
-import { looksAhead, type Typed } from "../../model/typed.ts";
+import { constantInteger, looksAhead, type Typed } from "../../model/typed.ts";
 import { $, type Code, join, js, jsonLiteral } from "../code.ts";
 import type { Cursor } from "../cursor.ts";
 import { emit } from "../expression.ts";
@@ -80,14 +80,35 @@ function expressionsOf({ selector, arms }: NodeOf<"switch">): Typed[] {
   ];
 }
 
+/** An enum whose number is not at hand is compared by name, if every case has one. */
+function comparedForm(
+  { selector, arms }: NodeOf<"switch">,
+  at: Cursor,
+): { selector: Typed; caseOf(value: Typed): Code } {
+  const named = selector.kind === "convert" ? selector.operand : undefined;
+  const members =
+    named?.type.kind === "enum" && !(named.kind === "binding" && at.local(named.binding).number)
+      ? named.type.numbering.members
+      : [];
+  const nameOf = (value: Typed) => members.find((member) => member.value === constantInteger(value))?.name;
+  const byName =
+    members.length > 0 &&
+    arms.every(({ cases = [] }) => cases.every(({ value, to }) => !to && nameOf(value) !== undefined));
+  return named && byName
+    ? { selector: named, caseOf: (value) => js`${nameOf(value)}` }
+    : { selector, caseOf: (value) => emit(value, at) };
+}
+
 /** A JavaScript `switch` for the leading arms whose cases are literals, and a chain of tests for the others. */
 function dispatch(
-  { selector, arms }: NodeOf<"switch">,
+  node: NodeOf<"switch">,
   at: Cursor,
   emitArm: (arm: Arm) => void,
   noMatch: (selector: Code) => void,
 ): void {
   const { body } = at;
+  const { arms } = node;
+  const { selector, caseOf } = comparedForm(node, at);
   const value = body.bind("selector", emit(selector, at));
   const isLiteral = ({ cases }: Arm) =>
     selector.type.kind !== "bytes" && cases?.every((each) => each.value.kind === "constant" && !each.to);
@@ -116,7 +137,7 @@ function dispatch(
     for (const arm of leading) {
       body.block(
         join(
-          (arm.cases ?? []).map((each) => js`case ${emit(each.value, at)}:`),
+          (arm.cases ?? []).map((each) => js`case ${caseOf(each.value)}:`),
           js` `,
         ),
         () => {

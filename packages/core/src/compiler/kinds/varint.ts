@@ -1,8 +1,12 @@
 import { integerOfNode } from "../../model/value-type.ts";
 import { $, type Code, js } from "../code.ts";
 import type { Reader, ReadHints } from "../reader.ts";
+import type { Writer } from "../writer.ts";
 import type { Kind } from "./index.ts";
 import { checkedInteger } from "./int.ts";
+
+/** What 64 bits take. */
+export const MAX_VARINT_SIZE = 10;
 
 export const varint: Kind<"varint"> = {
   read({ encoding, wide }, r, hints) {
@@ -31,14 +35,40 @@ export const varint: Kind<"varint"> = {
     const { encoding } = node;
     const number = checkedInteger(integerOfNode(node), w, value, hints);
     w.align();
-    w.ensure(10);
+    w.ensure(MAX_VARINT_SIZE);
     w.flush();
     const general = () => w.moveTo(js`${$.writeVarint}(${w.b}, ${w.p}, ${number}, ${encoding})`);
-    if (encoding !== "uleb128" && encoding !== "vlq") general();
-    else body.when(js`${number} < 128`, () => body.line(js`${w.b}[${w.p}++] = ${number};`), general);
+    if (node.wide || w.traced) general();
+    else writeShort(encoding, w, number, general);
+    w.sure = 0;
     return number;
   },
 };
+
+function writeShort(encoding: string, w: Writer, number: Code, general: () => void): void {
+  const { body, b, p } = w;
+  const signed = encoding === "sleb128" || encoding === "zigzag";
+  const short = () => {
+    if (encoding === "vlq") {
+      for (const shift of [21, 14, 7])
+        body.line(js`if (${number} >= ${2 ** shift}) ${b}[${p}++] = (${number} >>> ${shift}) | 128;`);
+      body.line(js`${b}[${p}++] = ${number} & 127;`);
+      return;
+    }
+    const rest = body.variable(
+      "rest",
+      encoding === "zigzag" ? js`(${number} << 1) ^ (${number} >> 31)` : js`${number} | 0`,
+    );
+    const more = encoding === "sleb128" ? js`${rest} > 63 || ${rest} < -64` : js`${rest} > 127`;
+    body.line(js`for (; ${more}; ${rest} >>= 7) ${b}[${p}++] = ${rest} | 128;`);
+    body.line(js`${b}[${p}++] = ${rest} & 127;`);
+  };
+  body.when(
+    signed ? js`${number} < ${2 ** 28} && ${number} > ${-(2 ** 28)}` : js`${number} < ${2 ** 28}`,
+    short,
+    general,
+  );
+}
 
 /** Up to four bytes make a small integer, in a loop that is unrolled here. */
 function readShort(encoding: string, r: Reader, value: Code, hints: ReadHints, general: () => void): void {

@@ -173,7 +173,8 @@ function enumMisfit(shape: ShapeOf<"enum">, value: unknown): Misfit | undefined 
 }
 
 function mapMisfit({ name, text, values }: ShapeOf<"map">, value: unknown): Misfit | undefined {
-  if (text ? typeof value !== "string" : typeof value !== "number" && typeof value !== "bigint") {
+  const isNumber = typeof value === "number" || typeof value === "bigint";
+  if (isNumber ? text && !values.includes(Number(value)) : !text || typeof value !== "string") {
     return wrongType(`a value of ${name} or { unmapped }`, value);
   }
   const key = String(value);

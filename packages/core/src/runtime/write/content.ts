@@ -2,6 +2,7 @@
 import { findMarker, matchesAt } from "../bytes.ts";
 import { fail, show } from "../errors.ts";
 import { charge } from "../limits.ts";
+import { writeUtf8 } from "../utf8.ts";
 import { type Output, put, reserve } from "./output.ts";
 import { allowZeros, type Writing } from "./writing.ts";
 
@@ -25,6 +26,21 @@ export function endWithMarker(
   }
   if (found !== (full ? -1 : end)) fail("invalid", `holds its own terminator, ${show(marker)}`);
   return mode === "until" ? limit : end;
+}
+
+/** UTF-8 and a zero byte, with room for them made already. Returns the end. */
+export function writeStringz(bytes: Uint8Array, at: number, text: string): number {
+  const { length } = text;
+  let done = 0;
+  for (const quick = length > 64 ? 0 : length; done < quick; done++) {
+    const code = text.charCodeAt(done);
+    if ((code - 1) >>> 0 > 126) break;
+    bytes[at + done] = code;
+  }
+  if (done < length && text.includes("\0")) fail("invalid", 'holds its own terminator, x"00"');
+  const end = done < length ? writeUtf8(bytes, at, text) : at + length;
+  bytes[end] = 0;
+  return end + 1;
 }
 
 /** Returns the end. */

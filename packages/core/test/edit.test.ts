@@ -1,0 +1,122 @@
+import { deflateSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { format, hex, refusal } from "./helpers.ts";
+
+const BLOBS = "aAt: u8; aLen: u8; bAt: u8; a: bytes(aLen) at aAt; b: stringz at bAt";
+const assign = (changes) => (draft) => Object.assign(draft, changes);
+
+describe("an edit keeps", () => {
+  test.each([
+    ["the unread end of a size", "a: stringz size 5", "6162 00 eeee", { a: "c" }, "6300 00 eeee"],
+    ["the unread end of a size that it changes", "n: u8; a: stringz size n", "03 6100 ee", { a: "" }, "02 00 ee"],
+    ["unused bits", "a: bits(3); b: u8", "3f 00", { a: 0 }, "1f 00"],
+    ["unnamed fields, alignment and what follows", "_: u8; a: u8; align 4", "ee 01 eeee ff", { a: 2 }, "ee 02 eeee ff"],
+    ["gaps between targets", BLOBS, "04 01 06 ee aa ee 6100 ee", { b: "b" }, "04 01 06 ee aa ee 6200 ee"],
+    [
+      "everything where it is when a target grows and moves",
+      BLOBS,
+      "03 01 04 aa 6100",
+      { a: hex("bbbb") },
+      "06 02 04 aa 6100 bbbb",
+    ],
+    ["a target in place when it grows at the end", BLOBS, "03 01 04 aa 6100", { b: "ab" }, "03 01 04 aa 616200"],
+    [
+      "a name whose suffix another shares",
+      "x: u8; y: u8; a: stringz at x; b: stringz at y",
+      "02 03 616200",
+      { b: "c" },
+      "02 05 616200 6300",
+    ],
+    ["overlapping bytes in step", "all: bytes(..); a: u8 at 1", "010203", { a: 9 }, "010903"],
+    ["a default that was overridden", "a: u8; b: u8 default a", "01 07", { a: 2 }, "02 07"],
+  ])("%s", (_, fields, before, changes, after) => {
+    expect(format(fields).edit(hex(before), assign(changes))).toEqual(hex(after));
+  });
+
+  test("compressed data that it does not touch", () => {
+    const stored = deflateSync("abc", { level: 0 });
+    const edited = format("a: u8; z: string(..) via zlib").edit(Uint8Array.of(1, ...stored), assign({ a: 2 }));
+    expect(edited).toEqual(Uint8Array.of(2, ...stored));
+  });
+
+  test("each item's spelling when the items are reordered", () => {
+    const compiled = format("a: Item[..]", "struct Item { n: uleb128; pad 1 }");
+    const edited = compiled.edit(hex("8100 aa 02 bb"), ({ a }) => a.reverse().unshift({ n: 3 }));
+    expect(edited).toEqual(hex("03 00 02 bb 8100 aa"));
+  });
+
+  test("a wrong checksum, unless it changes what that covers", () => {
+    const compiled = format("a: u8; b: u8; sum: u8 = b + 1");
+    expect(compiled.edit(hex("00 01 ff"), assign({ a: 1 }), { verify: false })).toEqual(hex("01 01 ff"));
+    expect(compiled.edit(hex("00 01 ff"), assign({ b: 2 }), { verify: false })).toEqual(hex("00 02 03"));
+  });
+
+  test("its input, and what stands before an offset", () => {
+    const input = hex("ee 0102");
+    expect(format("a: bytes(2)").edit(input, ({ a }) => a.fill(0), { offset: 1 })).toEqual(hex("ee 0000"));
+    expect(input).toEqual(hex("ee 0102"));
+  });
+});
+
+test.each([
+  [{ twice: 3 }, "read-only", "twice"],
+  [{ n: 3 }, "read-only", "n"],
+  [{ dtaa: [] }, "unknown-field", "dtaa"],
+  [{ data: [256] }, "range", "data[0]"],
+])("an edit refuses %o", (changes, code, path) => {
+  const compiled = format("n: u8; data: u8[n]; let twice = n * 2");
+  expect(() => compiled.edit(hex("01 07"), assign(changes))).toThrow(refusal("EncodeError", { code, path }));
+});
+
+describe("inspect", () => {
+  const spans = (node) => node.children.map(({ name, span }) => [name, span.offset, span.bitOffset, span.bitLength]);
+
+  test("gives bit-exact spans, types, docs and labels", () => {
+    const fields = "/// Three bits.\na: bits(3); b: bits(7); pad 1; c: switch a { _ => Color }; far: u8 at 4";
+    const { tree, error } = format(fields, 'enum Color: u8 { red = 1 "Red" }').inspect(hex("0000 00 01 09"));
+    expect(error).toBeUndefined();
+    expect(spans(tree)).toEqual([
+      ["a", 0, 0, 3],
+      ["b", 0, 3, 7],
+      ["_", 2, 0, 8],
+      ["c", 3, 0, 8],
+      ["far", 4, 0, 8],
+    ]);
+    expect(tree.children).toMatchObject([
+      { type: "bits(3)", doc: "Three bits." },
+      { span: { length: 2 } },
+      { role: "hidden" },
+      { type: "Color", label: "Red" },
+      { value: 9 },
+    ]);
+  });
+
+  test("gives decompressed data its own coordinates", () => {
+    const bytes = Uint8Array.of(0, ...deflateSync(hex("0102")));
+    const [, node] = format("a: u8; z: u8[2] via zlib").inspect(bytes).tree.children;
+    expect(node).toMatchObject({ data: hex("0102"), span: { offset: 1, length: bytes.length - 1 } });
+    expect(spans(node)).toEqual([
+      [0, 0, 0, 8],
+      [1, 1, 0, 8],
+    ]);
+  });
+
+  test("gives the tree so far", () => {
+    const { tree, error } = format("a: u8; b: u16[2]").inspect(hex("01 0002 00"));
+    expect(error).toMatchObject({ path: "b[1]", offset: 3, partial: { a: 1, b: [2] } });
+    expect(tree.children[1].children.map(({ value }) => value)).toEqual([2, undefined]);
+  });
+});
+
+test("`create`, `size`, `decodeAt` and `encodeInto`", () => {
+  const compiled = format('magic: string(2) const "BM"; width: u8; stride: u8 default width * 3');
+  expect(compiled.create({ width: 2 })).toEqual({ magic: "BM", width: 2, stride: 6 });
+  expect([compiled.size, format("a: stringz").size]).toEqual([4, undefined]);
+  const target = new Uint8Array(6);
+  expect(compiled.encodeInto({ width: 1 }, new DataView(target.buffer), 1)).toBe(5);
+  expect(compiled.decodeAt(target.buffer, 1)).toEqual({ value: { magic: "BM", width: 1, stride: 3 }, end: 5 });
+  expect(() => compiled.encodeInto({ width: 1 }, target, 3)).toThrow(refusal("EncodeError", { code: "length" }));
+  expect(() => compiled.decode(target, { offset: 1, exact: true })).toThrow(
+    refusal("DecodeError", { code: "left-over", offset: 5 }),
+  );
+});
