@@ -52,6 +52,7 @@ export async function createProgram(wanted: string | undefined): Promise<Command
     .description("Read, write, edit and compare binary files, from one definition of their format.")
     .version(cliVersion)
     .exitOverride()
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .showHelpAfterError("Add --help to see the options and examples.")
     .configureOutput({ outputError: (text, write) => write(safeLines(text)) })
     .addHelpText(

@@ -173,3 +173,8 @@ test("bytes are not mistaken for an array that another arm holds", async () => {
   const { run } = workspace({ d: "struct A { n: u8; body: switch n + 1 { 1 => u16be[..]; _ => bytes(..) } }" });
   expect((await run("read - -f d", { input: hex("01 abcd") })).stdout).toContain("body: ab cd (2 bytes)");
 });
+
+test("a format that cannot stream says why, in the CLI's terms", async () => {
+  const result = await saveWorkspace().run("read - -f save.binfmt -s items --ndjson", { input: saveFile() });
+  expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining("--no-verify") });
+});

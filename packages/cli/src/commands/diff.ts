@@ -47,18 +47,17 @@ async function diff(pathA: string, pathB: string, options: ReadOptions): Promise
         );
       }
       const after = await sideOf(b);
+      const offset = await firstDifference(bytesOf(a.input), bytesOf(b.input));
+      if (offset === undefined) return;
+      setExitCode(EXIT_DATA);
       const look = { style: styleFor(process.stdout), all: false };
       await printing(async (printer) => {
         let found = false;
         for await (const difference of differences(before, after)) {
           found = true;
-          setExitCode(EXIT_DATA);
           await printDifference(difference, printer, look);
         }
-        const offset = found ? undefined : await firstDifference(bytesOf(a.input), bytesOf(b.input));
-        if (offset === undefined) return;
-        setExitCode(EXIT_DATA);
-        await printer.write(`Every field is equal, but the bytes differ from offset ${offset}.\n`);
+        if (!found) await printer.write(`Every field is equal, but the bytes differ from offset ${offset}.\n`);
       });
     });
   });

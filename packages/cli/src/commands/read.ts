@@ -43,6 +43,7 @@ export default (): Command =>
         "binfmt read logo.gif --select width": "Print one field",
         "binfmt read logo.gif --hex": "See which bytes make each field",
         "binfmt read disk.img --format boot.binfmt --offset 0x200 --json": "Use your own definition",
+        "binfmt read a.zip --select 'files[0].content' --raw > first.txt": "Write a field's bytes as they are",
         "tcpdump -w - | binfmt read - --ndjson --select packets": "Stream a capture of any length",
       }),
     )

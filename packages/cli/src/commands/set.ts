@@ -74,6 +74,7 @@ async function patchesFor(file: BinaryFile, assignments: Assignment[]): Promise<
     // A path that does not exist yet may be an item to add.
     if (code !== "layout" && code !== "no-such-path") throw error;
     if (file.input.loadable) return undefined;
+    if (code === "no-such-path") throw error;
     throw new UsageError(message, "Above 2 GiB, only changes that keep every size are possible.");
   }
 }

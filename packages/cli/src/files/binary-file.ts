@@ -101,7 +101,11 @@ export function explainDecodeError(
   { name, doubtful }: ChosenFormat,
 ): Error {
   if (error.code === "no-such-path" || error.code === "not-streamable") {
-    return new UsageError(error.path ? `${error.path}: ${error.reason}` : error.reason);
+    // The library's advice names its own options.
+    const reason = error.reason
+      .replace("`verify: false`", "--no-verify")
+      .replace("Use `open` on a file.", "Name a file, and an array in it with --select.");
+    return new UsageError(error.path ? `${error.path}: ${reason}` : reason);
   }
   const heading =
     input.size === 0
