@@ -36,6 +36,7 @@ test("detect says unknown rather than guess", async () => {
   };
   const names = Object.keys(files);
   const result = await workspace(files).run(["detect", ...names]);
+  expect(result.stderr).not.toContain("macho");
   expect(result).toMatchObject({ code: 1, stdout: names.map((name) => `${name}: unknown\n`).join("") });
 });
 

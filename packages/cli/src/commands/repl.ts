@@ -43,9 +43,14 @@ async function repl(path: string, options: ReadOptions): Promise<void> {
     ignoreUndefined: true,
     writer: display,
   });
-  const save = (target?: string) => void session.save(target).then((saved) => note(`Saved ${saved}`), report);
+  const save = (target?: string) => session.save(target).then((saved) => note(`Saved ${saved}`), report);
   const fill = (context: object) => {
-    Object.assign(context, { save, $root: session.value, $format: session.file.format, Uint8Array });
+    Object.assign(context, {
+      save: (target?: string) => void save(target),
+      $root: session.value,
+      $format: session.file.format,
+      Uint8Array,
+    });
     for (const name of session.fieldNames) {
       Object.defineProperty(context, name, {
         get: () => session.value[name],
@@ -61,8 +66,7 @@ async function repl(path: string, options: ReadOptions): Promise<void> {
     help: "Write the changes to the file, or to the one named",
     action(target) {
       this.clearBufferedCommand();
-      save(target.trim() || undefined);
-      void session.idle().then(() => this.displayPrompt());
+      void save(target.trim() || undefined).then(() => interactive && this.displayPrompt());
     },
   });
 

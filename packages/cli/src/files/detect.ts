@@ -5,8 +5,10 @@ import { isDecodeError } from "../errors.ts";
 import type { Input } from "../io/input.ts";
 import { warn } from "../io/output.ts";
 
-/** A signature of this many bytes does not match by chance; "BM" or the four bytes of a Java class can. */
-const CLEAR_SIGNATURE = 5;
+/** A signature with this many bytes that are not zero does not match by chance, as "MZ" can. */
+const CLEAR_SIGNATURE = 4;
+/** Fat Mach-O files and Java classes both start with this. */
+const SHARED_MAGIC = /^cafebabe/;
 /** A large file that reads well for this many bytes needs no more proof. */
 const ENOUGH_BYTES = 4 * 2 ** 20;
 
@@ -42,9 +44,10 @@ export function candidatesFor(formats: Described[], input: Input, offset = 0): C
 
   return formats
     .map(({ known, info }) => {
+      // 0 is no match; a match counts 1, and 1 more for each telling byte.
       const lengths = info.signatures
         .filter((patterns) => patterns.every(matches))
-        .map((patterns) => patterns.reduce((total, { hex }) => total + hex.length / 2, 0));
+        .map((patterns) => patterns.reduce((total, { hex }) => total + tellingBytes(hex), 1));
       return { known, matched: Math.max(0, ...lengths), named: info.extensions.includes(extension) };
     })
     .filter(({ matched, named }) => matched || named)
@@ -54,8 +57,12 @@ export function candidatesFor(formats: Described[], input: Input, offset = 0): C
     )
     .map(({ known, matched, named }) => ({
       known,
-      evidence: !matched ? "extension" : named || matched >= CLEAR_SIGNATURE ? "clear" : "weak",
+      evidence: !matched ? "extension" : named || matched > CLEAR_SIGNATURE ? "clear" : "weak",
     }));
+}
+
+function tellingBytes(hex: string): number {
+  return Buffer.from(hex.replace(SHARED_MAGIC, ""), "hex").filter(Boolean).length;
 }
 
 /** The first candidate as which the file reads. Failing that, the likeliest with a signature, and its error. */

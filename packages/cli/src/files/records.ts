@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import type { DecodeError } from "@binfmt/core";
 import { DataError, isDecodeError } from "../errors.ts";
 import { memoryInput, nameOf, openChunks } from "../io/input.ts";
@@ -25,6 +26,9 @@ const KEPT_BYTES = 2 ** 18;
 
 /** `read --ndjson`: a line of JSON for each item of the selected array, or else for each whole value. */
 export function printRecords(path: string, options: Options): Promise<void> {
+  // Records die young. Left to itself, V8 would let some 100 MiB of them pile up between collections.
+  setFlagsFromString("--semi-space-growth-factor=1");
+  setFlagsFromString("--heap-growing-percent=20");
   const seekable = path !== "-" && statSync(path, { throwIfNoEntry: false })?.isFile();
   return printing((printer) => (seekable && options.select ? fromFile : fromStream)(path, options, printer));
 }
