@@ -90,6 +90,30 @@ importers:
         specifier: ^3.0.2
         version: 3.0.2
 
+  apps/docs-check:
+    devDependencies:
+      '@binfmt/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@binfmt/kaitai':
+        specifier: workspace:^
+        version: link:../../packages/kaitai
+      '@formats/gif':
+        specifier: workspace:^
+        version: link:../../packages/formats/gif
+      '@formats/pcap':
+        specifier: workspace:^
+        version: link:../../packages/formats/pcap
+      '@formats/tar':
+        specifier: workspace:^
+        version: link:../../packages/formats/tar
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
+
   packages/cli:
     devDependencies:
       '@binfmt/core':

@@ -4,9 +4,11 @@ import {
   DefinitionError,
   type Metadata,
   type ReadImport,
+  type StructDeclaration,
+  type Type,
 } from "@binfmt/core/language";
 import { Library } from "./library.ts";
-import { sparse } from "./model.ts";
+import { call, sparse, text } from "./model.ts";
 import type { TypeSpec } from "./spec.ts";
 import { translateStruct } from "./translate-struct.ts";
 import { Translation } from "./translation.ts";
@@ -33,8 +35,8 @@ export function importKsy(source: string | Uint8Array, options: KsyOptions = {})
   }
 }
 
-export function looksLikeKsy(text: string): boolean {
-  return /^\ufeff?meta:\s/m.test(text);
+export function looksLikeKsy(source: string): boolean {
+  return /^\ufeff?meta:\s/m.test(source);
 }
 
 function translateLibrary(library: Library, types: NonNullable<KsyOptions["types"]>): Definition {
@@ -52,7 +54,18 @@ function translateLibrary(library: Library, types: NonNullable<KsyOptions["types
     if (top.meta.license)
       struct.doc = [struct.doc, `Licence: ${asText(top.meta.license).text}`].filter(Boolean).join("\n");
   }
-  return sparse({ format: metadataOf(library.tops[0]), endian: translation.endian, declarations });
+  return sparse({
+    format: metadataOf(library.tops[0]),
+    endian: translation.endian,
+    root: unreadableRoot(structs[0]),
+    declarations,
+  });
+}
+
+/** A top-level type with parameters is for other files to import. It checks and converts, and says why it cannot be read. */
+function unreadableRoot({ name, parameters = [] }: StructDeclaration): Type | undefined {
+  const refusal = call("fail", text(`${name} takes parameters, so only another type can read it`));
+  return parameters.length ? { kind: "named", name, arguments: parameters.map(() => refusal) } : undefined;
 }
 
 function metadataOf({ meta, path, doc }: TypeSpec): Metadata {

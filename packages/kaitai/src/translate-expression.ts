@@ -156,7 +156,7 @@ class Translator {
     const { inference, sizes } = translation;
     const guess = inference.of(expression.object, type, current);
     if (this.isOwnStream(expression, "pos")) return context("position");
-    if (this.isOwnStream(expression, "eof")) return binary(context("remaining"), "==", integer(0));
+    if (this.isOwnStream(expression, "eof")) return call("atEnd");
     if (expression.name === "_sizeof") {
       const { object: sized } = expression;
       const holder = sized.kind === "member" ? inference.of(sized.object, type, current) : { structs: [type] };

@@ -49,6 +49,8 @@ export abstract class Cursor {
   index = js`index`;
   it = js`undefined`;
   scope = js`undefined`;
+  /** For a snapshot, which stands at a whole byte: the bits that were used of the one before. */
+  midByte: Code | undefined;
   /** Over the same bytes, in a loop that repays making one. */
   dataView: Code | undefined;
   /** The expression only verifies something, so it may be skipped when its bytes are not loaded. */
@@ -89,7 +91,8 @@ export abstract class Cursor {
   snapshot(): this {
     const p = this.body.constant("here", this.here);
     const space = this.hasSpace ? this.body.constant("space", this.space) : this.space;
-    return this.fork({ p, offset: 0, sure: 0, phase: 0, space });
+    const midByte = this.midByte ?? (this.phase === "dynamic" ? this.body.constant("bit", this.bit) : this.bit);
+    return this.fork({ p, offset: 0, sure: 0, phase: 0, space, midByte });
   }
 
   get hasSpace(): boolean {

@@ -5,7 +5,7 @@ import type { Typed, TypedOf } from "../model/typed.ts";
 import { isSafe } from "../model/value-type.ts";
 import { $, type Code, js, property } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
-import { emit, emitCount, emitObject, emitScope } from "./expression.ts";
+import { emit, emitCount, emitObject, emitRemaining, emitScope } from "./expression.ts";
 import { emitBounded } from "./operators.ts";
 import { encodingOf } from "./tables.ts";
 
@@ -51,6 +51,8 @@ export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: 
       return emit(first, at);
     case "fail":
       return js`${$.fail}("invalid", ${all()})`;
+    case "atEnd":
+      return js`(${emitRemaining(at, js`0`)} <= 0 && !${at.midByte ?? at.bit})`;
     case "peek":
     case "ahead":
     case "bytesAt":

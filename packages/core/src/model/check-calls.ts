@@ -66,6 +66,7 @@ const FUNCTIONS = new Map<string, Signature>(
     fixed: [1, 1, (call) => sameType("fixed", [argument(call, 0, INT)])],
     fail: plain("fail", [STRING], NOTHING),
     peek: [0, 1, (call) => builtin("peek", [argument(uses(call, "lookahead"), 0, INT, 0n)], integer(-1n, 255n))],
+    atEnd: [0, 0, (call) => builtin("atEnd", rest(uses(call, "lookahead"), INT), BOOL)],
     ahead: plain("ahead", [INT], BYTES, "lookahead"),
     bytesAt: plain("bytesAt", [INT, INT], BYTES, "lookahead", "space"),
     lastOffsetOf: plain("lastOffsetOf", [BYTES, INT], INDEX, "lookahead", "space"),

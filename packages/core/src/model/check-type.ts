@@ -3,7 +3,7 @@ import type { PackedArrayName } from "../runtime/schema.ts";
 import { didYouMean } from "../runtime/suggest.ts";
 import { type ExpressionChecker, isOptional, type Place } from "./check-expression.ts";
 import { checkExtent } from "./check-extent.ts";
-import { coerce, enumMember, excerpt, present, tryCoerce } from "./coerce.ts";
+import { coerce, convert, enumMember, excerpt, present, tryCoerce } from "./coerce.ts";
 import type { BitOrder, Endian, Type } from "./definition.ts";
 import { ENCODING_NAMES, resolveEncoding } from "./encoding-names.ts";
 import type { Expression } from "./expression.ts";
@@ -11,9 +11,11 @@ import { bytesOfHex } from "./hex.ts";
 import type { Arm, Encoding, Node, NodeBody, Quantity, Struct } from "./program.ts";
 import { constant, type Typed } from "./typed.ts";
 import {
+  ANY,
   BOOL,
   describeType,
   INT,
+  isSafe,
   MAX_INTEGER_BYTES,
   mappedType,
   SPACE,
@@ -118,7 +120,9 @@ function bodyOf(source: Type, context: TypeContext): NodeBody {
     }
     case "implied": {
       const valueType = expressions.declarations.valueType(source);
-      return { kind: "implied", value: expressions.as(valueType, source.value, place), valueType };
+      const value = expressions.as(valueType, source.value, place);
+      const unbounded = isSafe(valueType) && !isSafe(value.type);
+      return { kind: "implied", value: unbounded ? convert(convert(value, ANY), valueType) : value, valueType };
     }
     case "unclaimed":
       checker.uses.add("unclaimed").add("pointers").add("space");

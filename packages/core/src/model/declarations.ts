@@ -22,6 +22,7 @@ import {
   integer,
   integerOfNode,
   isSafe,
+  MAX_SAFE,
   mappedType,
   merge,
   NOTHING,
@@ -168,8 +169,8 @@ export class Declarations {
 
   private impliedType(value: Expression): ValueType {
     if (value.kind === "cast") return this.annotatedType(value.type, value);
-    const literal = { integer: INT, boolean: BOOL, string: STRING, float: FLOAT, bytes: BYTES }[value.kind as string];
-    return literal ?? INT;
+    const literal = { boolean: BOOL, string: STRING, float: FLOAT, bytes: BYTES }[value.kind as string];
+    return literal ?? integer(-MAX_SAFE, MAX_SAFE);
   }
 
   private namedType(name: string, at: Located, builtIn: Iterable<string>): ValueType {

@@ -116,6 +116,9 @@ export class Shapes {
     const shapes = arms.map(
       (arm, index): ArmShape => tidy({ cases: simple ? cases[index] : undefined, shape: this.of(arm.type) }),
     );
+    const [first, ...others] = shapes.map(({ shape }) => shape);
+    if (first.kind === "named" && others.every((shape) => shape.kind === "named" && shape.index === first.index))
+      return first;
     return tidy({ kind: "switch", selector: simple ? sibling.name : undefined, arms: shapes });
   }
 

@@ -53,6 +53,7 @@ export type Builtin =
   | "has"
   | "fixed"
   | "fail"
+  | "atEnd"
   | "peek"
   | "ahead"
   | "bytesAt"
@@ -128,7 +129,7 @@ export function bindingsOf(typed: Typed): Binding[] {
   return typed.kind === "binding" ? [typed.binding] : typed.kind === "member" ? typed.bindings : [];
 }
 
-const LOOKAHEAD_CALLS: ReadonlySet<Builtin> = new Set(["peek", "ahead", "bytesAt", "lastOffsetOf"]);
+const LOOKAHEAD_CALLS: ReadonlySet<Builtin> = new Set(["atEnd", "peek", "ahead", "bytesAt", "lastOffsetOf"]);
 
 /** Whether it needs bytes or sizes that a writer has only after layout. */
 export function looksAhead(typed: Typed): boolean {

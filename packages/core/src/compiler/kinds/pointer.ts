@@ -8,6 +8,7 @@ export const pointer: Kind<"pointer"> = {
   read: (node, r, hints) =>
     unlessSkipped(r, hints, () => {
       const { body, unit } = r;
+      if (node.in) body.line(js`${r.space}.stop = Math.max(${r.space}.stop, ${r.here});`);
       const base = node.in ? body.constant("space", emit(node.in, r)) : r.space;
       const space = hints.view
         ? body.constant("space", js`new ${$.Space}(${base}.bytes, ${base}.origin, ${base}.end)`)

@@ -31,7 +31,6 @@ export const varint: Kind<"varint"> = {
   },
 
   write(node, w, value, hints) {
-    const { body } = w;
     const { encoding } = node;
     const number = checkedInteger(integerOfNode(node), w, value, hints);
     w.align();

@@ -91,9 +91,10 @@ class Canvas {
   /** In an edit, the bytes that no field covered stay where they are. */
   keepGaps(): void {
     const { old } = this;
+    // Unless `unclaimed` says what the end holds, the space does not shrink: an offset may count back from its end.
+    if (old && old.used < old.bytes.length) this.size = Math.max(this.size, old.bytes.length);
+    this.extend(this.size);
     for (const { start, end } of old?.gaps() ?? []) {
-      this.extend(end);
-      this.size = Math.max(this.size, end);
       const [bytes, holds, kept] = [this.output.bytes, this.holds.bytes, (old as Leftover).bytes];
       for (let at = start; at < end; at++) {
         if (holds[at] <= HOLE || bytes[at] === kept[at]) continue;
