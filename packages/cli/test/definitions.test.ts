@@ -70,3 +70,7 @@ test("every command's help has examples", async () => {
     expect(help).toMatchObject({ code: 0, stdout: expect.stringMatching(`Examples:[^]*binfmt ${command}`) });
   }
 });
+
+test.each(["check empty", "read empty -f empty"])("%s names the definition that has nothing in it", async (args) => {
+  expect((await workspace({ empty: "" }).run(args)).stderr).toMatch(/^empty:1:1: error: /);
+});

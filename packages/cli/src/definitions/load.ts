@@ -16,12 +16,22 @@ export interface LoadOptions {
 export async function loadDefinition(path: string, options: LoadOptions = {}): Promise<Definition> {
   const definition = await parseFile(path, options);
   const diagnostics = check(definition);
-  if (diagnostics.length) throw new DefinitionError(diagnostics);
+  if (diagnostics.length) throw inFile(path, diagnostics);
   return definition;
 }
 
 export async function compileFile(path: string, options: LoadOptions = {}): Promise<Format> {
-  return compile(await parseFile(path, options));
+  const definition = await parseFile(path, options);
+  try {
+    return compile(definition);
+  } catch (error) {
+    throw error instanceof DefinitionError ? inFile(path, error.diagnostics) : error;
+  }
+}
+
+/** A diagnostic about the definition as a whole names no file by itself. */
+function inFile(path: string, diagnostics: DefinitionError["diagnostics"]): DefinitionError {
+  return new DefinitionError(diagnostics.map((diagnostic) => ({ ...diagnostic, file: diagnostic.file ?? path })));
 }
 
 async function parseFile(path: string, { importPath = [], selfContained }: LoadOptions): Promise<Definition> {

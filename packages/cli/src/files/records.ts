@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
 import type { DecodeError } from "@binfmt/core";
 import { DataError, isDecodeError } from "../errors.ts";
 import { memoryInput, nameOf, openChunks } from "../io/input.ts";
+import { keepMemoryLow } from "../io/memory.ts";
 import { type Printer, printing } from "../io/output.ts";
 import { decodeOptions, type ReadOptions } from "../options.ts";
 import { Progress } from "../terminal/progress.ts";
@@ -26,9 +26,6 @@ const KEPT_BYTES = 2 ** 18;
 
 /** `read --ndjson`: a line of JSON for each item of the selected array, or else for each whole value. */
 export function printRecords(path: string, options: Options): Promise<void> {
-  // Records die young. Left to itself, V8 would let some 100 MiB of them pile up between collections.
-  setFlagsFromString("--semi-space-growth-factor=1");
-  setFlagsFromString("--heap-growing-percent=20");
   const seekable = path !== "-" && statSync(path, { throwIfNoEntry: false })?.isFile();
   return printing((printer) => (seekable && options.select ? fromFile : fromStream)(path, options, printer));
 }
@@ -38,8 +35,10 @@ function fromFile(path: string, options: Options, printer: Printer): Promise<voi
   return withBinaryFile(path, options, async (file) => {
     const { size } = file.input;
     const progress = new Progress(size);
+    const passed = keepMemoryLow();
     const read = (offset: number, length: number) => {
       progress.update(offset);
+      passed(length);
       return file.input.read(offset, length);
     };
     const onLazyError = (error: DecodeError) => report(lazyFailure(error, file.input));
@@ -59,9 +58,11 @@ async function fromStream(path: string, options: Options, printer: Printer): Pro
   const progress = new Progress(size);
   try {
     const chosen = named ?? (await detectStream(stream));
+    const passed = keepMemoryLow();
     async function* watched() {
       for await (const chunk of stream) {
         progress.update(stream.size);
+        passed(chunk.length);
         yield chunk;
         // The next chunk of a live capture may be long in coming.
         await printer.flush();
