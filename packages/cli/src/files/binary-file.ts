@@ -27,8 +27,15 @@ export class BinaryFile {
     this.formatName = chosen.name;
   }
 
-  open(more?: DecodeOptions): Promise<OpenFile<unknown>> {
-    return this.format.open(this.input, { ...this.options, ...more });
+  /** `onRead` is told of each range that is fetched. */
+  async open(more?: DecodeOptions, onRead?: (offset: number) => void): Promise<OpenFile<unknown>> {
+    const passed = (await import("../io/memory.ts")).keepMemoryLow();
+    const read = (offset: number, length: number) => {
+      onRead?.(offset);
+      passed(length);
+      return this.input.read(offset, length);
+    };
+    return this.format.open({ size: this.input.size, read }, { ...this.options, ...more });
   }
 
   /** The value, or its part at `path`. In that of a large file, big byte fields and arrays are handles. */

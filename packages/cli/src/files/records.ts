@@ -33,17 +33,10 @@ export function printRecords(path: string, options: Options): Promise<void> {
 /** A file can be read in any order, so this also serves formats that cannot stream. */
 function fromFile(path: string, options: Options, printer: Printer): Promise<void> {
   return withBinaryFile(path, options, async (file) => {
-    const { size } = file.input;
-    const progress = new Progress(size);
-    const passed = keepMemoryLow();
-    const read = (offset: number, length: number) => {
-      progress.update(offset);
-      passed(length);
-      return file.input.read(offset, length);
-    };
+    const progress = new Progress(file.input.size);
     const onLazyError = (error: DecodeError) => report(lazyFailure(error, file.input));
     try {
-      const opened = await file.format.open({ size, read }, { ...file.options, onLazyError });
+      const opened = await file.open({ onLazyError }, (offset) => progress.update(offset));
       await printEach(opened.items(options.select ?? ""), new JsonPrinter(printer, file.format, ""), options.select);
     } finally {
       progress.clear();
