@@ -1,5 +1,5 @@
 // Bundles the service with the private API package, and copies in the web app, so that the package stands alone.
-import { copyFileSync, cpSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { copyFileSync, cpSync, readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -16,4 +16,4 @@ await build({
   target: "node20.19",
 });
 copyFileSync("node_modules/typebox/license", "dist/typebox-LICENSE.txt");
-if (existsSync("node_modules/@binfmt/web")) cpSync("node_modules/@binfmt/web/dist", "dist/web", { recursive: true });
+cpSync("node_modules/@binfmt/web/dist", "dist/web", { recursive: true });

@@ -1,0 +1,110 @@
+import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import {
+  browserOnRegistry,
+  button,
+  byte,
+  choose,
+  download,
+  eventually,
+  marked,
+  row,
+  setValue,
+  typeDefinition,
+} from "./browser.ts";
+
+const { open } = browserOnRegistry();
+const valueAt = (page, path) => row(page, path).locator(".tree-value").textContent();
+
+async function describing(bytes, definition) {
+  const page = await open("/inspect");
+  await choose(page, "unknown.bin", bytes);
+  await button(page, "Write a definition").click();
+  await row(page, "magic").waitFor();
+  await typeDefinition(page, definition);
+  return page;
+}
+
+test("a wrong definition is marked where it is wrong; a right one is read at once and outlasts a reload", async () => {
+  const page = await describing([1, 2, 3, 4, 5], "struct File {\n  count: u8\n  items: u8[cuont]\n}");
+  await eventually(() => page.locator(".diagnostics").textContent()).toMatch(/^3:13 .*Did you mean .?count/i);
+  expect(await page.locator(".cm-lintRange-error").textContent()).toBe("cuont");
+
+  await typeDefinition(page, "struct File { count: u8; items: u8[count] }");
+  await eventually(() => valueAt(page, "items[0]")).toBe("2");
+  await eventually(() => marked(page, "unclaimed")).toEqual([2, 3, 4]);
+  await page.reload();
+  await eventually(() => page.locator(".cm-content").textContent()).toBe("struct File { count: u8; items: u8[count] }");
+});
+
+test.each([
+  ["Kaitai Struct", "meta:\n  id: pair\n  endian: le\nseq:\n  - id: first\n    type: u2\n", "first"],
+  ["reader rules", "reader Pair where\n  | first: 2\nend\nmain {\n  read Pair\n}\n", "Pair.first"],
+])("the editor takes %s", async (_, definition, path) => {
+  const page = await describing([1, 2, 3, 4], definition);
+  await eventually(() => valueAt(page, path)).toContain("513");
+});
+
+test("a Kaitai instance that fails is reported, and the rest is still read", async () => {
+  const instances = "instances:\n  beyond:\n    pos: 99\n    type: u1\n  last:\n    pos: 3\n    type: u1\n";
+  const page = await describing([1, 2, 3, 4], `meta:\n  id: lazy\n${instances}`);
+  await eventually(() => valueAt(page, "last")).toBe("4");
+  expect(await page.getByRole("alert").textContent()).toContain("beyond");
+});
+
+test("enums, flags, 64-bit numbers, packed items and whole arrays are edited", async () => {
+  const page = await describing(
+    Buffer.alloc(13),
+    `endian big
+     struct File { kind: Kind; mode: Mode; wide: u64; samples: packed u8[2]; list: u8[prefix u8] }
+     enum Kind: u8 { none = 0, some = 7 }
+     flags Mode: u8 { read = 1, write = 2 }`,
+  );
+  const edit = async (path, change) => {
+    await row(page, path).click();
+    await page.locator(".details h3", { hasText: path }).waitFor();
+    await change();
+    await row(page, path).and(page.locator(".changed")).waitFor();
+  };
+  const apply = () => button(page, "Apply").click();
+  await edit("kind", () => page.getByLabel("Value", { exact: true }).selectOption("some").then(apply));
+  await edit("mode", () => page.getByLabel("write").check().then(apply));
+  await edit("wide", () => setValue(page, "18446744073709551614"));
+  await row(page, "samples").click();
+  await edit("samples[1]", () => setValue(page, "255"));
+  await edit("list", () => setValue(page, "[8, 9]"));
+  expect((await download(page, "Download")).bytes.toString("hex")).toBe("0702fffffffffffffffe00ff020809");
+});
+
+test("a long read can be stopped, and leaves the bytes on show", async () => {
+  const slow = "struct File { sums: Sum[..] }\nstruct Sum { x: u8; let total = crc32($root.all) }";
+  const page = await describing(Buffer.alloc(5_000_000, 7), slow.replace("sums:", "all: bytes(..) at 0 view; sums:"));
+  await button(page, "Stop").click();
+  await page.getByText("Reading was stopped").waitFor();
+  expect(await byte(page, 0).textContent()).toBe("07");
+  await typeDefinition(page, "struct File { first: u8 }");
+  await eventually(() => valueAt(page, "first")).toBe("7");
+});
+
+test("only what is in view is drawn, of 100 MB and 100,000 items", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "binfmt-web-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const [data, definition] = [join(folder, "large.bin"), join(folder, "large.binfmt")];
+  writeFileSync(data, "");
+  truncateSync(data, 100_000_000);
+  writeFileSync(definition, "struct File { items: Item[100000] }\nstruct Item { id: u32le; data: bytes(996) }");
+
+  const page = await open("/inspect");
+  await page.locator("input[type=file]").setInputFiles([data, definition]);
+  await row(page, "items").click();
+  await row(page, "items[0]").waitFor();
+  for (const view of ["tree", "application"]) {
+    await page.getByRole(view).evaluate((scroller) => scroller.scrollTo(0, scroller.scrollHeight));
+  }
+  await row(page, "items[99999]").waitFor();
+  await byte(page, 99_999_999).click();
+  await eventually(() => page.locator(".details h3").textContent()).toBe("items[99999].data");
+  expect(await page.locator("[role=treeitem], .hex-row").count()).toBeLessThan(200);
+});

@@ -1,0 +1,111 @@
+import { batch } from "@preact/signals";
+import { fetchDefinition, fetchSignatures } from "../api.ts";
+import { shortlist } from "./detect.ts";
+import { deleteDraft, freshDraftName, loadDraft, saveDraft } from "./drafts.ts";
+import { refresh } from "./read.ts";
+import { saveAs } from "./save-as.ts";
+import {
+  type ChosenDefinition,
+  checked,
+  definition,
+  editorOpen,
+  engine,
+  halted,
+  problem,
+  selection,
+  working,
+  workingText,
+} from "./state.ts";
+
+const TYPING_PAUSE_MS = 200;
+const MAX_CANDIDATES = 8;
+
+const STARTER = `endian little
+
+// The first struct is the whole file. Add fields, and watch them claim its bytes.
+struct File {
+  /// Three slashes make a doc comment, which shows on hover.
+  magic: bytes(4)
+}
+`;
+
+let latestChoice = 0;
+
+/** Makes the definition that `find` comes up with the current one, unless another was chosen meanwhile. */
+export async function choose(find: () => Promise<ChosenDefinition | undefined>): Promise<void> {
+  const choice = ++latestChoice;
+  const chosen = await find();
+  if (choice !== latestChoice) return;
+  batch(() => {
+    definition.value = chosen;
+    workingText.value = undefined;
+    checked.value = undefined;
+    selection.value = undefined;
+    halted.value = false;
+    if (!chosen) editorOpen.value = false;
+    else if (chosen.origin === "draft") editorOpen.value = true;
+  });
+  await refresh();
+}
+
+export async function fromRegistry(name: string, version?: string): Promise<ChosenDefinition> {
+  return { origin: "registry", name, ...(await fetchDefinition(name, version)) };
+}
+
+export async function fromDrafts(name: string): Promise<ChosenDefinition> {
+  const text = loadDraft(name);
+  if (text === undefined) throw new Error(`This browser has no draft named “${name}”.`);
+  return { origin: "draft", name, text };
+}
+
+/** Signatures are matched here, and only the definitions that match are fetched. */
+export function detected(blob: Blob, fileName: string): Promise<ChosenDefinition | undefined> {
+  return working("Detecting", async () => {
+    const likely = (await shortlist(blob, fileName, await fetchSignatures())).slice(0, MAX_CANDIDATES);
+    const definitions = await Promise.all(likely.map(({ format }) => fromRegistry(format.name, format.version)));
+    // A damaged file is still shown as what its signature says, with the place where it breaks.
+    const fallback = likely[0]?.signed ? definitions[0] : undefined;
+    if (likely.length === 0 || (likely.length === 1 && fallback)) return fallback;
+    const candidates = definitions.map(({ name, text }) => ({ name, source: text }));
+    const name = await engine.call("firstThatReads", blob, candidates);
+    return definitions.find((candidate) => candidate.name === name) ?? fallback;
+  });
+}
+
+function draftOf(name: string, text: string): ChosenDefinition {
+  if (!saveDraft(name, text)) problem.value = "This browser will not store your draft. Download it before you leave.";
+  return { origin: "draft", name, text };
+}
+
+export const startDraft = (): Promise<void> => choose(async () => draftOf(freshDraftName("untitled"), STARTER));
+
+export const isDefinitionFile = ({ name }: File): boolean => /\.(binfmt|ksy|rules)$/i.test(name);
+
+export const openDefinitionFile = (source: File): Promise<void> =>
+  choose(async () => draftOf(freshDraftName(source.name.replace(/\.\w+$/, "")), await engine.call("text", source)));
+
+let typing = 0;
+
+/** The first change to a published definition makes a draft of it. */
+export function typeDefinition(text: string): void {
+  const current = definition.value;
+  if (!current || text === current.text) return;
+  definition.value = draftOf(current.origin === "draft" ? current.name : freshDraftName(current.name), text);
+  clearTimeout(typing);
+  typing = window.setTimeout(() => {
+    halted.value = false;
+    refresh();
+  }, TYPING_PAUSE_MS);
+}
+
+export function downloadDefinition(): void {
+  const current = definition.value;
+  if (current) saveAs(new Blob([current.text]), `${current.name}.${checked.value?.notation ?? "binfmt"}`);
+}
+
+/** Whether the user agreed. */
+export function discardDraft(name: string): boolean {
+  if (!confirm(`Delete the draft “${name}”? This cannot be undone.`)) return false;
+  deleteDraft(name);
+  return true;
+}

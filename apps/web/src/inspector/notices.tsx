@@ -1,0 +1,83 @@
+import type { Summary } from "../protocol.ts";
+import { count, hex } from "../text.ts";
+import { Button } from "../ui/button.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { inTurn, selectField } from "./navigation.ts";
+import { resume, setVerify, stop } from "./read.ts";
+import { activity, halted, problem, summary, verify } from "./state.ts";
+
+/** What the user should know before trusting the tree. */
+export function Notices() {
+  const { error, changes } = summary.value ?? {};
+  const dismiss = () => {
+    problem.value = undefined;
+  };
+  return (
+    <div class="notices">
+      {problem.value && (
+        <Notice tone="error" action={<Button label="Dismiss" small onClick={dismiss} />}>
+          {problem.value}
+        </Notice>
+      )}
+      {halted.value && (
+        <Notice tone="info" action={<Button label="Read again" small onClick={resume} />}>
+          Reading was stopped, so only the bytes are shown.
+        </Notice>
+      )}
+      {error && <Failure error={error} />}
+      {!verify.value && (
+        <Notice tone="info" action={<Button label="Verify checksums" small onClick={() => setVerify(true)} />}>
+          Checksums are not being verified.
+        </Notice>
+      )}
+      {changes && changes.fieldCount > 0 && <Changed {...changes} />}
+      <Progress />
+    </div>
+  );
+}
+
+function Failure({ error }: { error: NonNullable<Summary["error"]> }) {
+  const action = error.code === "mismatch" && (
+    <Button label="Ignore checksums" small onClick={() => setVerify(false)} />
+  );
+  return (
+    <Notice tone="error" action={action}>
+      <FieldButton address={error.address} path={error.path || "The file"} /> at offset{" "}
+      {error.offset.toLocaleString("en")} (0x{hex(error.offset)}): {error.reason}
+    </Notice>
+  );
+}
+
+function Changed({ fields, fieldCount }: NonNullable<Summary["changes"]>) {
+  return (
+    <Notice tone="changed">
+      <span class="changed-fields">
+        {count(fieldCount, "field")} changed:
+        {fields.map((field) => (
+          <FieldButton key={field.address.join()} {...field} />
+        ))}
+        {fieldCount > fields.length && `and ${(fieldCount - fields.length).toLocaleString("en")} more`}
+      </span>
+    </Notice>
+  );
+}
+
+function FieldButton({ address, path }: { address: readonly number[]; path: string }) {
+  return (
+    <button type="button" class="field-link" onClick={() => inTurn(() => selectField(address))}>
+      {path}
+    </button>
+  );
+}
+
+/** Its style holds it back for a moment, so that quick work does not flicker. */
+function Progress() {
+  const label = activity.value?.label;
+  if (!label) return null;
+  return (
+    <div class="progress" role="status">
+      <span class="spinner" />
+      {label}…{label !== "Opening" && <Button icon="stop" label="Stop" small onClick={stop} />}
+    </div>
+  );
+}

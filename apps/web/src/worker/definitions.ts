@@ -1,0 +1,39 @@
+import { compile, DefinitionError, type Format } from "@binfmt/core";
+import { type Definition, type Diagnostic, layout, parse } from "@binfmt/core/language";
+import { importKsy, looksLikeKsy } from "@binfmt/kaitai";
+import type { Candidate, Notation } from "../protocol.ts";
+
+const modelOf = (source: string): Definition => (looksLikeKsy(source) ? importKsy(source) : parse(source));
+
+let latest: { source: string; format: Format } | undefined;
+
+/** A definition is checked and then used, so the last one is kept. */
+export function formatOf(source: string): Format {
+  if (latest?.source !== source) latest = { source, format: compile(modelOf(source)) };
+  return latest.format;
+}
+
+export function diagnose(source: string): { notation: Notation; diagnostics: readonly Diagnostic[] } {
+  const notation = looksLikeKsy(source) ? "ksy" : "binfmt";
+  try {
+    formatOf(source);
+    return { notation, diagnostics: [] };
+  } catch (error) {
+    if (error instanceof DefinitionError) return { notation, diagnostics: error.diagnostics };
+    throw error;
+  }
+}
+
+export type StructLayout = ReturnType<typeof layout>[number];
+
+export const layoutOf = (source: string): StructLayout[] => layout(modelOf(source));
+
+/** A wrong checksum does not make a file any less of its format. */
+export function reads({ source }: Candidate, bytes: Uint8Array): boolean {
+  try {
+    formatOf(source).decode(bytes, { verify: false, onLazyError: () => {} });
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,97 @@
+/** A field's value as text that a person can change, and that text back as an edit. */
+import type { FieldNode, Format, NamedShape, Shape } from "@binfmt/core";
+import { formatPath, fromJsonAt, shapeAt } from "@binfmt/core/language";
+import type { FieldInput } from "../protocol.ts";
+import { hasInvisible, hexBytes, messageOf, quote } from "../text.ts";
+import { numberText } from "./preview.ts";
+import type { Reading } from "./reading.ts";
+import { type Place, stepsOf } from "./tree.ts";
+
+const MAX_TYPED_LENGTH = 16_384;
+const MAX_JSON_NODES = 200;
+
+const LOCKS: Record<NonNullable<FieldNode["role"]>, string> = {
+  computed: "This is computed from other fields.",
+  view: "This shows bytes that belong to another field.",
+  derived: "This fills itself in when the fields that it describes change.",
+  const: "The format requires this value.",
+  hidden: "The definition leaves this out of the value.",
+};
+
+const locked = (reason: string): FieldInput => ({ kind: "locked", reason });
+
+export function inputOf({ format, tree, complete }: Reading, place: Place): FieldInput {
+  const { node } = place;
+  const role = place.lineage.find((each) => each.role)?.role;
+  if (role) return locked(LOCKS[role]);
+  if (!complete || !format) return locked("Values can be changed once the whole file reads.");
+  const steps = stepsOf(place);
+  const shape = steps.length > 0 ? shapeAt(format.schema, tree?.value, steps)?.shape : undefined;
+  if (!shape || node.value === undefined) return locked("This cannot be changed.");
+
+  const { value } = node;
+  const type: Shape | NamedShape = shape.kind === "named" ? format.schema.types[shape.index] : shape;
+  const json = () => format.toJson(value, formatPath(steps));
+  if (type.kind === "enum") {
+    const choices = type.members.map(({ name, label }) => ({ value: name, label }));
+    return { kind: "choice", text: String(value), choices };
+  }
+  if (type.kind === "flags") return { kind: "flags", text: JSON.stringify(json()) };
+  if (typeof value === "boolean") return { kind: "boolean", text: String(value) };
+  if (typeof value === "number" || typeof value === "bigint") return { kind: "number", text: numberText(value, node) };
+  if (!isSmall(node)) {
+    return locked(node.children ? "Choose a field inside this one to change it." : "This is too long to type here.");
+  }
+  if (typeof value === "string") {
+    return hasInvisible(value) ? { kind: "json", text: quote(value) } : { kind: "text", text: value };
+  }
+  if (type.kind === "bytes") return { kind: "hex", text: hexBytes(value as Uint8Array) };
+  return { kind: "json", text: JSON.stringify(json()) };
+}
+
+function isSmall(top: FieldNode): boolean {
+  const nodes = [top];
+  let length = 0;
+  for (const { value, children = [] } of nodes) {
+    if (typeof value === "string") length += value.length;
+    else if (ArrayBuffer.isView(value)) length += value.byteLength;
+    if (length > MAX_TYPED_LENGTH || nodes.length + children.length > MAX_JSON_NODES) return false;
+    nodes.push(...children);
+  }
+  return true;
+}
+
+/** The file's bytes once the field at `place` holds what `text` says. */
+export function editField(reading: Reading, place: Place, text: string): Uint8Array {
+  const input = inputOf(reading, place);
+  if (input.kind === "locked") throw new Error(input.reason);
+  const format = reading.format as Format;
+  const steps = stepsOf(place);
+  const change = (draft: unknown) => {
+    type Holder = Record<string | number, unknown>;
+    const parent = steps.slice(0, -1).reduce((holder, step) => holder[step] as Holder, draft as Holder);
+    parent[steps[steps.length - 1]] = fromJsonAt(format.schema, draft, steps, jsonOf(input, text));
+  };
+  return format.edit(reading.bytes, change, { verify: reading.verify, onLazyError: () => {} });
+}
+
+function jsonOf(input: FieldInput, text: string): unknown {
+  if (input.kind === "text" || input.kind === "hex") return text;
+  if (input.kind === "choice" && input.choices.some(({ value }) => value === text)) return text;
+  if (input.kind === "number" || input.kind === "choice") return numberOf(text.trim());
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Error(`This is not JSON: ${messageOf(error)}`);
+  }
+}
+
+/** What is no number stays text, so that the refusal can say what the field expects. */
+function numberOf(text: string): number | string {
+  const [, sign, digits] = /^([+-]?)(0x[\da-f]+|0b[01]+|0o[0-7]+|\d+)$/i.exec(text) ?? [];
+  if (digits && text !== "-0") {
+    const integer = sign === "-" ? -BigInt(digits) : BigInt(digits);
+    return Number.isSafeInteger(Number(integer)) ? Number(integer) : String(integer);
+  }
+  return text !== "" && Number.isFinite(Number(text)) ? Number(text) : text;
+}

@@ -1,0 +1,90 @@
+/** Finding one's way in an inspected tree. The items of a packed array become nodes only when they are asked for. */
+import type { FieldNode } from "@binfmt/core";
+import { formatPath } from "@binfmt/core/language";
+import { type Address, type Hint, type SpaceId, TONES } from "../protocol.ts";
+
+type Packed = ArrayBufferView & ArrayLike<number | bigint>;
+
+/** The items of a packed array, when each has bytes of its own that can be pointed at. */
+function packedItems(node: FieldNode): Packed | undefined {
+  const { value } = node;
+  if (!ArrayBuffer.isView(value) || node.children?.length) return undefined;
+  if (value instanceof Uint8Array && !node.type.startsWith("packed ")) return undefined;
+  return value.byteLength === (node.data ?? node.span).length ? (value as Packed) : undefined;
+}
+
+export const childCount = (node: FieldNode): number => packedItems(node)?.length ?? node.children?.length ?? 0;
+
+export function childAt(node: FieldNode, index: number): FieldNode | undefined {
+  const items = packedItems(node);
+  if (!items) return node.children?.[index];
+  if (index >= items.length) return undefined;
+  const length = items.byteLength / items.length;
+  const offset = (node.data ? 0 : node.span.offset) + index * length;
+  return {
+    name: index,
+    type: node.type.replace(/^packed |\[.*$/g, ""),
+    show: node.show,
+    value: items[index],
+    span: { offset, length, bitOffset: 0, bitLength: length * 8 },
+  };
+}
+
+/** The position of the packed item that holds the byte at `offset`. */
+export function packedIndexAt(node: FieldNode, offset: number): number | undefined {
+  const items = packedItems(node);
+  if (!items) return undefined;
+  return Math.floor((offset - (node.data ? 0 : node.span.offset)) / (items.byteLength / items.length));
+}
+
+/** Neighbouring fields differ in tone, while the records of an array repeat one pattern. */
+export function childTone(parentTone: number, child: FieldNode, index: number): number {
+  if (typeof child.name === "string") return (parentTone + index) % TONES;
+  return child.children?.length ? parentTone : (parentTone + (index % 2)) % TONES;
+}
+
+export interface Place {
+  address: Address;
+  node: FieldNode;
+  /** The nodes from below the root down to this one. */
+  lineage: FieldNode[];
+  tone: number;
+  /** The bytes that the node's span counts in. */
+  space: SpaceId;
+  siblingCount: number;
+}
+
+/** The node at `address`, or its nearest ancestor that exists. */
+export function locate(root: FieldNode, address: Address): Place {
+  const place: Place = { address, node: root, lineage: [], tone: 0, space: [], siblingCount: 1 };
+  for (const [depth, index] of address.entries()) {
+    const child = childAt(place.node, index);
+    if (!child) return { ...place, address: address.slice(0, depth) };
+    if (place.node.data) place.space = address.slice(0, depth);
+    place.siblingCount = childCount(place.node);
+    place.tone = packedItems(place.node) ? place.tone : childTone(place.tone, child, index);
+    place.lineage.push(child);
+    place.node = child;
+  }
+  return place;
+}
+
+export const stepsOf = (place: Place): (string | number)[] => place.lineage.map((node) => node.name);
+
+export function hintOf(place: Place): Hint {
+  return { path: formatPath(stepsOf(place)), type: place.node.type, doc: place.node.doc };
+}
+
+/** Follows `steps` as far as the tree goes. Of several fields with one name, the last is the one that was reached. */
+export function addressOf(root: FieldNode, steps: readonly (string | number)[]): Address {
+  const address: number[] = [];
+  let node = root;
+  for (const step of steps) {
+    const children = node.children ?? [];
+    const index = children.findLastIndex((child) => child.name === step);
+    if (index < 0) break;
+    address.push(index);
+    node = children[index];
+  }
+  return address;
+}

@@ -1,0 +1,41 @@
+/** The worker's entry. Whatever runs a definition, or may take long over a stranger's text, happens here. */
+import { decodeText } from "@binfmt/core/language";
+import type { Candidate } from "../protocol.ts";
+import { messageOf } from "../text.ts";
+import { diagnose, layoutOf, reads } from "./definitions.ts";
+import { renderMarkdown } from "./markdown.ts";
+import { bytesOf, Session } from "./session.ts";
+
+class Service extends Session {
+  diagnose = diagnose;
+  layout = layoutOf;
+  markdown = renderMarkdown;
+
+  async text(file: Blob): Promise<string> {
+    return decodeText(await bytesOf(file));
+  }
+
+  /** The name of the first candidate that reads the file. */
+  async firstThatReads(file: Blob, candidates: Candidate[]): Promise<string | undefined> {
+    const bytes = await bytesOf(file);
+    return candidates.find((candidate) => reads(candidate, bytes))?.name;
+  }
+}
+
+export type { Service };
+export type Call = { id: number; method: keyof Service; args: unknown[] };
+export type Reply = { id: number; value: unknown } | { id: number; error: string };
+
+const service = new Service();
+let turn = Promise.resolve();
+
+// Calls run one after another, so none sees a file that is half read.
+addEventListener("message", ({ data: { id, method, args } }: MessageEvent<Call>) => {
+  turn = turn.then(async () => {
+    try {
+      postMessage({ id, value: await Reflect.apply(service[method], service, args) } satisfies Reply);
+    } catch (error) {
+      postMessage({ id, error: messageOf(error) } satisfies Reply);
+    }
+  });
+});
