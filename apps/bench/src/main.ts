@@ -12,11 +12,23 @@ const OPERATIONS = ["decode", "encode"] as const;
 const only = process.argv.slice(2);
 const chosen = Object.entries(workloads).filter(([name]) => !only.length || only.includes(name));
 
+/** Now and then V8 leaves a process unoptimised, whoever the contender is. */
+const PROCESSES = 3;
+
 function measure(workload: string, contender: string, scale = 1): Measurement {
-  const script = fileURLToPath(new URL("measure.js", import.meta.url));
-  return JSON.parse(
-    execFileSync(process.execPath, ["--expose-gc", script, workload, contender, String(scale)], { encoding: "utf8" }),
+  const args = [
+    "--expose-gc",
+    fileURLToPath(new URL("measure.js", import.meta.url)),
+    workload,
+    contender,
+    String(scale),
+  ];
+  const runs = Array.from(
+    { length: PROCESSES },
+    (): Measurement => JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })),
   );
+  const best = (what: keyof Measurement) => Math.min(...runs.map((run) => run[what] ?? 0));
+  return { decode: best("decode"), encode: best("encode") || undefined, memory: best("memory") };
 }
 
 const figure = (value: number | undefined) =>

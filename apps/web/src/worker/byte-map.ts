@@ -102,6 +102,8 @@ function leavesOf(top: FieldNode, topTone: number, size: number, decoded: boolea
     const whole = decoded && node === top;
     if (node.children?.length && (whole || !node.data)) {
       const link = { parent, index };
+      for (const range of whole ? [] : framingOf(node))
+        leaves.push({ ...range, node, tone, weak: true, parent, index });
       for (const [position, child] of node.children.entries()) {
         visit(child, link, position, tone === UNCLAIMED ? tone : childTone(tone, child, position), weak);
       }
@@ -113,6 +115,18 @@ function leavesOf(top: FieldNode, topTone: number, size: number, decoded: boolea
   };
   visit(top, undefined, 0, topTone, false);
   return leaves;
+}
+
+const MAX_PREFIX = 10;
+
+/** A length prefix and an array's terminator belong to the field, though to none of its children. */
+function framingOf({ span, type, children = [] }: FieldNode): Range[] {
+  const [start, end] = [span.offset, span.offset + span.length];
+  const first = children.find((child) => child.span.length > 0)?.span.offset ?? start;
+  const last = children[children.length - 1].span;
+  const ranges = first > start && first <= Math.min(start + MAX_PREFIX, end) ? [{ start, end: first }] : [];
+  if (/\[until x?"[^\]]*\]$/.test(type)) ranges.push({ start: last.offset + last.length, end });
+  return ranges;
 }
 
 /** Cuts overlapping leaves into disjoint segments. The one that starts last wins, then the shortest, then the first. */

@@ -84,15 +84,19 @@ function store(body: Body, member: FieldBinding | LetBinding, value: Code): void
 /** One object literal, in which absent fields have no key. */
 function emitValue(members: (FieldBinding | LetBinding)[], r: Reader): void {
   const optional = members.filter(isOptional);
-  const cut = optional.length > MAX_LITERAL_CHOICES ? members.indexOf(optional[0]) : members.length;
+  if (optional.length > MAX_LITERAL_CHOICES) {
+    const maker = r.unit.constant("plain", r.struct.name, r.struct, () => js`${$.plainConstructor}()`);
+    r.body.line(js`const value = new ${maker}();`);
+    for (const member of members) store(r.body, member, r.local(member).value);
+    return;
+  }
   const literal = (chosen: typeof members, open: typeof members): Code => {
     const [next, ...others] = open;
     if (!next) return objectLiteral(chosen.map((member) => [member.name, r.local(member).value]));
     const without = chosen.filter((member) => member !== next);
     return js`(${r.local(next).value} === undefined ? ${literal(without, others)} : ${literal(chosen, others)})`;
   };
-  r.body.line(js`const value = ${literal(members.slice(0, cut), cut < members.length ? [] : optional)};`);
-  for (const member of members.slice(cut)) store(r.body, member, r.local(member).value);
+  r.body.line(js`const value = ${literal(members, optional)};`);
 }
 
 function readStatement(statement: Statement, r: Reader): void {

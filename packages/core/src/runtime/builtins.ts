@@ -201,3 +201,8 @@ export function rangeEnd(first: Extent<unknown>, last: Extent<unknown>): number 
   if (first.source === last.source && last.end >= first.start) return last.end;
   fail("expression", "the fields given to `raw` are not in sequence");
 }
+
+/** Makes plain objects, like `{}`, but V8 learns how many properties they will get and allocates each in one piece. */
+export function plainConstructor(): unknown {
+  return Object.assign(function Plain() {}, { prototype: Object.prototype });
+}

@@ -47,7 +47,7 @@ export interface FieldNode {
   /** The label of an enum member. */
   label?: string;
   show?: "int" | "hex" | "bin";
-  /** "computed" has no bytes of its own; "hidden" (`_`, padding, a length prefix) is not in the value. */
+  /** "computed" has no bytes of its own; "hidden" (`_`, padding) is not in the value. */
   role?: "computed" | "view" | "derived" | "const" | "hidden";
   value: unknown;
   span: Span;

@@ -19,6 +19,7 @@ export {
   padding,
   parseInteger,
   peek,
+  plainConstructor,
   positionIn,
   rawRead,
   rawWritten,

@@ -84,22 +84,26 @@ function readEscaping(bytes: Uint8Array, start: number, end: number): string {
   let units: number[] = [];
   for (let at = start; at < end; ) {
     const lead = bytes[at++];
-    if (lead < 0x80) units.push(lead);
-    else {
-      const following = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
-      const stop = at + following;
-      let code = lead & (0x3f >> following);
-      let next = at;
-      while (next < stop && next < end && (bytes[next] & 0xc0) === 0x80) code = (code << 6) | (bytes[next++] & 0x3f);
-      const least = following === 1 ? 0x80 : following === 2 ? 0x800 : 0x10000;
-      if (next < stop || lead < 0xc2 || lead > 0xf4 || code < least || code > 0x10ffff || code >> 11 === 0x1b) {
-        units.push(ESCAPE + lead);
-      } else {
-        at = stop;
-        if (code > 0xffff) units.push(0xd7c0 + (code >> 10), 0xdc00 + (code & 0x3ff));
-        else units.push(code);
+    let code = lead;
+    if (lead > 0x7f) {
+      // The six bits of each byte that follows. More than that means that it is no continuation byte.
+      const second = at < end ? bytes[at] ^ 0x80 : 64;
+      const third = at + 1 < end ? bytes[at + 1] ^ 0x80 : 64;
+      code = ((lead & 15) << 12) | (second << 6) | third;
+      if (lead > 0xc1 && lead < 0xe0 && second < 64) {
+        code = ((lead & 31) << 6) | second;
+        at++;
+      } else if (lead >> 4 === 14 && (second | third) < 64 && code > 0x7ff && code >> 11 !== 0x1b) at += 2;
+      else {
+        const fourth = at + 2 < end ? bytes[at + 2] ^ 0x80 : 64;
+        if (lead > 0xef && (second | third | fourth) < 64 && code > 0x3ff && code < 0x4400) {
+          units.push(0xd7c0 + (code >> 4));
+          code = 0xdc00 | ((code & 15) << 6) | fourth;
+          at += 3;
+        } else code = ESCAPE + lead;
       }
     }
+    units.push(code);
     if (units.length > 4096) {
       text += String.fromCharCode.apply(null, units);
       units = [];
