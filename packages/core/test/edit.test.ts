@@ -120,3 +120,10 @@ test("`create`, `size`, `decodeAt` and `encodeInto`", () => {
     refusal("DecodeError", { code: "left-over", offset: 5 }),
   );
 });
+
+test("a region that ran to the end without its marker does not gain one", () => {
+  const compiled = format('a: Part size until x"ff" or end', "struct Part { x: u8 }");
+  const increment = (draft) => void draft.a.x++;
+  expect(compiled.edit(hex("01 02"), increment)).toEqual(hex("02 02"));
+  expect(compiled.edit(hex("01 ff"), increment)).toEqual(hex("02 ff"));
+});

@@ -10,6 +10,13 @@ const NINE = "313233343536373839";
 describe("reads and writes", () => {
   test.each([
     [
+      "a size that is 64 bits wide or absent",
+      "k: u8; n: switch k { 1 => u64; _ => nothing }; a: bytes(n)",
+      "",
+      "01 0000000000000001 07",
+      { k: 1, n: 1n, a: hex("07") },
+    ],
+    [
       "wide integers",
       "a: i40; b: u128le",
       "",
@@ -235,6 +242,18 @@ describe("expressions", () => {
 });
 
 describe("verbatim", () => {
+  test.each([
+    ["a derived size", "n: u8; a: Part size n verbatim", "04 6100 eeff", "05 626200 eeff"],
+    ["a space of its own", "n: u8; a: Part size n isolated verbatim", "04 6100 eeff", "05 626200 eeff"],
+    ["a fixed size", "a: Part size 4 verbatim", "6100 eeff", "626200 00"],
+  ])("keeps the unread end of a struct in %s", (_, fields, before, after) => {
+    const compiled = format(fields, "struct Part { text: stringz }");
+    const value = compiled.fromJson(compiled.toJson(compiled.decode(hex(before))));
+    expect(value.$raw).toEqual({ a: hex("eeff") });
+    expect(compiled.encode(value)).toEqual(hex(before));
+    expect(compiled.encode({ ...value, a: { text: "bb" } })).toEqual(hex(after));
+  });
+
   test.each([
     ["octal with spaces", "a: digits(4, base: 8) verbatim", "20313720", 15, 1, "30303031"],
     ["bytes after a terminator", "a: stringz size 4 verbatim", "61006263", "a", "b", "62000000"],

@@ -145,7 +145,7 @@ function field(attribute: Attribute, outer: Site): Field {
     type,
     ...(extent ? {} : { const: constant, check }),
     if: keys.if && translate(keys.if, outer),
-    verbatim: role === "seq" && hasSpellings(type),
+    verbatim: role === "seq" && !keys.enum && hasSpellings(type),
     lazy: role === "instance",
     ...docOf(keys),
     location,
@@ -157,11 +157,16 @@ function hasSpellings(type: Type): boolean {
   if (type.kind === "framed")
     return type.via
       ? type.via.some(({ name }) => name !== "xor" && name !== "rotate")
-      : ["string", "stringz", "bytes"].includes(type.type.kind);
+      : ["string", "stringz", "bytes"].includes(type.type.kind) || holdsStruct(type.type);
   return (
     (type.kind === "string" || type.kind === "bytes") &&
     (("orEnd" in type.extent && type.extent.orEnd === true) || "pad" in type)
   );
+}
+
+/** A struct may leave the end of its substream unread, or to instances. */
+function holdsStruct(type: Type): boolean {
+  return type.kind === "switch" ? type.arms.some((arm) => holdsStruct(arm.type)) : type.kind === "named";
 }
 
 /** A terminator that is in the value and yet not consumed. */

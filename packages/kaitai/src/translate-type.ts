@@ -20,9 +20,8 @@ export function itemType(attribute: Attribute, site: Site): Type {
   const encoding = name === "str" || name === "strz" ? encodingOf(attribute, site) : undefined;
   const { size, marker, pad } = framingOf(attribute, site, name === "strz" ? unitOf(encoding) : 0);
   const via = [
-    ...(size && pad !== undefined && !(marker?.kind === "through" && marker.hex === hexOf(pad))
-      ? [codec("trim", integer(pad))]
-      : []),
+    // Padding that is the terminator too is cut off with it.
+    ...(size && pad !== undefined && marker?.hex !== hexOf(pad) ? [codec("trim", integer(pad))] : []),
     ...(size && marker
       ? [codec("cut", marker.stop, ...(marker.kind === "through" ? [{ kind: "boolean", value: true } as const] : []))]
       : []),

@@ -24,6 +24,18 @@ describe("reads, converts and writes back", () => {
       { a: "one", b: 5, c: "big" },
     ],
     [
+      "a name that an enum gives twice",
+      "seq: [{ id: a, type: u1, enum: e, repeat: eos }]\nenums: { e: { 0: reserved, 7: reserved } }",
+      "0007",
+      { a: ["reserved", "reserved_7"] },
+    ],
+    [
+      "repeated text whose padding is its terminator",
+      "seq: [{ id: a, type: str, size: 2, terminator: 0, pad-right: 0, repeat: eos }]",
+      "6100 6263",
+      { a: ["a", "bc"] },
+    ],
+    [
       "both bit orders",
       "seq: [{ id: a, type: b4le }, { id: b, type: b4le }, { id: c, type: t }]\ntypes: { t: { seq: [{ id: d, type: b1 }, { id: e, type: b7 }] } }",
       "21 81",
@@ -150,7 +162,7 @@ test("`_io` stays an instance's own stream while it reads another, which only a 
   const instance = "instances: { c: { io: a._io, pos: 0, size: '_io.pos == 2 ? 1 : 2' } }";
   const body = `seq: [{ id: a, size: 2, type: t }, { id: b, type: u1, if: c.length == 1 }]\n${instance}\ntypes: { t: {} }`;
   const format = compile(importKsy(ksy(body)));
-  expect(format.decode(hex("0102 03"))).toEqual({ a: {}, b: 3, c: hex("01") });
+  expect(format.decode(hex("0102 03"))).toEqual({ a: {}, b: 3, c: hex("01"), $raw: { a: hex("0102") } });
   expect(() => format.encode(format.decode(hex("0102 03")))).toThrow(refusal("EncodeError", { path: "c" }));
 });
 
@@ -234,4 +246,41 @@ test("aliases that multiply, and nesting without end, are refused", () => {
   expect(() => importKsy(ksy(`-a0: &a0 x\n${bomb}`))).toThrow(refusal("DefinitionError", { code: "limit" }));
   expect(() => importKsy(ksy(`doc: ${"[".repeat(20_000)}`))).toThrow(refusal("DefinitionError"));
   expect([looksLikeKsy(ksy("")), looksLikeKsy("struct A { meta: u8 }")]).toEqual([true, false]);
+});
+
+describe("writing with instances", () => {
+  const formatOf = (body) => compile(importKsy(ksy(body)));
+
+  test("an edit is not upset by an instance that a condition asks for", () => {
+    const format = formatOf(
+      "seq: [{ id: a, type: u1 }, { id: b, type: u1, if: big }]\ninstances: { big: { value: a > 9 } }",
+    );
+    expect(format.edit(hex("0a 01"), (draft) => Object.assign(draft, { b: 2 }))).toEqual(hex("0a 02"));
+    expect(format.inspect(hex("0a 01")).tree.children.map(({ name }) => name)).toEqual(["a", "big", "b"]);
+  });
+
+  test("a substream keeps the bytes that its type leaves unread, or leaves to an instance", () => {
+    const format = formatOf(`
+seq: [{ id: len, type: u1 }, { id: slot, size: len, type: empty }]
+instances: { second: { io: slot._io, pos: 1, type: u1 } }
+types: { empty: {} }`);
+    const value = format.decode(hex("03 aabbcc"));
+    expect(format.encode(value)).toEqual(hex("03 aabbcc"));
+    expect(format.encode({ ...value, second: 7 })).toEqual(hex("03 aa07cc"));
+  });
+
+  test("the items of an instance may refer to each other", () => {
+    const format = formatOf(`
+instances: { rows: { pos: 0, size: 2, type: row, repeat: expr, repeat-expr: 2 } }
+types:
+  row:
+    seq: [{ id: link, type: u1 }, { id: ofs, type: u1 }]
+    instances:
+      linked: { value: "_root.rows[link]" }
+      data: { io: _root._io, pos: linked.ofs, type: u1 }`);
+    const bytes = hex("0104 0005 aabb");
+    const value = format.decode(bytes);
+    expect(value.rows.map(({ data }) => data)).toEqual([0xbb, 0xaa]);
+    expect(format.encode(value)).toEqual(bytes);
+  });
 });

@@ -3,7 +3,7 @@ import { isLazy } from "../model/check-expression.ts";
 import { needsScope } from "../model/check-paths.ts";
 import type { Struct } from "../model/program.ts";
 import { type Constant, isScope, type Typed, type TypedOf } from "../model/typed.ts";
-import { holdsBigint, isSafe, type ValueType, within } from "../model/value-type.ts";
+import { holdsBigint, isSafe, optionsOf, type ValueType, within } from "../model/value-type.ts";
 import { $, type Code, identifier, integerLiteral, js, objectLiteral, property } from "./code.ts";
 import { emitConversion } from "./conversions.ts";
 import type { Cursor } from "./cursor.ts";
@@ -15,8 +15,10 @@ export function emit(typed: Typed, at: Cursor): Code {
   const stored = ["binding", "member", "property", "index", "context", "scan"].includes(typed.kind);
   if (!stored) return code;
   if (typed.type.kind === "int") return isSafe(typed.type) ? code : js`${$.narrow}(${code})`;
+  const options = optionsOf(typed.type);
+  const value = options.some(holdsBigint) ? js`${$.narrow}(${code})` : code;
   const mayBeHandle = at.mode === "pull" && ["bytes", "union", "any"].includes(typed.type.kind);
-  return mayBeHandle ? js`(yield* T.bytesOf(${code}, ${at.verifying}))` : code;
+  return mayBeHandle ? js`(yield* T.bytesOf(${value}, ${at.verifying}))` : value;
 }
 
 /** As it is stored: a bigint may be small, and bytes may be a handle. */

@@ -3,7 +3,7 @@ import { excerpt } from "../model/coerce.ts";
 import type { Expression } from "../model/expression.ts";
 import type { FieldBinding, Inverse, LetBinding } from "../model/program.ts";
 import { fillsItself, suppliedBy } from "../model/schema-of.ts";
-import { contains, type Typed } from "../model/typed.ts";
+import { contains, looksAhead, type Typed } from "../model/typed.ts";
 import { mayBeNothing, withoutNothing } from "../model/value-type.ts";
 import { someNode } from "../model/walk.ts";
 import { $, type Code, givenProperty, integerLiteral, js, property } from "./code.ts";
@@ -30,14 +30,16 @@ export function writeLet(member: LetBinding, w: Writer): void {
   w.leave();
 }
 
-function valueOfLet({ value: { value }, condition, type, name }: LetBinding, w: Writer): Code {
+function valueOfLet({ value: { value }, condition, type, name, lazy }: LetBinding, w: Writer): Code {
   const whole: Typed = condition
     ? { kind: "conditional", condition, whenTrue: value, whenFalse: value, type, optional: true }
     : value;
-  return w.now(whole, `${name}Now`, (at) => {
+  const make = (at: Writer) => {
     const code = emitStored(value, type, at);
     return condition ? js`${emit(condition, at)} ? ${code} : undefined` : code;
-  });
+  };
+  // A lazy value that fails must stay unknown, so that it is tried again; whatever asked for it deals with the error.
+  return lazy && w.knows(whole) && !looksAhead(whole) ? make(w) : w.now(whole, `${name}Now`, make);
 }
 
 function checkUnchanged(member: FieldBinding | LetBinding, w: Writer): void {
@@ -256,6 +258,7 @@ export function writeLazy(member: FieldBinding | LetBinding, w: Writer): void {
     const outer = owner && body.constant("outer", js`T.node`);
     const bit = w.unit.uses("bits") ? body.constant("bit", js`c.bit`) : undefined;
     if (owner) body.line(js`T.node = ${owner};`);
+    body.line(js`${w.layout}.forced.push(${slot});`);
     if (member.kind === "let") {
       w.enter(member.name, member.id, js`undefined`);
       body.line(js`const ${local.value} = ${valueOfLet(member, w)};`);

@@ -9,7 +9,7 @@ import type { Expression } from "./expression.ts";
 import type { Binding, FieldBinding, Node, Statement, Struct } from "./program.ts";
 import { constant, constantInteger, type Typed } from "./typed.ts";
 import { ANY, BOOL, INT, optionsOf, structsOf, type ValueType, within, withoutNothing } from "./value-type.ts";
-import { someNode } from "./walk.ts";
+import { keepsUnreadEnd, someNode } from "./walk.ts";
 
 /** Creates the struct's bindings and notes which structs it uses. No expression is looked at yet. */
 export function declareMembers(struct: Struct, checker: Checker, declarations: Declarations): void {
@@ -140,7 +140,9 @@ function checkField(field: FieldBinding, context: TypeContext): void {
   if (field.verbatim && (field.hidden || field.lazy || field.view)) {
     refuse("A hidden, lazy or view field cannot be `verbatim`.");
   } else if (field.verbatim && !hasSpelling(node)) {
-    refuse("`verbatim` applies to a number, a string or a `via` field. For an array's items, put them in a struct.");
+    refuse(
+      "`verbatim` applies to a number, a string, or a field with `size` or `via`. For an array's items, put them in a struct.",
+    );
   }
 }
 
@@ -155,7 +157,7 @@ function hasSpelling(node: Node): boolean {
   const opaque = (part: Node) => part.kind === "array" || part.kind === "oneof";
   const spelled = (part: Node) =>
     part.kind === "framed"
-      ? part.via.length > 0
+      ? part.via.length > 0 || keepsUnreadEnd(part)
       : ["int", "float", "bits", "varint", "bcd", "digits", "bytes", "string"].includes(part.kind);
   return node.kind === "nothing" || someNode(node, spelled, opaque);
 }

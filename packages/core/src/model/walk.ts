@@ -60,6 +60,12 @@ export function unwrap(node: Node): Node {
   return node.kind === "pointer" || node.kind === "framed" || node.kind === "checked" ? unwrap(node.type) : node;
 }
 
+/** Whether `verbatim` keeps the unread end of this region, since what it holds has no spelling of its own. */
+export function keepsUnreadEnd(node: Node): boolean {
+  const sized = node.kind === "framed" && node.size !== undefined && !node.via.length;
+  return sized && someNode(node.type, ({ kind }) => kind === "struct" || kind === "array" || kind === "oneof");
+}
+
 export function startsSpace(node: Node): boolean {
   return node.kind === "framed" && (node.isolated || node.via.length > 0);
 }

@@ -117,6 +117,7 @@ export { chooseArm, fittingArm } from "./write/arms.ts";
 export { linkThrough, openCell, settle } from "./write/cells.ts";
 export { blankItems, endWithMarker, padText, writeStringz, zeros } from "./write/content.ts";
 export { encodeCarefully, writeInPasses } from "./write/encode.ts";
+export { writeLazies } from "./write/lazy-fields.ts";
 export { asBytes, asList, finishOutput, Output, put, reserve, takeBuffer } from "./write/output.ts";
 export {
   closeRegion,
@@ -124,12 +125,12 @@ export {
   closeTarget,
   embedSpace,
   fill,
+  leftoverFrom,
   openSpace,
   openTarget,
   seek,
   targetRegion,
   WriteSpace,
-  writeLazies,
   writeUnclaimed,
 } from "./write/space.ts";
 export {

@@ -132,6 +132,8 @@ export interface Content {
   length?(): Code;
   /** Writes it at the cursor. It may pad itself to `room`, which can be `undefined` at run time too. */
   write(room: Code | undefined): void;
+  /** True at run time if an edit found no marker after it. */
+  unterminated?: Code;
 }
 
 export function writeByteExtent(
@@ -169,12 +171,13 @@ export function writeByteExtent(
           : w.now(extent.marker, "marker", (at) => markerOf(extent, at, encoding)),
       );
       const { start, length } = measured();
+      const fills = extent.orEnd && hints.room ? js`${length} === ${hints.room}` : js`false`;
       const ending = [
         marker,
         encoding?.unit ?? 1,
         extent.mode,
         extent.orEnd,
-        extent.orEnd && hints.room ? js`${length} === ${hints.room}` : false,
+        content.unterminated ? js`${content.unterminated} || ${fills}` : fills,
       ];
       w.moveTo(js`${$.endWithMarker}(${w.w}, ${start}, ${w.at()}, ${ending})`);
       if (extent.mode === "before") verifyMarkerFollows(extent, marker, w);

@@ -1,7 +1,7 @@
 /** `size`, `isolated` and `via`: a region of its own for the type inside. */
 import type { NodeOf } from "../../model/program.ts";
 import type { Typed } from "../../model/typed.ts";
-import { startsSpace } from "../../model/walk.ts";
+import { keepsUnreadEnd, startsSpace } from "../../model/walk.ts";
 import { $, type Code, js, plus } from "../code.ts";
 import type { Cursor } from "../cursor.ts";
 import { emit } from "../expression.ts";
@@ -29,6 +29,7 @@ export const framed: Kind<"framed"> = {
     const end = body.constant("end", plus(start, length));
     const inner = Object.assign(r.fork({ p: body.variable("p", start), offset: 0, sure: 0 }), { e: end });
     if (startsSpace(node) && r.hasSpace) body.line(js`${r.space}.stop = ${end};`);
+    if (mayLackMarker(node)) r.keep(markerSite(node), js`${end} === ${r.e}`);
     if (typeof length === "number" && !r.traced) inner.sure = length;
     const read = () =>
       node.via.length
@@ -44,17 +45,29 @@ export const framed: Kind<"framed"> = {
     const resolved = hints.resolve ? w.body.variable(hints.name) : value;
     const write = (room: Code | undefined) => {
       const writeInner = (at: Writer, inner: Partial<WriteHints>) => {
-        const written = at.write(node.type, value, { ...hints, number: undefined, sized: true, ...inner });
+        const raw = keepsUnreadEnd(node) ? undefined : hints.raw;
+        const written = at.write(node.type, value, { ...hints, raw, number: undefined, sized: true, ...inner });
         if (hints.resolve) w.body.line(js`${resolved} = ${written};`);
         at.align();
       };
       if (startsSpace(node)) writeSpace(node, w, room, hints, writeInner);
-      else writeRegion(node, w, room, writeInner);
+      else writeRegion(node, w, room, hints, writeInner);
     };
-    writeByteExtent(node.size ?? { kind: "rest" }, w, node.size ? hints : { name: hints.name }, { write });
+    const unterminated = w.traced && mayLackMarker(node) ? w.kept(markerSite(node)) : undefined;
+    writeByteExtent(node.size ?? { kind: "rest" }, w, node.size ? hints : { name: hints.name }, {
+      write,
+      unterminated,
+    });
     return resolved;
   },
 };
+
+function mayLackMarker({ size }: Framed): boolean {
+  return size?.kind === "marker" && size.mode === "until" && size.orEnd;
+}
+
+/** Where an edit keeps whether the marker was there. The node's own site holds the region's unread end. */
+const markerSite = ({ id }: Framed): number => id + 0.5;
 
 /** A reader of one path of a large file passes over what it does not need. */
 export function unlessSkipped(r: Reader, hints: ReadHints, read: () => Code): Code {
@@ -71,13 +84,20 @@ export function publishSpan(span: Code | undefined, at: Cursor, start: Code): vo
 function readRegion(node: Framed, r: Reader, start: Code, hints: ReadHints): Code {
   const { body } = r;
   if (startsSpace(node)) openReadSpace(r, start);
-  const value = r.take(node.type, { ...hints, number: undefined, skippable: false });
+  const endOnly = keepsUnreadEnd(node);
+  const value = r.take(node.type, {
+    ...hints,
+    raw: endOnly ? undefined : hints.raw,
+    number: undefined,
+    skippable: false,
+  });
   r.align();
   if (startsSpace(node)) closeReadSpace(r, node.id, start);
   else r.keep(node.id, js`${$.leftover}(${r.b}, ${start}, ${r.at()}, ${r.e})`);
   if (hints.raw) {
     const oddTail = hints.padded ? js`!${$.isZero}(${r.view(r.at(), r.e)})` : js`${r.at()} < ${r.e}`;
-    body.line(js`if (${hints.raw} !== undefined || ${oddTail}) ${hints.raw} = ${r.view(start, r.e)};`);
+    const kept = () => r.view(endOnly ? r.at() : start, r.e);
+    body.line(js`if (${hints.raw} !== undefined || ${oddTail}) ${hints.raw} = ${kept()};`);
   }
   return value;
 }
@@ -119,13 +139,23 @@ function stepsOf({ via }: Framed, { unit }: Cursor, emitArgument: (argument: Typ
 
 type WriteInner = (at: Writer, hints: Partial<WriteHints>) => void;
 
-function writeRegion(node: Framed, w: Writer, room: Code | undefined, writeInner: WriteInner): void {
+/** What follows the `length` bytes that were written: as an edit found it, or as `$raw` has it. */
+function leftoverOf(node: Framed, w: Writer, { raw }: WriteHints, length: Code): Code {
+  if (!raw || !keepsUnreadEnd(node)) return w.kept(node.id);
+  const given = js`${$.leftoverFrom}(${raw}, ${length})`;
+  return w.traced ? js`(${w.kept(node.id)} ?? ${given})` : given;
+}
+
+function writeRegion(node: Framed, w: Writer, room: Code | undefined, hints: WriteHints, writeInner: WriteInner): void {
   const { body } = w;
   const start = body.constant("start", w.at());
   const outer = w.region;
   if (w.unit.uses("lookahead")) w.region = body.constant("region", js`{ end: 0 }`);
   writeInner(w, { room });
-  if (room || w.traced) w.moveTo(js`${$.closeRegion}(c, ${w.w}, ${start}, ${w.at()}, ${room}, ${w.kept(node.id)})`);
+  if (room || w.traced || (hints.raw && keepsUnreadEnd(node))) {
+    const leftover = leftoverOf(node, w, hints, js`${w.at()} - ${start}`);
+    w.moveTo(js`${$.closeRegion}(c, ${w.w}, ${start}, ${w.at()}, ${room}, ${leftover})`);
+  }
   if (w.region !== outer) body.line(js`${w.end} = ${w.at()};`);
   w.region = outer;
 }
@@ -141,7 +171,7 @@ function writeSpace(node: Framed, w: Writer, room: Code | undefined, hints: Writ
   if (firstLazy) body.line(js`${$.writeLazies}(c, ${space}, ${firstLazy}, true);`);
   const data = body.constant(
     "data",
-    js`${$.closeSpace}(${w.layout}, ${space}, ${inner.at()}, ${transformed ? undefined : room}, ${w.kept(node.id)})`,
+    js`${$.closeSpace}(${w.layout}, ${space}, ${inner.at()}, ${transformed ? undefined : room}, ${leftoverOf(node, w, hints, inner.at())})`,
   );
   if (region !== w.region) body.line(js`${region}.end = ${data}.length;`);
   if (!transformed) {

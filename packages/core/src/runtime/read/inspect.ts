@@ -24,6 +24,13 @@ export class TreeTracer extends Tracer {
     return node;
   }
 
+  /** A lazy sibling may have been read since the node was entered, so it need not be the last. */
+  override discard(): void {
+    const siblings = this.node.parent?.children ?? [];
+    siblings.splice(siblings.lastIndexOf(this.node), 1);
+    super.discard();
+  }
+
   keep(site: number, spelling: unknown, node = this.node): void {
     node.kept ??= new Map();
     node.kept.set(site, spelling);

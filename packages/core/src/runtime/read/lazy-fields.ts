@@ -51,7 +51,8 @@ export function* finishLazies(
       } catch (error) {
         if (!tracer || !outer) throw error;
         reading.lazyErrors ??= [];
-        if (reading.lazyErrors.length < MAX_ERRORS) reading.lazyErrors.push(tracer.explain(asFault(error)));
+        if (reading.lazyErrors.length < MAX_ERRORS || reading.work < 0)
+          reading.lazyErrors.push(tracer.explain(asFault(error)));
         tracer.node = outer;
         if (reading.work < 0) return;
       }

@@ -69,7 +69,6 @@ export class Tracer {
   /** Leaves a node that turned out to be no field. */
   discard(): void {
     this.node = this.node.parent as TraceNode;
-    this.node.children?.pop();
   }
 
   /** The field lies elsewhere than at the cursor. */

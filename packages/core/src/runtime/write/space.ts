@@ -1,8 +1,6 @@
 /** Offsets on the writing side. Each pointer's target is written apart, and `compose` puts them together. */
-import { matchesAt, view } from "../bytes.ts";
-import { Fault } from "../errors.ts";
+import { concatBytes, matchesAt, view } from "../bytes.ts";
 import { expected, toInteger } from "../integers.ts";
-import { force } from "../lazy.ts";
 import { type Gap, type Leftover, Space } from "../read/space.ts";
 import type { Link } from "./cells.ts";
 import { compose } from "./compose.ts";
@@ -188,6 +186,12 @@ export function closeRegion(
   return filled;
 }
 
+/** The unread end that `$raw` holds, placed after `used` bytes. */
+export function leftoverFrom(raw: unknown, used: number): Leftover | undefined {
+  if (raw === undefined) return undefined;
+  return { bytes: concatBytes(new Uint8Array(used), asBytes(raw)), stop: used, used, gaps: () => [] };
+}
+
 /** Finishes a whole space, and returns its bytes. */
 export function closeSpace(
   writing: Writing,
@@ -209,25 +213,4 @@ export function embedSpace({ anchor }: WriteSpace, piece: Piece, at: number): nu
   for (const position of anchor.holes) piece.holes.push(at + position);
   for (const position of anchor.opaque) piece.opaque.push(at + position);
   return put(piece, at, view(anchor.bytes, 0, anchor.size));
-}
-
-/** Writes the lazy fields declared since `first`. With `attempt`, one that needs a later field waits. */
-export function writeLazies(writing: Writing, space: WriteSpace, first: number, attempt: boolean): void {
-  const { targets, followers } = space.anchor;
-  for (let i = first; i < writing.lazies.length; i++) {
-    const { opened, doubt, tracer } = writing;
-    const lists = [targets, followers, writing.late, writing.lazies];
-    const lengths = lists.map((list) => list.length);
-    const node = tracer?.node;
-    try {
-      force(writing.lazies[i]);
-      if (!attempt || writing.doubt === doubt || writing.doubt?.fault.code !== "expression") continue;
-    } catch (error) {
-      if (!attempt || !(error instanceof Fault) || error.code !== "expression") throw error;
-    }
-    lists.forEach((list, index) => void list.splice(lengths[index]));
-    Object.assign(writing, { opened, doubt });
-    writing.lazies[i].state = "waiting";
-    if (tracer && node) tracer.node = node;
-  }
 }

@@ -27,6 +27,8 @@ export class Writing implements Budget {
   /** What needs the finished layout. */
   late: (() => void)[] = [];
   lazies: Lazy[] = [];
+  /** The lazy fields and values that have been asked for, in order. */
+  forced: Lazy[] = [];
   /** The first problem of this pass. It counts only if the pass had no wrong guess. */
   doubt: { fault: Fault; node: WriteNode | undefined } | undefined = undefined;
   /** Offsets whose targets an edit must move, if this pass had no wrong guess. */
@@ -45,6 +47,7 @@ export class Writing implements Budget {
     this.bit = this.zeros = this.opened = 0;
     this.late = [];
     this.lazies = [];
+    this.forced = [];
     this.moves = [];
     this.doubt = undefined;
   }
