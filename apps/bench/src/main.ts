@@ -102,7 +102,7 @@ if (!only.length) {
     ["the whole Format", 'export { default } from "@formats/gif";'],
   ]) {
     console.log(
-      `GIF in a minified browser bundle, ${what}: ${figure((await bundle(source)).gzipped / 1000)} KB gzipped.`,
+      `GIF in a minified browser bundle, ${what}: ${(await bundle(source)).gzipped.toLocaleString("en")} bytes gzipped.`,
     );
   }
 }

@@ -65,10 +65,23 @@ test.each(pages.filter((page) => !RUN_ELSEWHERE.includes(page)))("the examples i
   }
 });
 
+function leadsSomewhere(link) {
+  const [path, anchor] = link.split("#");
+  if (!existsSync(path) || !anchor) return existsSync(path);
+  const headings = readFileSync(path, "utf8").match(/(?<=^#+ ).*/gm);
+  return headings.some(
+    (heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-") === anchor,
+  );
+}
+
 test.each(pages)("the links in %s lead somewhere", (page) => {
   const links = Array.from(
-    readFileSync(join(root, page), "utf8").matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g),
+    readFileSync(join(root, page), "utf8").matchAll(/\]\(([\w./-]+(?:#[\w-]+)?)\)/g),
     ([, path]) => path,
   );
-  expect(links.filter((path) => !existsSync(join(root, dirname(page), path)))).toEqual([]);
+  expect(links.filter((link) => !leadsSomewhere(join(root, dirname(page), link)))).toEqual([]);
 });
