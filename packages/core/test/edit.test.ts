@@ -127,3 +127,24 @@ test("a region that ran to the end without its marker does not gain one", () => 
   expect(compiled.edit(hex("01 02"), increment)).toEqual(hex("02 02"));
   expect(compiled.edit(hex("01 ff"), increment)).toEqual(hex("02 ff"));
 });
+
+describe("a table of plain numbers", () => {
+  test("of sizes follows its items", () => {
+    const compiled = format("n: u8; sizes: u8[n]; items: bytes(sizes[$index] - 1)[n]");
+    expect(compiled.encode({ sizes: [0, 0], items: [hex("aa"), hex("bbcc")] })).toEqual(hex("02 0203 aa bbcc"));
+    const grow = (draft) => void draft.items.splice(0, 1, hex("010203"));
+    expect(compiled.edit(hex("02 0203 aa bbcc"), grow)).toEqual(hex("02 0403 010203 bbcc"));
+    expect(() => compiled.encode({ sizes: [0], items: [new Uint8Array(255)] })).toThrow(
+      refusal("EncodeError", { code: "range", path: "sizes[0]" }),
+    );
+  });
+
+  test("of offsets keeps them, until a target has to move", () => {
+    const compiled = format("offsets: u8[2]; items: Item[2]", "struct Item { s: stringz at $parent.offsets[$index] }");
+    const items = [{ s: "a" }, { s: "b" }];
+    expect(compiled.encode({ offsets: [4, 2], items })).toEqual(hex("0402 6200 6100"));
+    expect(compiled.encode({ offsets: [undefined, undefined], items })).toEqual(hex("0204 6100 6200"));
+    const grow = (draft) => void Object.assign(draft.items[0], { s: "cc" });
+    expect(compiled.edit(hex("0204 6100 6200"), grow)).toEqual(hex("0604 6100 6200 636300"));
+  });
+});

@@ -82,7 +82,7 @@ export function emitPrologue(at: Cursor, variant: Variant, hasScope: boolean, ex
     if (!binding.remote && (isParameter || !binding.lazy)) continue;
     entries.push([binding.name, isParameter ? at.local(binding).value : undefined]);
     if (binding.kind === "field" && binding.spanned) entries.push([`${binding.name}$span`, undefined]);
-    if (at.writes && binding.derived)
+    if (at.writes && (binding.derived || (binding.kind === "field" && binding.derivedItems)))
       entries.push([`${binding.name}$link`, isParameter ? at.local(binding).link : undefined]);
   }
   body.line(js`const scope = ${objectLiteral(entries)};`);

@@ -1,7 +1,7 @@
 /** Code that works a count, size or offset back to the field that gives it. */
 import { isMeasured } from "../model/derive.ts";
-import type { Inverse, Quantity } from "../model/program.ts";
-import { looksAhead } from "../model/typed.ts";
+import type { Binding, Inverse, Quantity } from "../model/program.ts";
+import { looksAhead, type Typed } from "../model/typed.ts";
 import { $, type Code, js, property } from "./code.ts";
 import { emit, emitScope } from "./expression.ts";
 import type { Writer } from "./writer.ts";
@@ -18,6 +18,10 @@ export function linkOf(quantity: Quantity, w: Writer): Code | undefined {
 
 function emitLink(inverse: Inverse | undefined, w: Writer): Code {
   if (!inverse) return js`undefined`;
+  if (inverse.kind === "item") {
+    const { reference, fields, index } = inverse;
+    return w.knows(index) ? js`${linkTo(reference, fields[0], w)}?.[${emit(index, w)}]` : js`undefined`;
+  }
   if (inverse.kind !== "target" && !w.knows(inverse.kind === "choice" ? inverse.condition : inverse.operand))
     return js`undefined`;
   if (inverse.kind === "choice") {
@@ -27,8 +31,12 @@ function emitLink(inverse: Inverse | undefined, w: Writer): Code {
     const current = inverse.step === "over" ? [emit(inverse.current, w)] : [];
     return js`${$.linkThrough}(${[emitLink(inverse.inner, w), inverse.step, emit(inverse.operand, w), ...current]})`;
   }
-  const { reference, bindings } = inverse;
-  if (reference.kind !== "member") return w.local(bindings[0]).link;
+  return linkTo(inverse.reference, inverse.bindings[0], w);
+}
+
+/** A field's cell, or a table's array of cells. */
+function linkTo(reference: Typed, binding: Binding, w: Writer): Code {
+  if (reference.kind !== "member") return w.local(binding).link;
   return property(emitScope(reference.object, w), `${reference.name}$link`, true);
 }
 

@@ -55,7 +55,7 @@ export function writeField(field: FieldBinding, w: Writer): void {
     checkUnchanged(field, w);
   } else {
     if (field.referenced) body.line(js`let ${local.value};`);
-    if (field.derived) body.line(js`let ${local.link};`);
+    if (field.derived || field.derivedItems) body.line(js`let ${local.link};`);
     emitField(field, w);
   }
   if (field.spanned && field.condition) {
@@ -133,12 +133,17 @@ function writePresent(
     body.line(js`${local.value} = ${array};`);
     publish(field, array, w);
   };
+  if (field.derivedItems) {
+    body.line(js`${local.link} = [];`);
+    publish(field, local.link, w, "$link");
+  }
   const recomputed = w.traced && !field.hidden && (field.equals !== undefined || field.derived === "count");
   const hints: WriteHints = {
     name: `${field.name}Written`,
     resolve: field.referenced || field.check !== undefined || field.const !== undefined,
     blank,
     number: local.number,
+    itemCells: field.derivedItems && { list: local.link, offsets: field.derivedItems === "offset" },
     span: start && local.span,
     live: field.live && !field.lazy ? live : undefined,
     raw: field.verbatim ? body.constant("raw", givenProperty(js`v.$raw`, field.name, true)) : undefined,

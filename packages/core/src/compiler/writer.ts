@@ -19,6 +19,8 @@ export interface WriteHints {
   span?: Code;
   /** Publishes the resolved array as soon as it exists. */
   live?: (array: Code) => void;
+  /** The items are derived: each gets a cell, in this list. */
+  itemCells?: { list: Code; offsets: boolean };
   /** The bytes from `$raw`, if there are any. */
   raw?: Code;
   /** A name for the number behind an enum or flags. */

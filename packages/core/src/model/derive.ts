@@ -1,7 +1,7 @@
 /** Finds the fields that a writer can work out from the counts, sizes and offsets that they give. */
 import type { Binding, FieldBinding, Inverse, InverseStep, Node, Program, Quantity } from "./program.ts";
 import { bindingsOf, constant, constantInteger, looksAhead, type Typed, type TypedOf } from "./typed.ts";
-import { eachNode, extentOf, fieldsOf, someNode } from "./walk.ts";
+import { eachNode, extentOf, fieldsOf, someNode, unwrap } from "./walk.ts";
 
 type Purpose = "count" | "offset";
 
@@ -45,6 +45,9 @@ class Deriver {
   private derive(quantity: Quantity): void {
     if (quantity.inverse) return;
     quantity.inverse = this.invert(quantity.value);
+    for (const leaf of leavesOf(quantity.inverse)) {
+      for (const table of leaf.kind === "item" ? leaf.fields : []) table.derivedItems = this.purpose;
+    }
     for (const binding of targetsOf(quantity.inverse)) {
       const users = this.users.get(binding) ?? [];
       this.users.set(binding, users);
@@ -62,6 +65,12 @@ class Deriver {
       case "member": {
         const bindings = bindingsOf(typed).filter((binding) => this.canDerive(binding));
         return bindings.length ? { kind: "target", reference: typed, bindings } : undefined;
+      }
+      case "index": {
+        const reference = typed.object.kind === "present" ? typed.object.operand : typed.object;
+        const fields = bindingsOf(reference).filter((binding) => this.canDeriveItems(binding));
+        const { index } = typed;
+        return fields.length && !looksAhead(index) ? { kind: "item", reference, index, fields } : undefined;
       }
       case "present":
         return this.invert(typed.operand);
@@ -104,11 +113,30 @@ class Deriver {
   /** Of the two sides of a sum, keeps the one to derive. */
   private pick(...sides: (Inverse | undefined)[]): (Inverse | undefined)[] {
     if (!sides[0] || !sides[1]) return sides;
+    // A table of numbers gives way to a field of its own.
+    const fields = sides.map((side) => (targetsOf(side).length ? side : undefined));
+    if (!fields[0] || !fields[1]) return fields;
     if (!this.choosing) return [];
     const free = sides.map((side) => (targetsOf(side).some((binding) => binding.derived) ? undefined : side));
     if (!free[0] || !free[1]) return free;
     const own = free.map((side) => (isOwnField(side) ? side : undefined));
     return own[0] && own[1] ? [] : own;
+  }
+
+  private canDeriveItems(binding: Binding): binding is FieldBinding {
+    if (binding.kind !== "field") return false;
+    if (binding.derivedItems) return binding.derivedItems === this.purpose;
+    const table = unwrap(binding.node);
+    const given = !(
+      binding.lazy ||
+      binding.view ||
+      binding.hidden ||
+      binding.const ||
+      binding.equals ||
+      binding.default
+    );
+    const plain = table.kind === "array" && !table.packed && table.extent.kind !== "condition";
+    return given && plain && ["int", "bits", "varint"].includes(table.item.kind);
   }
 
   private canDerive(binding: Binding): boolean {
@@ -135,10 +163,14 @@ export function sourcesOf(binding: Binding): Quantity[] {
   return binding.kind === "parameter" ? binding.arguments : binding.kind === "let" ? [binding.value] : [];
 }
 
+function leavesOf(inverse: Inverse | undefined): Inverse[] {
+  if (inverse?.kind === "step") return leavesOf(inverse.inner);
+  if (inverse?.kind === "choice") return [inverse.whenTrue, inverse.whenFalse].flatMap(leavesOf);
+  return inverse ? [inverse] : [];
+}
+
 function targetsOf(inverse: Inverse | undefined): Binding[] {
-  if (!inverse) return [];
-  if (inverse.kind === "target") return inverse.bindings;
-  return inverse.kind === "step" ? targetsOf(inverse.inner) : [inverse.whenTrue, inverse.whenFalse].flatMap(targetsOf);
+  return leavesOf(inverse).flatMap((leaf) => (leaf.kind === "target" ? leaf.bindings : []));
 }
 
 function isOwnField(inverse: Inverse | undefined): boolean {

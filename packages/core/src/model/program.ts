@@ -112,6 +112,8 @@ export interface FieldBinding extends BindingBase {
   spanned: boolean;
   /** An array that expressions see while it is being read. */
   live: boolean;
+  /** An array of integers, to whose items counts, sizes or offsets are worked back. */
+  derivedItems?: "count" | "offset";
   /** Set when it can be derived before it is written, from the lengths of these siblings. */
   measured?: { field: FieldBinding; count: Quantity; text: boolean }[];
 }
@@ -148,6 +150,7 @@ export interface Quantity {
 
 export type Inverse =
   | { kind: "target"; reference: Typed; bindings: Binding[] }
+  | { kind: "item"; reference: Typed; index: Typed; fields: FieldBinding[] }
   | { kind: "step"; step: InverseStep; operand: Typed; inner: Inverse; current: Typed }
   | { kind: "choice"; condition: Typed; whenTrue?: Inverse; whenFalse?: Inverse };
 

@@ -67,7 +67,7 @@ export class Timing {
     if (binding.kind === "let" && binding.condition) sources.push(binding.condition);
     const guessed =
       binding.kind === "field"
-        ? this.needsCell(binding) || this.impliesGuess(binding)
+        ? this.needsCell(binding) || binding.derivedItems !== undefined || this.impliesGuess(binding)
         : sources.some((typed) => this.isGuessed(typed));
     this.guessed.set(binding, guessed);
     return guessed;

@@ -1,7 +1,8 @@
 import { excerpt } from "../../model/coerce.ts";
 import type { Extent as SourceExtent } from "../../model/definition.ts";
-import type { Extent, NodeOf } from "../../model/program.ts";
-import { $, type Code, identifier, js } from "../code.ts";
+import type { Extent, Node, NodeOf } from "../../model/program.ts";
+import { integerOfNode } from "../../model/value-type.ts";
+import { $, type Code, identifier, integerLiteral, js } from "../code.ts";
 import { isLittle } from "../cursor.ts";
 import { emit } from "../expression.ts";
 import { Count } from "../links.ts";
@@ -39,7 +40,7 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
   w.assume(phase);
   w.flush();
 
-  const asGiven = PLAIN_ITEMS.has(item.kind) && !hints.blank && !hints.live;
+  const asGiven = PLAIN_ITEMS.has(item.kind) && !hints.blank && !hints.live && !hints.itemCells;
   const resolved = hints.resolve && !asGiven ? body.constant(hints.name, js`[]`) : undefined;
   if (resolved) hints.live?.(resolved);
   const size = phase === 0 && !w.traced && !marker ? w.measures.bytes(item) : undefined;
@@ -59,7 +60,7 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
     const itemStart = marker && body.constant("itemStart", at.at());
     if (extent.kind === "condition" && extent.mode === "before") verifyCondition(node, extent, at, js`false`);
     const untilItem = extent.kind === "condition" && extent.mode === "until";
-    const written = at.write(item, given, {
+    const written = at.write(item, hints.itemCells ? guessedItem(item, at, given, hints.itemCells) : given, {
       name: "written",
       resolve: resolved !== undefined || untilItem,
       blank: hints.blank,
@@ -102,6 +103,21 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
   if (start) body.line(js`T.onItems?.(T.node, ${w.w}, ${start}, ${w.p});`);
   emitEnd(node, w, length, marker);
   return resolved ?? items;
+}
+
+/** An item of a table of sizes or offsets is written as a guess, as a derived field is. */
+function guessedItem(
+  item: Node,
+  w: Writer,
+  given: Code,
+  { list, offsets }: NonNullable<WriteHints["itemCells"]>,
+): Code {
+  const { min = 0n, max = 0n } = integerOfNode(item as NodeOf<"int" | "bits" | "varint">);
+  const opened = js`${$.openCell}(${[w.layout, item.id, given, integerLiteral(min), integerLiteral(max)]})`;
+  const cell = w.body.constant("cell", opened);
+  if (offsets) w.body.line(js`${cell}.floats = ${given} === undefined;`);
+  w.body.line(js`${list}.push(${cell});`);
+  return w.body.constant("guess", js`${cell}.guess`);
 }
 
 function conditionText({ source }: ArrayNode): string {
