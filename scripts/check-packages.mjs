@@ -1,10 +1,11 @@
 // Shows that binfmt works outside this checkout: node scripts/check-packages.mjs [tarballs] [git] [clone]
 // `tarballs` needs `npm run build` first. `git` and `clone` use the last commit.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { pnpm, root } from "./workspace.mjs";
 
@@ -67,7 +68,28 @@ function pack() {
     });
 }
 
-function checkTarballs() {
+async function checkRegistry(folder) {
+  const program = join(folder, "node_modules/.bin/binfmt-registry");
+  const options = { cwd: folder, env: { ...env, DATABASE_URL: "" }, stdio: ["ignore", "pipe", "inherit"] };
+  const service = spawn(program, ["--port", "0", "--data", "data"], options);
+  try {
+    let url;
+    for await (const line of createInterface(service.stdout)) {
+      url = line.includes('"ready"') ? JSON.parse(line).url : undefined;
+      if (url) break;
+    }
+    service.stdout.resume();
+    const [, script] = /src="(\/assets\/[^"]+)"/.exec(await (await fetch(`${url}/inspect`)).text());
+    assert.match((await fetch(url + script)).headers.get("content-type"), /javascript/);
+    binfmt(folder, ["fetch", "gif", "--registry", url]);
+    assert.match(readFileSync(join(folder, "formats/gif/gif.binfmt"), "utf8"), /^format gif/m);
+  } finally {
+    service.kill();
+  }
+  holds("the installed registry serves the web app and the official formats");
+}
+
+async function checkTarballs() {
   const packages = pack();
   const tool = (name) => join(root, "node_modules/.bin", name);
   for (const { name, tarball, entries } of packages) {
@@ -119,6 +141,7 @@ function checkTarballs() {
     assert.equal(await (await gif.open(new Blob([edited]))).read("width"), ${width + 1});`;
   node("no-eval.mjs", withoutEval, ["--disallow-code-generation-from-strings"]);
   holds("a compiled module reads, writes, inspects, edits and opens with eval forbidden");
+  await checkRegistry(folder);
 }
 
 function checkGitInstall() {
@@ -142,4 +165,4 @@ function checkFreshClone() {
 
 const checks = { tarballs: checkTarballs, git: checkGitInstall, clone: checkFreshClone };
 const wanted = process.argv.slice(2);
-for (const name of wanted.length ? wanted : Object.keys(checks)) checks[name]();
+for (const name of wanted.length ? wanted : Object.keys(checks)) await checks[name]();

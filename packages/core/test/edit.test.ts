@@ -148,3 +148,14 @@ describe("a table of plain numbers", () => {
     expect(compiled.edit(hex("0204 6100 6200"), grow)).toEqual(hex("0604 6100 6200 636300"));
   });
 });
+
+test("arms whose fields have the same names are told apart by what those hold", () => {
+  const compiled = format(
+    "body: oneof { _: Numbers; _: Names }",
+    `struct Numbers { _: u8 const 1; items: Number[1] }; struct Number { n: u8 }
+     struct Names { _: u8 const 2; items: Name[1] }; struct Name { text: stringz }`,
+  );
+  const value = compiled.guard(compiled.decode(hex("02 6100")));
+  value.body.items[0].text = "b";
+  expect(compiled.encode(value)).toEqual(hex("02 6200"));
+});

@@ -45,15 +45,32 @@ export function fits(schema: Schema, shape: Shape, value: unknown): boolean {
   return fitsShape(schema, shape, value);
 }
 
-function fitsShape(schema: Schema, anyShape: AnyShape, value: unknown): boolean {
+/** `depth` is how many levels of fields are looked into. Of an array, only the first item is. */
+function fitsShape(schema: Schema, anyShape: AnyShape, value: unknown, depth = 0): boolean {
   const shape = resolve(schema, anyShape);
-  if (shape.kind === "switch") return shape.arms.some((arm) => fitsShape(schema, arm.shape, value));
+  if (shape.kind === "switch") return shape.arms.some((arm) => fitsShape(schema, arm.shape, value, depth));
   if (misfit(schema, shape, value)) return false;
   if (shape.kind === "array")
-    return !(value as unknown[]).length || fitsShape(schema, shape.item, (value as unknown[])[0]);
-  return (
-    shape.kind !== "struct" ||
-    shape.fields.every((field) => !isRequired(field) || getField(value, field.name) !== undefined)
+    return !(value as unknown[]).length || fitsShape(schema, shape.item, (value as unknown[])[0], depth);
+  if (shape.kind !== "struct") return true;
+  return shape.fields.every((field) => {
+    const member = getField(value, field.name);
+    if (member === undefined) return !isRequired(field);
+    return depth === 0 || fitsShape(schema, field.shape, member, depth - 1);
+  });
+}
+
+const TIE_BREAKING_DEPTH = 3;
+
+/** The index of the first shape that `value` fits, or -1. Structs with the same field names are told apart by what those hold. */
+export function bestFit(schema: Schema, shapes: readonly Shape[], value: unknown): number {
+  const first = shapes.findIndex((shape) => fitsShape(schema, shape, value));
+  const hasFields = isRecord(value) || Array.isArray(value);
+  if (first < 0 || !hasFields || !shapes.some((shape, index) => index > first && fitsShape(schema, shape, value)))
+    return first;
+  return Math.max(
+    first,
+    shapes.findIndex((shape) => fitsShape(schema, shape, value, TIE_BREAKING_DEPTH)),
   );
 }
 
@@ -61,12 +78,11 @@ function fitsShape(schema: Schema, anyShape: AnyShape, value: unknown): boolean 
 export function narrow(schema: Schema, anyShape: AnyShape, value: unknown, scope: Scope | undefined): AnyShape {
   if (anyShape.kind !== "switch") return anyShape;
   const selected = anyShape.arms[selectedArm(schema, anyShape, scope)];
-  const arm =
-    selected && (value === undefined || !misfit(schema, selected.shape, value))
-      ? selected
-      : (anyShape.arms.find(({ shape }) => fitsShape(schema, shape, value)) ??
-        anyShape.arms.find(({ shape }) => !misfit(schema, shape, value)));
-  return arm ? narrow(schema, arm.shape, value, scope) : anyShape;
+  if (selected && (value === undefined || !misfit(schema, selected.shape, value)))
+    return narrow(schema, selected.shape, value, scope);
+  const shapes = anyShape.arms.map(({ shape }) => shape);
+  const shape = shapes[bestFit(schema, shapes, value)] ?? shapes.find((each) => !misfit(schema, each, value));
+  return shape ? narrow(schema, shape, value, scope) : anyShape;
 }
 
 /** What is wrong with `value` itself. Its members and items are not looked at, and may be missing. */

@@ -2,7 +2,7 @@
 import { EncodeError, fail, show } from "../errors.ts";
 import { narrow } from "../integers.ts";
 import type { Schema, Shape } from "../schema.ts";
-import { fits, Undecided } from "../values/index.ts";
+import { bestFit, fits, Undecided } from "../values/index.ts";
 import { doubt, type Writing } from "./writing.ts";
 
 function accepts(schema: Schema, shapes: Shape[], value: unknown, arm: number): boolean {
@@ -18,15 +18,20 @@ function accepts(schema: Schema, shapes: Shape[], value: unknown, arm: number): 
 
 /** With no arm that fits, the nearest, whose own checks then say what is wrong. */
 export function fittingArm(schema: Schema, shapes: Shape[], value: unknown): number {
+  const arm = value instanceof Undecided ? firstToTake(schema, shapes, value) : bestFit(schema, shapes, value);
+  return arm < 0 ? nearestArm(schema, shapes, value) : arm;
+}
+
+function firstToTake(schema: Schema, shapes: Shape[], value: Undecided): number {
   let lenient: number | undefined;
   for (let arm = 0; arm < shapes.length; arm++) {
     if (!accepts(schema, shapes, value, arm)) continue;
     // The JSON form writes a safe integer as a number, so "1234" is sooner bytes or text.
-    const quoted = value instanceof Undecided && typeof value.json === "string";
+    const quoted = typeof value.json === "string";
     if (!quoted || !Number.isSafeInteger(narrow(value.choose(arm)))) return arm;
     lenient ??= arm;
   }
-  return lenient ?? nearestArm(schema, shapes, value);
+  return lenient ?? -1;
 }
 
 /** `selected` is the arm that the selector gives in this pass, or -1. */
