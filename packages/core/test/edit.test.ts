@@ -159,3 +159,11 @@ test("arms whose fields have the same names are told apart by what those hold", 
   value.body.items[0].text = "b";
   expect(compiled.encode(value)).toEqual(hex("02 6200"));
 });
+
+test("a lazy field in a space of its own may use a value that the first guess cannot give", () => {
+  const compiled = format(
+    "n: u8; names: string(1)[2]; let name = names[n - 1]; one: One size n; part: Part(name) size 2 isolated",
+    "struct One { v: u8 }; struct Part(name: string) { a: u8; x: u8 at name.length lazy }",
+  );
+  expect(compiled.encode({ names: ["a", "b"], one: { v: 9 }, part: { a: 5, x: 6 } })).toEqual(hex("01 6162 09 0506"));
+});

@@ -13,23 +13,19 @@ export function writeLazies(writing: Writing, space: WriteSpace, first: number, 
 }
 
 function forceOrUndo(writing: Writing, { anchor }: WriteSpace, lazy: Lazy): void {
-  const { opened, doubt, tracer, forced } = writing;
+  const { opened, doubt, failedExpressions, tracer, forced } = writing;
   const lists = [anchor.targets, anchor.followers, writing.late, writing.lazies];
   const lengths = lists.map((list) => list.length);
   const [node, firstForced] = [tracer?.node, forced.length];
-  const tooEarly = () => writing.doubt?.fault.code === "expression";
-  writing.doubt = undefined;
+  const tooEarly = () => writing.failedExpressions > failedExpressions;
   try {
     force(lazy);
-    if (!tooEarly()) {
-      writing.doubt = doubt ?? writing.doubt;
-      return;
-    }
+    if (!tooEarly()) return;
   } catch (error) {
     if (!tooEarly() && !(error instanceof Fault && error.code === "expression")) throw error;
   }
   for (const [index, list] of lists.entries()) list.length = lengths[index];
   for (const undone of forced.splice(firstForced)) undone.state = "waiting";
-  Object.assign(writing, { opened, doubt });
+  Object.assign(writing, { opened, doubt, failedExpressions });
   if (tracer && node) tracer.node = node;
 }

@@ -31,6 +31,8 @@ export class Writing implements Budget {
   forced: Lazy[] = [];
   /** The first problem of this pass. It counts only if the pass had no wrong guess. */
   doubt: { fault: Fault; node: WriteNode | undefined } | undefined = undefined;
+  /** How many problems were expressions that failed, whether or not they came first. */
+  failedExpressions = 0;
   /** Offsets whose targets an edit must move, if this pass had no wrong guess. */
   moves: Cell[] = [];
 
@@ -56,6 +58,7 @@ export class Writing implements Budget {
 /** Reports a problem that a wrong guess may have caused. */
 export function doubt(writing: Writing | undefined, code: Fault["code"], reason: string): void {
   if (!writing?.opened) fail(code, reason);
+  if (code === "expression") writing.failedExpressions++;
   writing.doubt ??= { fault: new Fault(code, reason), node: writing.tracer?.node };
 }
 
