@@ -12,7 +12,7 @@ const OPERATIONS = ["decode", "encode"] as const;
 const only = process.argv.slice(2);
 const chosen = Object.entries(workloads).filter(([name]) => !only.length || only.includes(name));
 
-/** Now and then V8 leaves a process unoptimised, whoever the contender is. */
+/** Now and then one process runs ten times slower than the others, whoever the contender is. */
 const PROCESSES = 3;
 
 function measure(workload: string, contender: string, scale = 1): Measurement {

@@ -27,11 +27,6 @@ export async function fetchRelease(name: string, version?: string): Promise<Rele
   return (await get(formatPath(name, version ?? (await fetchFormat(name)).version))).json();
 }
 
-export async function fetchDefinition(name: string, version?: string): Promise<{ version: string; text: string }> {
-  const release = await fetchRelease(name, version);
-  return { version: release.version, text: release.definition };
-}
-
 export async function fetchSample(name: string, version: string, file: string): Promise<Blob> {
   return (await get(formatPath(name, version, "samples", file))).blob();
 }

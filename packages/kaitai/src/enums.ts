@@ -43,7 +43,7 @@ export class Enums {
   /** Call this last. A use of the declared type itself loses its `as`. */
   declare(spec: EnumSpec): EnumDeclaration {
     const members = spec.entries.map(([key, body]) => this.member(key, body));
-    // Kaitai allowed a name twice until 0.11. Here each number needs its own, or it could not be written back.
+    // Older definitions give a name twice. Each number needs its own, or it could not be written back.
     const names = new Set<string>();
     for (const member of members) {
       if (names.has(member.name)) member.name += `_${member.value}`;

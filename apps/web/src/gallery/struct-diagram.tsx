@@ -1,11 +1,9 @@
+import type { FieldLayout, StructLayout } from "@binfmt/core/language";
 import { TONES } from "../protocol.ts";
 import { bitSize } from "../text.ts";
-import type { StructLayout } from "../worker/definitions.ts";
 import { type Cell, diagramOf } from "./diagram.ts";
 
-type Field = StructLayout["fields"][number];
-
-const sizeOf = ({ bitLength }: Field) => (bitLength === undefined ? "variable" : bitSize(bitLength));
+const sizeOf = ({ bitLength }: FieldLayout) => (bitLength === undefined ? "variable" : bitSize(bitLength));
 
 export function StructDiagram({ struct, narrow }: { struct: StructLayout; narrow: boolean }) {
   const { name, doc, fields } = struct;
@@ -54,7 +52,7 @@ export function StructDiagram({ struct, narrow }: { struct: StructLayout; narrow
 }
 
 /** About `bitWidth` characters fit in the width of a bit. */
-function DiagramCell({ cell, field, bitWidth }: { cell: Cell; field: Field | undefined; bitWidth: number }) {
+function DiagramCell({ cell, field, bitWidth }: { cell: Cell; field: FieldLayout | undefined; bitWidth: number }) {
   const style = { gridColumn: `span ${cell.bits}` };
   if (!field) return <div class="diagram-cell skipped" style={style} title="Skipped" />;
   const classes = ["diagram-cell", `tone-${(cell.field ?? 0) % TONES}`, cell.stretched, field.optional && "optional"];
@@ -76,7 +74,7 @@ function DiagramCell({ cell, field, bitWidth }: { cell: Cell; field: Field | und
   );
 }
 
-function FieldTable({ fields }: { fields: Field[] }) {
+function FieldTable({ fields }: { fields: FieldLayout[] }) {
   return (
     <table>
       <thead>

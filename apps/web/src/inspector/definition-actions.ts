@@ -1,5 +1,5 @@
 import { batch } from "@preact/signals";
-import { fetchDefinition, fetchSignatures } from "../api.ts";
+import { fetchRelease, fetchSignatures } from "../api.ts";
 import { shortlist } from "./detect.ts";
 import { deleteDraft, freshDraftName, loadDraft, saveDraft } from "./drafts.ts";
 import { refresh } from "./read.ts";
@@ -49,7 +49,8 @@ export async function choose(find: () => Promise<ChosenDefinition | undefined>):
 }
 
 export async function fromRegistry(name: string, version?: string): Promise<ChosenDefinition> {
-  return { origin: "registry", name, ...(await fetchDefinition(name, version)) };
+  const release = await fetchRelease(name, version);
+  return { origin: "registry", name, version: release.version, text: release.definition };
 }
 
 export async function fromDrafts(name: string): Promise<ChosenDefinition> {

@@ -39,7 +39,7 @@ export function InspectorPage({ query }: { query: URLSearchParams }) {
   const editing = editorOpen.value && definition.value !== undefined;
 
   return (
-    <main id="main" class={`inspector ${editing ? "editing" : ""}`}>
+    <main class={`inspector ${editing ? "editing" : ""}`}>
       {restored && <KeepAddress />}
       {file.value && <Toolbar />}
       <Notices />

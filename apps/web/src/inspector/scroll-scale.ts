@@ -5,7 +5,7 @@ export const MAX_HEIGHT = 4_000_000;
 const EDGE = 100_000;
 
 /** Carries a position from a scroll range `from` pixels long to one `to` pixels long. */
-export function rescale(position: number, from: number, to: number): number {
+function rescale(position: number, from: number, to: number): number {
   if (from === to || position <= EDGE) return position;
   if (position >= from - EDGE) return to - (from - position);
   return EDGE + ((position - EDGE) * (to - 2 * EDGE)) / (from - 2 * EDGE);

@@ -25,7 +25,7 @@ export function Header({ section }: { section: "formats" | "inspector" }) {
     setTheme(currentTheme());
   };
   return (
-    <header class={`site-header in-${section}`}>
+    <header class="site-header">
       <div>
         <a class="brand" href="/">
           <img src="/favicon.svg" alt="" width="22" height="22" />

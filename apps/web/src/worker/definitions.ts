@@ -1,5 +1,5 @@
 import { compile, DefinitionError, type Format } from "@binfmt/core";
-import { type Definition, type Diagnostic, layout, parse } from "@binfmt/core/language";
+import { type Definition, type Diagnostic, layout, parse, type StructLayout } from "@binfmt/core/language";
 import { importKsy, looksLikeKsy } from "@binfmt/kaitai";
 import type { Candidate, Notation } from "../protocol.ts";
 
@@ -23,8 +23,6 @@ export function diagnose(source: string): { notation: Notation; diagnostics: rea
     throw error;
   }
 }
-
-export type StructLayout = ReturnType<typeof layout>[number];
 
 export const layoutOf = (source: string): StructLayout[] => layout(modelOf(source));
 

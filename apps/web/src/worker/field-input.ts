@@ -1,6 +1,6 @@
 /** A field's value as text that a person can change, and that text back as an edit. */
 import type { FieldNode, Format, NamedShape, Shape } from "@binfmt/core";
-import { formatPath, fromJsonAt, shapeAt } from "@binfmt/core/language";
+import { formatPath, fromJsonAt, integerFromText, shapeAt } from "@binfmt/core/language";
 import type { FieldInput } from "../protocol.ts";
 import { hasInvisible, hexBytes, messageOf, quote } from "../text.ts";
 import { numberText } from "./preview.ts";
@@ -72,7 +72,7 @@ export function editField(reading: Reading, place: Place, text: string): Uint8Ar
     const parent = steps.slice(0, -1).reduce((holder, step) => holder[step] as Holder, draft as Holder);
     parent[steps[steps.length - 1]] = fromJsonAt(format.schema, draft, steps, jsonOf(input, text));
   };
-  return format.edit(reading.bytes, change, { verify: reading.verify, onLazyError: () => {} });
+  return format.edit(reading.bytes, change, { verify: reading.verify });
 }
 
 function jsonOf(input: FieldInput, text: string): unknown {
@@ -88,10 +88,7 @@ function jsonOf(input: FieldInput, text: string): unknown {
 
 /** What is no number stays text, so that the refusal can say what the field expects. */
 function numberOf(text: string): number | string {
-  const [, sign, digits] = /^([+-]?)(0x[\da-f]+|0b[01]+|0o[0-7]+|\d+)$/i.exec(text) ?? [];
-  if (digits && text !== "-0") {
-    const integer = sign === "-" ? -BigInt(digits) : BigInt(digits);
-    return Number.isSafeInteger(Number(integer)) ? Number(integer) : String(integer);
-  }
+  const integer = text === "-0" ? undefined : integerFromText(text);
+  if (integer !== undefined) return typeof integer === "bigint" ? String(integer) : integer;
   return text !== "" && Number.isFinite(Number(text)) ? Number(text) : text;
 }

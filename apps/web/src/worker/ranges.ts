@@ -1,7 +1,7 @@
 import type { Range } from "../protocol.ts";
 
 /** The first position in `0..length` at which `test` holds, given that it holds from there on. */
-export function bisect(length: number, test: (index: number) => boolean): number {
+function bisect(length: number, test: (index: number) => boolean): number {
   let [low, high] = [0, length];
   while (low < high) {
     const middle = (low + high) >>> 1;

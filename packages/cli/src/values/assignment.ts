@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Format } from "@binfmt/core";
-import { fromJsonAt } from "@binfmt/core/language";
+import { fromJsonAt, integerFromText } from "@binfmt/core/language";
 import { didYouMean, formatPath } from "@binfmt/core/runtime";
 import { DataError, fileError, UsageError } from "../errors.ts";
 import { toHex } from "../terminal/bytes.ts";
@@ -60,7 +60,7 @@ function jsonFor(text: string, { shape }: Place, path: string): unknown {
     case "bytes":
       return text.startsWith("@") ? hexOfFile(text.slice(1)) : text.replace(/^0x|^x"(.*)"$/is, "$1");
     case "enum":
-      return shape.members.some(({ name }) => name === text) ? text : (integerOf(text) ?? text);
+      return shape.members.some(({ name }) => name === text) ? text : (integerFromText(text) ?? text);
     case "map":
       if (shape.values.includes(text)) return text;
       break;
@@ -69,14 +69,9 @@ function jsonFor(text: string, { shape }: Place, path: string): unknown {
       break;
   }
   // Any other text stays text, so that the error can say what the field expects.
-  return integerOf(text) ?? (/^\s*[[{]/.test(text) || isJson(text) ? parseJson(`the value for ${path}`, text) : text);
-}
-
-function integerOf(text: string): number | bigint | undefined {
-  const [, sign, digits] = /^([+-]?)(0x[\da-f]+|0b[01]+|0o[0-7]+|\d+)$/i.exec(text.trim()) ?? [];
-  if (!digits) return undefined;
-  const integer = sign === "-" ? -BigInt(digits) : BigInt(digits);
-  return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer;
+  return (
+    integerFromText(text) ?? (/^\s*[[{]/.test(text) || isJson(text) ? parseJson(`the value for ${path}`, text) : text)
+  );
 }
 
 function isJson(text: string): boolean {

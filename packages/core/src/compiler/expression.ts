@@ -15,8 +15,7 @@ export function emit(typed: Typed, at: Cursor): Code {
   const stored = ["binding", "member", "property", "index", "context", "scan"].includes(typed.kind);
   if (!stored) return code;
   if (typed.type.kind === "int") return isSafe(typed.type) ? code : js`${$.narrow}(${code})`;
-  const options = optionsOf(typed.type);
-  const value = options.some(holdsBigint) ? js`${$.narrow}(${code})` : code;
+  const value = optionsOf(typed.type).some(holdsBigint) ? js`${$.narrow}(${code})` : code;
   const mayBeHandle = at.mode === "pull" && ["bytes", "union", "any"].includes(typed.type.kind);
   return mayBeHandle ? js`(yield* T.bytesOf(${value}, ${at.verifying}))` : value;
 }

@@ -17,4 +17,4 @@ export { didYouMean } from "../runtime/suggest.ts";
 export { fromJsonAt, shapeAt } from "../runtime/values/index.ts";
 export { type ParseOptions, parse, parseExpression, type ReadImport } from "./parse.ts";
 export { print } from "./print.ts";
-export { decodeText } from "./text.ts";
+export { decodeText, integerFromText } from "./text.ts";

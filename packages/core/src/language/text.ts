@@ -1,4 +1,5 @@
 import { DefinitionError, diagnostic } from "../model/definition-error.ts";
+import { narrow } from "../runtime/integers.ts";
 
 /** Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function decodeText(bytes: Uint8Array, file?: string): string {
@@ -15,4 +16,10 @@ export function decodeText(bytes: Uint8Array, file?: string): string {
       diagnostic("syntax", `This is not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`, location),
     ]);
   }
+}
+
+/** An integer as people type it: `64`, `-0x40`, `0b101`, `0o755`. It is a number while that is exact. */
+export function integerFromText(text: string): number | bigint | undefined {
+  const [, sign, digits] = /^([+-]?)(0x[\da-f]+|0b[01]+|0o[0-7]+|\d+)$/i.exec(text.trim()) ?? [];
+  return digits ? narrow(sign === "-" ? -BigInt(digits) : BigInt(digits)) : undefined;
 }

@@ -96,8 +96,8 @@ function readRegion(node: Framed, r: Reader, start: Code, hints: ReadHints): Cod
   else r.keep(node.id, js`${$.leftover}(${r.b}, ${start}, ${r.at()}, ${r.e})`);
   if (hints.raw) {
     const oddTail = hints.padded ? js`!${$.isZero}(${r.view(r.at(), r.e)})` : js`${r.at()} < ${r.e}`;
-    const kept = () => r.view(endOnly ? r.at() : start, r.e);
-    body.line(js`if (${hints.raw} !== undefined || ${oddTail}) ${hints.raw} = ${kept()};`);
+    const kept = r.view(endOnly ? r.at() : start, r.e);
+    body.line(js`if (${hints.raw} !== undefined || ${oddTail}) ${hints.raw} = ${kept};`);
   }
   return value;
 }
