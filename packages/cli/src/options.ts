@@ -29,9 +29,12 @@ export function limitOption(): Option {
 }
 
 /** The options of every command that reads a binary file. */
-export function addReadOptions(command: Command): Command {
+export function addReadOptions(
+  command: Command,
+  formatHelp = "a format's name or a definition file (default: detect it)",
+): Command {
   return command
-    .option("-f, --format <format>", "a format's name or a definition file (default: detect it)")
+    .option("-f, --format <format>", formatHelp)
     .addOption(importPathOption())
     .option("--offset <n>", "where in the file the value starts", parseCount)
     .option("--no-verify", "accept wrong checksums")

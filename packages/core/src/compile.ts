@@ -3,7 +3,7 @@ import { type ParseOptions, parse } from "./language/parse.ts";
 import type { Definition } from "./model/definition.ts";
 import type { Format } from "./runtime/format.ts";
 
-export interface CompileOptions extends ParseOptions, CompileDefinitionOptions {}
+export interface CompileOptions extends Omit<ParseOptions, "limits">, CompileDefinitionOptions {}
 
 /**
  * Turns a definition, as .binfmt or reader-rules text or as a model, into a `Format`. Its values are `unknown`

@@ -5,7 +5,7 @@ import { compile } from "../src/index.ts";
 import { check, layout, parse, print } from "../src/language/index.ts";
 import { EVERY_FEATURE, withoutLocations } from "./every-feature.ts";
 import { hex, refusal } from "./helpers.ts";
-import { definitionsWithValues } from "./random-definitions.ts";
+import { definitionsWithValues } from "./random/definitions.ts";
 
 const modelOf = (source) => withoutLocations(parse(source));
 

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile, DecodeError, DefinitionError, EncodeError } from "../src/index.ts";
-import { definitionsWithValues, mutate, mutations } from "./random-definitions.ts";
+import { WITHOUT_NET } from "../src/runtime/edit/edit.ts";
+import { definitionsWithValues, mutate, mutations } from "./random/definitions.ts";
 
 const settings = { seed: Number(process.env.BINFMT_SEED ?? 1), numRuns: Number(process.env.BINFMT_RUNS ?? 150) };
 const TIMEOUT = 600_000;
@@ -11,9 +12,9 @@ const forAll = (name, check) =>
     name,
     () =>
       fc.assert(
-        fc.asyncProperty(definitionsWithValues, mutations, async ({ source, value }, changes) => {
-          const format = compile(source);
-          await check({ source, value, format, bytes: format.encode(value), changes });
+        fc.asyncProperty(definitionsWithValues, mutations, async (made, changes) => {
+          const format = compile(made.source);
+          await check({ ...made, format, bytes: format.encode(made.value), changes });
         }),
         settings,
       ),
@@ -40,9 +41,9 @@ function inspected(format, bytes) {
   return tree.value;
 }
 
-forAll("what is written reads back", ({ format, value, bytes }) => {
+forAll("what is written reads back", ({ format, value, bytes, given }) => {
   const read = format.decode(bytes);
-  expect(read).toMatchObject(value);
+  expect(given(read)).toEqual(given(value));
   expect(format.encode(read)).toEqual(bytes);
   expect(format.sizeOf(value)).toBe(bytes.length);
   expect(format.size ?? bytes.length).toBe(bytes.length);
@@ -64,8 +65,8 @@ forAll("the fast, tracing and pulling readers agree, on damaged bytes too", asyn
   }
 });
 
-forAll("a stream gives the same values however it is cut", async ({ source, format, bytes, changes }) => {
-  if (source.includes(" at f")) return;
+forAll("a stream gives the same values however it is cut", async ({ source, traits, format, bytes, changes }) => {
+  if (traits.has("pointers") || /\$remaining|\.size/.test(source)) return;
   const twice = [...bytes, ...bytes];
   for (const size of [1, 1 + (changes[0][0] % 9), twice.length]) {
     const chunks = Array.from({ length: Math.ceil(twice.length / size) }, (_, i) =>
@@ -80,7 +81,7 @@ forAll("a stream gives the same values however it is cut", async ({ source, form
 forAll("an edit that changes nothing keeps every byte, however it was spelled", async ({ format, bytes, changes }) => {
   for (const input of [bytes, Uint8Array.from(mutate([...bytes, 1, 2, 3], changes, (byte) => byte))]) {
     if ((await outcome(() => format.decode(input, { verify: false }))).failed) continue;
-    expect(format.edit(input, () => {}, { verify: false })).toEqual(input);
+    expect(format.edit(input, () => {}, { verify: false, [WITHOUT_NET]: true })).toEqual(input);
   }
 });
 
@@ -93,8 +94,8 @@ forAll("an edit of a fixed-size field changes only its bytes", async ({ format, 
   ]);
 });
 
-forAll("an edit under a checksum changes only the field and the checksum", ({ source, bytes, value }) => {
-  if (source.includes(" at f") || source.includes("align")) return;
+forAll("an edit under a checksum changes only the field and the checksum", ({ source, traits, bytes, value }) => {
+  if (traits.size || /align|offsetof|\$position|\.size/.test(source)) return;
   const [, root] = source.match(/struct (\w+)/);
   const format = compile(`struct Summed { sum: u32 = adler32(raw(body)); body: ${root} }\n${source}`);
   const summed = format.encode({ body: value });

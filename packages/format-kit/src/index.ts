@@ -1,13 +1,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { Format } from "@binfmt/core";
 import { describe, expect, test } from "vitest";
+import { editKeepsTheLaws } from "./edit-laws.ts";
+import { randomEdits } from "./edits.ts";
 import * as laws from "./laws.ts";
-import { mutants } from "./mutants.ts";
+import { mutants, seededRandom } from "./mutants.ts";
 
 export { readmeTests } from "./readme.ts";
 export { editedBothWays, python, runTool } from "./tools.ts";
 
 const MUTATIONS = Number(process.env.BINFMT_MUTATIONS ?? 100);
+const EDITS = Number(process.env.BINFMT_EDITS ?? 60);
 const SEED = Number(process.env.BINFMT_SEED ?? 1);
 
 export interface StandardTestOptions {
@@ -23,6 +26,19 @@ function survivesMutation(format: Format, original: Uint8Array): void {
       throw new Error(`${recipe}: ${cause}`, { cause });
     }
   }
+}
+
+async function survivesEdits(format: Format, bytes: Uint8Array): Promise<void> {
+  let accepted = 0;
+  for (const edit of randomEdits(format, format.decode(bytes), EDITS, seededRandom(SEED))) {
+    try {
+      const edited = await editKeepsTheLaws(format, bytes, edit);
+      if (edited && Buffer.compare(edited, bytes) !== 0) accepted++;
+    } catch (cause) {
+      throw new Error(`${edit.recipe}: ${cause}`, { cause });
+    }
+  }
+  expect(accepted, "the edits that changed the file and were not refused").toBeGreaterThan(EDITS / 10);
 }
 
 /** Reads a package's samples by name. `testUrl` is the `import.meta.url` of a file in its test/ folder. */
@@ -49,6 +65,7 @@ export function standardTests(
     test("inspects as it decodes", () => laws.inspectAgreesWithDecode(format, bytes));
     test("is unchanged by an empty edit", () => laws.emptyEditChangesNothing(format, bytes));
     if (!undetectable.includes(name)) test("matches the signature", () => laws.signatureMatches(format, bytes));
+    test("keeps the laws of writing under random edits", { timeout: 0 }, () => survivesEdits(format, bytes));
     test("fails cleanly or writes back when damaged", { timeout: 0 }, () => survivesMutation(format, bytes));
   });
   return sample;

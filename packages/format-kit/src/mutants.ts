@@ -5,11 +5,11 @@ export interface Mutant {
 }
 
 /** Returns a whole number below the limit. */
-type Random = (limit: number) => number;
+export type Random = (limit: number) => number;
 
 const EDGE_BYTES = [0x00, 0x01, 0x7f, 0x80, 0xfe, 0xff];
 
-function seededRandom(seed: number): Random {
+export function seededRandom(seed: number): Random {
   let state = seed;
   return (limit) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

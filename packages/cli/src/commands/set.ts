@@ -58,7 +58,7 @@ function edit({ format, input, options }: BinaryFile, assignments: Assignment[])
   return format.edit(input.bytes(), change, options);
 }
 
-/** The ranges to overwrite in a large file, or `undefined` if the changes would move other bytes. */
+/** The ranges to overwrite in a large file, or `undefined` if the changes need an edit. */
 async function patchesFor(file: BinaryFile, assignments: Assignment[]): Promise<Patch[] | undefined> {
   const opened = await file.open();
   const changes: Record<string, unknown> = Object.create(null);
@@ -70,11 +70,10 @@ async function patchesFor(file: BinaryFile, assignments: Assignment[]): Promise<
     }
     return await opened.patches(changes);
   } catch (error) {
-    const { code, message } = error as EncodeError;
-    // A path that does not exist yet may be an item to add.
-    if (code !== "layout" && code !== "no-such-path") throw error;
-    if (file.input.loadable) return undefined;
-    if (code === "no-such-path") throw error;
+    const { name, code, message } = error as EncodeError;
+    // An edit can do more, such as add an item or take another arm. It has the last word wherever it can run.
+    if (file.input.loadable && (name === "EncodeError" || code === "no-such-path")) return undefined;
+    if (code !== "layout") throw error;
     throw new UsageError(message, "Above 2 GiB, only changes that keep every size are possible.");
   }
 }

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
+import { mergeChanges } from "@binfmt/core/language";
 import { writeOutput } from "../io/output.ts";
-import { namesOf, own, same, sharedEnds } from "../values/differences.ts";
+import { same } from "../values/differences.ts";
 import { type Fields, isFields } from "../values/kinds.ts";
 import type { BinaryFile } from "./binary-file.ts";
 
@@ -29,7 +30,7 @@ export class Session {
   async save(target = this.path): Promise<string> {
     const { format, input, options } = this.file;
     const snapshot = format.clone(this.#plain);
-    const bytes = format.edit(input.bytes(), (draft) => void update(draft, snapshot), options);
+    const bytes = format.edit(input.bytes(), (draft) => void mergeChanges(draft, draft, snapshot), options);
     const written = this.#writing.then(() => writeOutput(resolve(target), bytes));
     this.#writing = written.catch(() => {});
     await written;
@@ -45,26 +46,4 @@ export class Session {
   hasUnsavedChanges(): boolean {
     return !same(this.#saved, this.#plain);
   }
-}
-
-/** Makes `draft` equal `wanted`, touching only what differs, so that `edit` keeps the rest. Returns what to store. */
-function update(draft: unknown, wanted: unknown): unknown {
-  if (same(draft, wanted)) return draft;
-  if (Array.isArray(draft) && Array.isArray(wanted)) {
-    const { head, tail } = sharedEnds(draft, wanted);
-    const end = draft.splice(draft.length - tail);
-    const inPlace = draft.length + tail === wanted.length;
-    for (let index = head; index < wanted.length - tail; index++) {
-      draft[index] = inPlace ? update(draft[index], wanted[index]) : wanted[index];
-    }
-    draft.length = wanted.length - tail;
-    for (const item of end) draft.push(item);
-    return draft;
-  }
-  if (!isFields(draft) || !isFields(wanted)) return wanted;
-  for (const name of namesOf(draft, wanted)) {
-    if (own(wanted, name) === undefined) delete draft[name];
-    else draft[name] = update(own(draft, name), wanted[name]);
-  }
-  return draft;
 }

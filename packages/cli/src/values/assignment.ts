@@ -38,6 +38,8 @@ export function assign(format: Format, root: unknown, assignment: Assignment): v
   }
 
   const value = valueFor(format, assignment, place, root);
+  if (value === undefined && place.field?.supplied === "computed")
+    throw new DataError(`${assignment.path}: is computed, so it cannot be changed`);
   const last = steps[steps.length - 1];
   if (ArrayBuffer.isView(parent)) assignElement(parent as Uint8Array, last as number, value, assignment.path);
   else if (value !== undefined) (parent as Record<string | number, unknown>)[last] = value;

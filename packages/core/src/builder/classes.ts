@@ -1,5 +1,7 @@
 /** Binding a format to a class. */
+import { own } from "../runtime/builtins.ts";
 import type { BinaryInput, DecodeOptions, Format, PartialInput } from "../runtime/format.ts";
+import { resolve } from "../runtime/values/shapes.ts";
 import { composites } from "./composites.ts";
 import { BuilderPart } from "./part.ts";
 import type { Plain } from "./types.ts";
@@ -7,7 +9,30 @@ import type { Plain } from "./types.ts";
 type Maker<Instance> = new (...args: never[]) => Instance;
 
 /** A class can extend only one object type, so the variants of a switch are merged. */
-export type BoundInstance<Value> = Pick<Value, keyof Value> & { encode(): Uint8Array };
+export type BoundInstance<Value> = Pick<Value, keyof Value> & { encode(): Uint8Array } & Unless<
+    Value,
+    "equals",
+    Comparable<Value>
+  > &
+  Unless<Value, "clone", Copyable>;
+
+/** A field of the same name hides the method. */
+type Unless<Value, Name, Method> = Name extends keyof Value ? unknown : Method;
+
+export interface Comparable<Value> {
+  /** Whether the fields are equal. Other state does not count. */
+  equals(other: Value): boolean;
+}
+
+export interface Copyable {
+  /** A deep copy, of the same class. */
+  clone<Self>(this: Self): Self;
+}
+
+export interface ClassOptions {
+  /** Refuse, at assignment and at any depth, an unknown field, a wrong type or a number out of range. */
+  guard?: boolean;
+}
 
 export interface BoundClass<Value, In> {
   /** Fills in constants, defaults and zeros, as `create` does. */
@@ -19,11 +44,29 @@ export interface BoundClass<Value, In> {
 /** The value that the constructor now running takes as it is. */
 let adopted: object | undefined;
 
+const unguarded = new WeakMap<object, object>();
+
+/** Assignments go through the format's guard. The fields that a subclass declares are defined, not assigned. */
+function guardedInstance<T extends object>(instance: T, guard: T): T {
+  const hasSetter = (key: PropertyKey, holder: object | null = Object.getPrototypeOf(instance)): boolean =>
+    holder !== null &&
+    holder !== Object.prototype &&
+    (Object.getOwnPropertyDescriptor(holder, key)?.set !== undefined || hasSetter(key, Object.getPrototypeOf(holder)));
+  const proxy = new Proxy(instance, {
+    get: (_, key, receiver) => Reflect.get(guard, key, receiver),
+    set: (_, key, value, receiver) => Reflect.set(guard, key, value, hasSetter(key) ? receiver : guard),
+  });
+  unguarded.set(proxy, instance);
+  return proxy;
+}
+
 /** The user's constructor runs, so that private and initialised fields exist. What was read then has the last word. */
 function instanceOf<Instance>(type: Maker<Instance>, value: object): Instance {
   adopted = value;
   try {
-    return Object.assign(new type(value as never) as object, value) as Instance;
+    const instance = new type(value as never) as object;
+    Object.assign(unguarded.get(instance) ?? instance, value);
+    return instance as Instance;
   } finally {
     adopted = undefined;
   }
@@ -31,7 +74,12 @@ function instanceOf<Instance>(type: Maker<Instance>, value: object): Instance {
 
 export const classes = {
   /** A base class: `class Bitmap extends b.class(Header) { get area() { … } }`. */
-  class<Value extends object, In>(format: Format<Value, In>): BoundClass<Value, In> {
+  class<Value extends object, In>(format: Format<Value, In>, { guard }: ClassOptions = {}): BoundClass<Value, In> {
+    const fieldsOf = (value: object) => {
+      const root = resolve(format.schema, format.schema.root);
+      if (root.kind !== "struct") return value as Value;
+      return Object.fromEntries(root.fields.map(({ name }) => [name, own(value, name)])) as Value;
+    };
     class Bound {
       static readonly format = format;
 
@@ -39,6 +87,8 @@ export const classes = {
         const value = adopted ?? format.create(partial);
         adopted = undefined;
         Object.assign(this, value);
+        // biome-ignore lint/correctness/noConstructorReturn: only a proxy sees an assignment to a misspelt field.
+        if (guard) return guardedInstance(this, format.guard(this as unknown as Value) as unknown as this);
       }
 
       static decode<Instance>(this: Maker<Instance>, input: BinaryInput, options?: DecodeOptions): Instance {
@@ -47,7 +97,18 @@ export const classes = {
       }
 
       encode(): Uint8Array {
-        return format.encode(this as unknown as In);
+        return format.encode((unguarded.get(this) ?? this) as In);
+      }
+
+      equals(other: object): boolean {
+        return format.equals(fieldsOf(this), fieldsOf(other));
+      }
+
+      clone(): unknown {
+        return instanceOf(
+          this.constructor as Maker<object>,
+          format.clone({ ...(unguarded.get(this) ?? this) } as Value),
+        );
       }
     }
     return Bound as unknown as BoundClass<Value, In>;

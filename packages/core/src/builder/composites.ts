@@ -28,6 +28,9 @@ type Parts = Record<string | number, Part>;
 type Packed =
   Uint8Array | Int8Array | Uint16Array | Int16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
 type Numbered = number | bigint | { value: number | bigint; label?: string; doc?: string };
+/** Names with their numbers, or a TypeScript enum, which has the names under their numbers too. */
+type Members = Record<string, Numbered | string>;
+type NameIn<M> = keyof { [Key in keyof M as M[Key] extends string ? never : Key]: true };
 type Integers = Part & { readonly "~traits": { value: number | bigint } };
 type Named = { name?: string; doc?: string };
 type OneOf<A extends Parts, Side extends "value" | "input"> = {
@@ -49,7 +52,7 @@ function docOf(given: unknown, use: Use): { doc?: string } {
 function numbering<Typed>(
   kind: "enum" | "flags",
   base: Part,
-  members: Record<string, Numbered>,
+  members: Record<string, Numbered | string>,
   options: Named = {},
 ): Typed {
   const member = ([name, given]: [string, Numbered], use: Use): NamedNumber => {
@@ -60,7 +63,12 @@ function numbering<Typed>(
     kind,
     name,
     type: lowerType(base, use),
-    members: Object.entries(members).map((entry) => member(entry, use)),
+    members: Object.entries(members)
+      // A TypeScript enum also leads from each number back to its name.
+      .filter(
+        (entry): entry is [string, Numbered] => typeof entry[1] !== "string" || String(members[entry[1]]) !== entry[0],
+      )
+      .map((entry) => member(entry, use)),
   }));
 }
 
@@ -148,18 +156,18 @@ export const composites = {
     >((use) => ({ kind: "array", item: lowerType(item, use), extent: lowerExtent(extent, use), packed: true })),
   switch: switchOn,
   oneof,
-  enum: <P extends Integers, const M extends Record<string, Numbered>>(base: P, members: M, options?: Named) =>
-    numbering<Plain<(keyof M & string) | Of<P, "value">, (keyof M & string) | Of<P, "input">>>(
+  enum: <P extends Integers, const M extends Members>(base: P, members: M, options?: Named) =>
+    numbering<Plain<(NameIn<M> & string) | Of<P, "value">, (NameIn<M> & string) | Of<P, "input">>>(
       "enum",
       base,
       members,
       options,
     ),
-  flags: <P extends Integers, const M extends Record<string, Numbered>>(base: P, members: M, options?: Named) =>
+  flags: <P extends Integers, const M extends Members>(base: P, members: M, options?: Named) =>
     numbering<
       Plain<
-        Flat<Record<keyof M, boolean> & { unknownBits?: Of<P, "value"> }>,
-        Flat<Partial<Record<keyof M, boolean>> & { unknownBits?: Of<P, "input"> }>
+        Flat<Record<NameIn<M>, boolean> & { unknownBits?: Of<P, "value"> }>,
+        Flat<Partial<Record<NameIn<M>, boolean>> & { unknownBits?: Of<P, "input"> }>
       >
     >("flags", base, members, options),
   map: <P extends Integers, const M extends Record<number, number | bigint | string>>(

@@ -12,7 +12,7 @@ export const b: typeof scalars & typeof composites & typeof statements & typeof 
 };
 
 // What the inferred types mention must be nameable by a user's own declarations.
-export type { BoundClass, BoundInstance } from "./classes.ts";
+export type { BoundClass, BoundInstance, ClassOptions, Comparable, Copyable } from "./classes.ts";
 export type { Gap } from "./composites.ts";
 export type {
   Choice,

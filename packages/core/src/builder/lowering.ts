@@ -18,6 +18,7 @@ import { show } from "../runtime/errors.ts";
 export interface Orders {
   endian?: Endian;
   bitOrder?: BitOrder;
+  encoding?: string;
 }
 
 /** Where a part is used. */
@@ -51,12 +52,17 @@ export class Lowering {
   }
 
   /** Declares `subject` once for each pair of default orders that it is used with. Returns its name. */
-  declare(subject: object, hint: string, { endian, bitOrder }: Orders, make: (name: string) => Declaration): string {
+  declare(
+    subject: object,
+    hint: string,
+    { endian, bitOrder, encoding }: Orders,
+    make: (name: string) => Declaration,
+  ): string {
     const names = this.declared.get(subject) ?? new Map<string, string>();
-    const known = names.get(`${endian}${bitOrder}`);
+    const known = names.get(`${endian}${bitOrder}${encoding}`);
     if (known) return known;
     const name = this.freshName(hint);
-    this.declared.set(subject, names.set(`${endian}${bitOrder}`, name));
+    this.declared.set(subject, names.set(`${endian}${bitOrder}${encoding}`, name));
     const index = this.declarations.push({ kind: "struct", name, members: [] }) - 1;
     const own = {
       ...(endian !== this.defaults.endian && { endian }),

@@ -41,7 +41,7 @@ export class BuilderPart {
 
   static {
     const members =
-      "info schema size decode decodeAt select inspect encode encodeInto edit sizeOf create guard equals clone toJson fromJson open stream encodeStream";
+      "info schema size decode decodeAt select inspect encode encodeInto edit editJson sizeOf create guard equals clone toJson fromJson open stream encodeStream";
     // Each member compiles on first use and then stands on the part itself, so that calls have nothing in between.
     for (const name of members.split(" ") as (keyof Format)[]) {
       Object.defineProperty(BuilderPart.prototype, name, {

@@ -34,7 +34,11 @@ export class StructPart extends BuilderPart {
 
   private lower(use: Use): Type {
     const { options, call } = this;
-    const orders = { endian: options.endian ?? use.endian, bitOrder: options.bitOrder ?? use.bitOrder };
+    const orders = {
+      endian: options.endian ?? use.endian,
+      bitOrder: options.bitOrder ?? use.bitOrder,
+      encoding: options.encoding ?? use.encoding,
+    };
     const name = use.lowering.declare(this.identity, options.name ?? use.hint, orders, (declared) =>
       this.declaration(declared, { ...use, ...orders }),
     );
@@ -64,7 +68,7 @@ export class StructPart extends BuilderPart {
       kind: "struct",
       name,
       ...(parameters.length > 0 && { parameters }),
-      members,
+      members: outer.encoding === undefined ? members : [{ kind: "encoding", encoding: outer.encoding }, ...members],
       ...(options.doc !== undefined && { doc: options.doc }),
     };
   }

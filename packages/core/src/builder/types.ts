@@ -122,6 +122,8 @@ export interface StructOptions<Parameters extends string = never> {
   /** The default for this struct, and for those inside it that have none. */
   endian?: Endian;
   bitOrder?: BitOrder;
+  /** Of the strings that name none, here and in the structs inside that have none. */
+  encoding?: string;
   /** Their types as the language writes them: `{ wide: "bool" }`. Pass the arguments with `.with(…)`. */
   parameters?: Record<Parameters, string>;
   format?: Omit<Metadata, "location">;

@@ -3,10 +3,11 @@ import { checkProgram, withinStack } from "../model/check.ts";
 import type { Definition } from "../model/definition.ts";
 import { DefinitionError, type DefinitionLimits, diagnostic } from "../model/definition-error.ts";
 import { sitesOf } from "../model/describe.ts";
-import type { Codec } from "../runtime/codecs.ts";
+import { type Codec, withOwnResults } from "../runtime/codecs.ts";
 import { createFormat, once, type Parts } from "../runtime/create-format.ts";
-import type { Format } from "../runtime/format.ts";
+import type { Format, Limits } from "../runtime/format.ts";
 import * as runtime from "../runtime/generated.ts";
+import { limitsOf } from "../runtime/limits.ts";
 import { Body } from "./body.ts";
 import { type Code, js } from "./code.ts";
 import type { Mode } from "./cursor.ts";
@@ -19,12 +20,14 @@ import { Plan, Unit } from "./unit.ts";
 export interface CompileDefinitionOptions {
   /** Codecs for this format alone, by the name that `via` uses. */
   codecs?: Record<string, Codec>;
-  limits?: Partial<DefinitionLimits>;
+  /** `depth`, `decompressedSize` and `work` become the defaults of every call of the format. */
+  limits?: Partial<DefinitionLimits & Limits>;
 }
 
 export function compileDefinition(definition: Definition, options: CompileDefinitionOptions = {}): Format {
   const program = checkProgram(definition, options);
-  const plan = withinStack(() => new Plan(program, options.codecs));
+  const codecs = Object.entries(options.codecs ?? {}).map(([name, codec]) => [name, withOwnResults(codec)]);
+  const plan = withinStack(() => new Plan(program, Object.fromEntries(codecs)));
   const later = <Made extends (...parts: never[]) => unknown>(mode: Mode): Made => {
     const made = once(() => evaluate(plan, (unit) => rootFunction(unit, mode)) as Made);
     return ((...parts) => made()(...parts)) as Made;
@@ -37,17 +40,23 @@ export function compileDefinition(definition: Definition, options: CompileDefini
     unit.add(body.code);
     return js`{ decode, read: ${rootFunction(unit, "read")} }`;
   }) as Pick<Parts, "read" | "decode">;
+  const schema = () => withinStack(() => plan.shapes.schema);
   const encoder = once(() =>
     evaluate(plan, (unit) => {
       const body = new Body();
-      emitEncode(unit, body, unit.host(careful));
+      emitEncode(unit, body, unit.host({ read, trace, careful, schema }));
       unit.add(body.code);
       return js`encode`;
     }),
   );
+  const { depth, decompressedSize, work } = options.limits ?? {};
+  const limits = [depth, decompressedSize, work].some((limit) => limit !== undefined)
+    ? limitsOf(options.limits)
+    : undefined;
   const format = createFormat({
+    limits,
     facts: withinStack(() => factsOf(plan)),
-    schema: () => withinStack(() => plan.shapes.schema),
+    schema,
     sites: () => withinStack(() => sitesOf(program, plan.shapes)),
     definition: () => definition,
     read,
@@ -57,7 +66,7 @@ export function compileDefinition(definition: Definition, options: CompileDefini
     decode,
     encode: (value, encodeOptions) => {
       // From now on, callers reach the generated function directly.
-      format.encode = encoder() as Parts["encode"];
+      if (!limits) format.encode = encoder() as Parts["encode"];
       return (encoder() as Parts["encode"])(value, encodeOptions);
     },
   });

@@ -10,8 +10,11 @@ export function emitDeclarations(schema: Schema, info: FormatInfo): string {
   const names = new TypeNames();
   const readNames = schema.types.map((type) => names.claim(type.name));
   const inputNames = readNames.map((name) => names.claim(`${name}Input`));
-  const imports = ["BinaryInput", "DecodeOptions", "Format"].map((name) => ({ name, local: names.claim(name) }));
-  const [binaryInput, decodeOptions, format] = imports.map(({ local }) => local);
+  const imports = ["BinaryInput", "DecodeOptions", "EncodeOptions", "Format"].map((name) => ({
+    name,
+    local: names.claim(name),
+  }));
+  const [binaryInput, decodeOptions, encodeOptions, format] = imports.map(({ local }) => local);
   const imported = imports.map(({ name, local }) => (name === local ? name : `${name} as ${local}`));
 
   const read = new TypePrinter(schema, readNames);
@@ -31,7 +34,7 @@ export function emitDeclarations(schema: Schema, info: FormatInfo): string {
     `/** Reads a value. Throws a \`DecodeError\` if the bytes do not fit the format. */
 export declare function decode(input: ${binaryInput}, options?: ${decodeOptions}): ${root};`,
     `/** Writes a value. Throws an \`EncodeError\` if it does not fit the format. */
-export declare function encode(value: ${rootInput}): Uint8Array;`,
+export declare function encode(value: ${rootInput}, options?: ${encodeOptions}): Uint8Array;`,
     `${docComment(info.description)}declare const format: ${format}<${root}, ${rootInput}>;\nexport default format;`,
   ].join("\n\n")}\n`;
 }

@@ -29,13 +29,15 @@ export function emitModule(definition: Definition, options?: CheckOptions): Emit
     const unit = new Unit(plan, true);
     const [decode, encode] = [new Body(), new Body()];
     emitDecode(unit, decode, js`trace$`);
-    emitEncode(unit, encode, js`careful$`);
+    emitEncode(unit, encode, js`engine$`);
     const [read, trace, pull, careful] = (["read", "trace", "pull", "careful"] as const).map((mode) =>
       rootFunction(unit, mode),
     );
     const schema = unit.constant("schema", "", plan.shapes, () => jsonLiteral(plan.shapes.schema));
     const model = JSON.parse(JSON.stringify(definition, (key, value) => (key === "location" ? undefined : value)));
     const code = js`${unit.code}
+
+const engine$ = { read: ${read}, trace: ${trace}, careful: ${careful}, schema: () => ${schema} };
 
 export ${decode.code}
 

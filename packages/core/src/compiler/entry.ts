@@ -1,4 +1,5 @@
 /** The functions that start a reader or a writer at the root. */
+import { mayRunToEnd } from "../model/certainty.ts";
 import type { FieldBinding } from "../model/program.ts";
 import { Body } from "./body.ts";
 import { inherited, variantAt } from "./calls.ts";
@@ -72,6 +73,7 @@ function writeRoot(w: Writer): void {
   if (w.hasSpace || w.traced) body.line(js`const io = ${$.openSpace}(w);`);
   if (unit.uses("lookahead")) body.line(js`const region = { end: 0 };`);
   w.enter("", root.id, js`v`);
+  w.locate("begin");
   w.write(root.node, js`v`, { name: "root" });
   w.align();
   w.leave();
@@ -79,7 +81,7 @@ function writeRoot(w: Writer): void {
   if (unit.uses("lazy")) body.line(js`${$.writeLazies}(${w.layout}, io, 0, false);`);
   if (unit.uses("pointers") || unit.uses("lookahead") || w.traced) {
     body.line(js`p = ${$.closeSpace}(${w.traced ? js`c` : w.layout}, io, p, undefined, ${w.kept(ROOT_SITE)}).length;`);
-  }
+  } else if (mayRunToEnd(root.node)) body.line(js`${$.closeRegion}(c, w, 0, p);`);
   if (unit.uses("lookahead")) body.line(js`region.end = p;`);
   body.line(js`if (c !== undefined) for (const finish of c.late) finish();`);
   body.line(js`return p;`);
@@ -114,21 +116,25 @@ function wholeRoot(unit: Unit): Code | undefined {
   return plain && size !== undefined && size <= 4096 ? wholeWriter(root.struct, variant, unit, size) : undefined;
 }
 
-export function emitEncode(unit: Unit, body: Body, careful: Code): void {
-  unit.needsContext = unit.needsLayout = false;
+/** `engine` is what `encodeWith` takes. */
+export function emitEncode(unit: Unit, body: Body, engine: Code): void {
+  unit.needsContext = unit.needsLayout = unit.needsReadBack = false;
   const write = rootFunction(unit, "write");
   unit.drain();
-  const context = unit.needsContext ? js`new ${$.Writing}(options?.limits)` : js`undefined`;
-  const whole = unit.needsLayout ? undefined : wholeRoot(unit);
+  const { needsContext, needsLayout, needsReadBack } = unit;
+  const whole = needsLayout ? undefined : wholeRoot(unit);
   const quick = () => {
-    if (unit.needsLayout) body.line(js`return ${$.writeInPasses}(${write}, value, ${context});`);
-    else if (whole) body.line(js`return ${whole}(value, ${context});`);
-    else {
-      body.line(js`const w = new ${$.Output}(${$.takeBuffer}());`);
-      body.line(js`return ${$.finishOutput}(w, ${write}(w, value, ${context}));`);
-    }
+    const c = needsContext ? body.constant("writing", js`new ${$.Writing}()`) : js`undefined`;
+    if (!needsLayout && !whole) body.line(js`const w = new ${$.Output}(${$.takeBuffer}());`);
+    const inOnePass = whole ? js`${whole}(value, ${c})` : js`${$.finishOutput}(w, ${write}(w, value, ${c}))`;
+    const bytes = needsLayout ? js`${$.writeInPasses}(${write}, value, ${c})` : inOnePass;
+    const mayBeUnsure = needsReadBack || unit.uses("pointers");
+    body.line(
+      js`return ${mayBeUnsure && needsContext ? js`${$.confirmed}(${engine}, ${bytes}, value, ${c})` : bytes};`,
+    );
   };
   body.block(js`function encode(value, options)`, () => {
-    body.attempt(quick, () => body.line(js`return ${$.encodeCarefully}(${careful}, value, options?.limits);`));
+    body.line(js`if (options !== undefined) return ${$.encodeWith}(${engine}, value, options, ${write});`);
+    body.attempt(quick, () => body.line(js`return ${$.encodeWith}(${engine}, value);`));
   });
 }

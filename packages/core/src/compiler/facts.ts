@@ -6,8 +6,9 @@ import type { Facts } from "../runtime/create-format.ts";
 import type { Plan } from "./unit.ts";
 
 export function factsOf({ program, measures }: Plan): Facts {
-  const bits = program.uses.has("pointers") ? undefined : measures.bits(program.root);
+  const bits = program.uses.has("pointers") ? undefined : measures.wholeBits(program.root);
   return {
+    generation: 2,
     info: infoOf(program, measures),
     size: bits === undefined ? undefined : Math.ceil(bits / 8),
     hasLazies: program.uses.has("lazy"),

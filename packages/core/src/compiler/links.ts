@@ -1,10 +1,10 @@
 /** Code that works a count, size or offset back to the field that gives it. */
 import { isMeasured } from "../model/derive.ts";
 import type { Binding, Inverse, Quantity } from "../model/program.ts";
-import { looksAhead, type Typed } from "../model/typed.ts";
+import type { Typed } from "../model/typed.ts";
 import { $, type Code, js, property } from "./code.ts";
 import { emit, emitScope } from "./expression.ts";
-import type { Writer } from "./writer.ts";
+import type { WriteHints, Writer } from "./writer.ts";
 
 /** The link at run time, which may be `undefined` even then; nothing if there never is one. */
 export function linkOf(quantity: Quantity, w: Writer): Code | undefined {
@@ -52,17 +52,20 @@ export class Count {
     private readonly w: Writer,
   ) {
     this.link = linkOf(quantity, w);
-    const late = looksAhead(quantity.value);
+    const late = w.needsLayout(quantity.value);
     this.start = late && w.knows(quantity.value) ? w.snapshot() : w;
     this.wanted = late || !w.knows(quantity.value) ? undefined : w.now(quantity.value, "wanted");
   }
 
   /** The fixed count, or `undefined` at run time if there is none; nothing if there never is one. */
-  room(): Code | undefined {
+  room({ raw }: Pick<WriteHints, "raw"> = {}): Code | undefined {
     const { wanted, link, quantity, w } = this;
     if (!wanted || isMeasured(quantity)) return undefined;
     if (quantity.value.kind === "constant") return wanted;
-    const usable = js`${$.usableCount}(c, ${wanted})`;
+    const count = js`${$.usableCount}(c, ${wanted})`;
+    // `verbatim` asks for the size that was given.
+    const measuresFirst = !raw && w.unit.plan.timing.followsContent(quantity.value);
+    const usable = measuresFirst ? js`${$.roomOnceMeasured}(${w.layout}, ${count})` : count;
     return w.body.constant("room", link ? js`${link} ? undefined : ${usable}` : usable);
   }
 

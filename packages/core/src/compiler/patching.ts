@@ -2,8 +2,8 @@
 import { constantCount } from "../model/measure.ts";
 import { printType } from "../model/notation.ts";
 import type { Node } from "../model/program.ts";
-import { someNode } from "../model/walk.ts";
-import { Code, js } from "./code.ts";
+import { extentOf, someNode } from "../model/walk.ts";
+import { $, Code, js } from "./code.ts";
 import type { Reader } from "./reader.ts";
 import { selfContained } from "./spelling.ts";
 import { Writer } from "./writer.ts";
@@ -16,12 +16,15 @@ export function isPatchable(node: Node): boolean {
   return !someNode(node, (part) => !SCALARS.has(part.kind) && !isPlainFrame(part)) && selfContained(node) !== undefined;
 }
 
-export function noteLocation(node: Node, r: Reader, start: Code, startBit: Code): void {
+export function noteLocation(node: Node, r: Reader, start: Code, startBit: Code, padded: boolean): void {
+  const extent = extentOf(node);
+  // An edit pads only to a size that it cannot derive.
+  const pads = extent?.kind === "count" ? !extent.count.inverse : padded;
   const speller = (endian: "little" | "big" | undefined) => spellerOf(selfContained(node) as Node, r, endian);
   const spell =
     r.endian instanceof Code ? js`${r.endian} ? ${speller("little")} : ${speller("big")}` : speller(r.endian);
   const lsb = someNode(node, (part) => part.kind === "bits" && (r.bitOrder ?? part.fallback) === "lsb");
-  r.body.line(js`if (T.locating) T.locate(${[spell, r.b, start, startBit, r.at(), r.bit, lsb]});`);
+  r.body.line(js`if (T.locating) T.locate(${[spell, r.b, start, startBit, r.at(), r.bit, lsb, pads]});`);
 }
 
 /** Starts `c.bit` bits into its first byte, and pads to `room` where the type can. */
@@ -33,7 +36,8 @@ function spellerOf(node: Node, { unit, struct, bitOrder }: Reader, endian: "litt
     if (someNode(node, (part) => part.kind === "bits")) w.phase = "dynamic";
     body.block(js`function ${name}(w, v, c, room)`, () => {
       body.line(js`let p = 0, b;`);
-      if (unit.uses("lookahead")) body.line(js`const region = { end: room };`);
+      if (w.hasSpace) body.line(js`const io = ${$.openSpace}(w);`);
+      if (unit.uses("lookahead")) body.line(js`const region = { end: 0 };`);
       w.write(node, js`v`, { name: "spelled", room: js`room` });
       body.line(js`return ${w.here};`);
     });

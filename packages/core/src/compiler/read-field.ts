@@ -1,5 +1,6 @@
 /** Reading one field or `let`, with its clauses. */
 import { excerpt } from "../model/coerce.ts";
+import { fieldsBehind } from "../model/dependencies.ts";
 import type { Expression } from "../model/expression.ts";
 import type { FieldBinding, LetBinding, Node } from "../model/program.ts";
 import { contains, looksAhead, type Typed } from "../model/typed.ts";
@@ -187,7 +188,14 @@ function verify(
     if (!at.pulls) return emitCheck(at);
     body.attempt(
       () => emitCheck(at.fork({ verifying: true })),
-      () => body.line(js`if (error !== T.skipped) throw error;`),
+      () => {
+        body.line(js`if (error !== T.skipped) throw error;`);
+        // A change within the only bytes that it uses keeps it from being skipped at all.
+        const used = fieldsBehind([typed]).filter((each) => each !== field);
+        const others = used.filter(({ type }) => type.kind !== "bytes");
+        const watched = used.length - others.length > 1 ? used : others;
+        if (watched.length) body.line(js`T.passOver([${watched.map(({ id }) => id)}]);`);
+      },
     );
   };
   if (moment === "now") {

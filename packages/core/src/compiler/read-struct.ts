@@ -101,6 +101,7 @@ function emitValue(members: (FieldBinding | LetBinding)[], r: Reader): void {
 
 function readStatement(statement: Statement, r: Reader): void {
   const { body } = r;
+  if (statement.kind === "encoding") return;
   if (statement.kind === "endian" || statement.kind === "bitorder") {
     const { order } = statement;
     if (order === "host" || typeof order === "object")
@@ -121,6 +122,7 @@ function readStatement(statement: Statement, r: Reader): void {
     body.line(js`if (${target} > ${r.e}) ${$.pastTheEnd}(${target} - io.origin, ${r.e} - io.origin);`);
     body.line(js`io.claims?.jump(${r.at()}, ${target});`);
     if (r.traced) body.line(js`T.discard();`);
+    r.keep(statement.id, js`{ offset: ${target} - io.origin, ledBack: ${target} < ${r.at()} }`);
     r.moveTo(target);
     return;
   }

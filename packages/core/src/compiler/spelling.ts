@@ -1,8 +1,10 @@
 /** Keeping the bytes of a value that has several spellings: for `verbatim`, and for every edit. */
+import { isOpenEnded } from "../model/certainty.ts";
 import { constantCount } from "../model/measure.ts";
 import type { Node } from "../model/program.ts";
 import { expressionsOf, extentOf, someNode } from "../model/walk.ts";
 import { $, type Code, js } from "./code.ts";
+import { lacksMarker, markerOf } from "./kinds/extent.ts";
 import { kindOf } from "./kinds/index.ts";
 import { Count } from "./links.ts";
 import { isPatchable, noteLocation } from "./patching.ts";
@@ -38,7 +40,7 @@ export function readSpelled(node: Node, r: Reader, hints: ReadHints): Code {
   const startBit = locates ? body.bind("startBit", r.bit) : js`0`;
   const odd = spells ? body.variable("odd", false) : hints.odd;
   const value = body.bind(hints.name, kindOf(node).read(node, r, { ...hints, odd, located: hints.located || locates }));
-  if (locates) noteLocation(node, r, start, startBit);
+  if (locates) noteLocation(node, r, start, startBit, hints.padded === true);
   if (!spells) return value;
   body.when(odd as Code, () => {
     if (hints.raw) body.line(js`${hints.raw} = ${r.view(start, r.at())};`);
@@ -59,7 +61,7 @@ export function writeSpelled(node: Node, w: Writer, value: Code, hints: WriteHin
   const spelling = body.constant("spelling", w.traced ? js`T.spelling(${node.id}, ${hints.raw})` : hints.raw);
   const extent = extentOf(node);
   const count = alone !== node && extent?.kind === "count" ? new Count(extent.count, w) : undefined;
-  const room = count?.room();
+  const room = count?.room(hints);
   const holds = body.variable("holds", false);
   body.when(
     js`${spelling} instanceof Uint8Array${room ? js` && (${room} ?? ${spelling}.length) === ${spelling}.length` : js``}`,
@@ -76,15 +78,23 @@ export function writeSpelled(node: Node, w: Writer, value: Code, hints: WriteHin
   );
   const resolved = hints.resolve ? body.variable(hints.name, value) : value;
   const keep = (at: Writer) => {
+    const start = extent?.kind === "marker" && isOpenEnded(extent) ? body.constant("start", at.at()) : undefined;
     at.put(spelling);
+    const encoding = node.kind === "string" ? node.encoding : undefined;
+    if (extent?.kind === "marker" && extent.mode === "before") at.unsure();
+    if (extent?.kind === "rest") at.runsToEnd();
+    if (start && extent?.kind === "marker")
+      at.runsToEnd(lacksMarker(at, start, markerOf(extent, at, encoding), encoding));
     count?.settle(js`${spelling}.length`, "byte");
   };
   const respell = (at: Writer) => {
     const written = kindOf(node).write(node, at, value, hints);
     if (hints.resolve) body.line(js`${resolved} = ${written};`);
   };
+  // Where the kept bytes may be of the wrong length or lack their end, a fresh spelling is the second way.
+  const mayNotFit = w.traced && (hints.sized || extent?.kind === "rest" || extent?.kind === "marker" || count);
   body.when(
-    holds,
+    mayNotFit ? js`${holds} && T.keeps(c, ${node.id})` : holds,
     () => w.branch(0, keep),
     () => w.branch(0, respell),
   );

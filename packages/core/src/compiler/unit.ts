@@ -37,6 +37,8 @@ export class Unit {
   /** Whether the code so far needs its `c`, and whether a writer needs more than one pass. */
   needsContext = false;
   needsLayout = false;
+  /** Whether a writer may be unsure of its result. */
+  needsReadBack = false;
   private readonly declarations: Code[] = [];
   private readonly known = new Map<unknown, Map<string, Code>>();
   private readonly counts = new Map<string, number>();

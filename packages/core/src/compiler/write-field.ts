@@ -1,9 +1,10 @@
 /** Writing one field or `let`, with its clauses. */
+import { isReadOnly, mayFail } from "../model/certainty.ts";
 import { excerpt } from "../model/coerce.ts";
 import type { Expression } from "../model/expression.ts";
 import type { FieldBinding, Inverse, LetBinding } from "../model/program.ts";
 import { fillsItself, suppliedBy } from "../model/schema-of.ts";
-import { contains, looksAhead, type Typed } from "../model/typed.ts";
+import { contains, type Typed } from "../model/typed.ts";
 import { mayBeNothing, withoutNothing } from "../model/value-type.ts";
 import { someNode } from "../model/walk.ts";
 import { $, type Code, givenProperty, integerLiteral, js, property } from "./code.ts";
@@ -15,8 +16,10 @@ import type { WriteHints, Writer } from "./writer.ts";
 
 export function writeLet(member: LetBinding, w: Writer): void {
   const local = w.local(member);
-  checkUnchanged(member, w);
-  if (!member.referenced) return;
+  if (!member.referenced) {
+    verifyLet(member, w);
+    return;
+  }
   w.enter(member.name, member.id, js`undefined`);
   w.body.line(js`const ${local.value} = ${valueOfLet(member, w)};`);
   publish(member, local.value, w);
@@ -39,21 +42,26 @@ function valueOfLet({ value: { value }, condition, type, name, lazy }: LetBindin
     return condition ? js`${emit(condition, at)} ? ${code} : undefined` : code;
   };
   // A lazy value that fails must stay unknown, so that it is tried again; whatever asked for it deals with the error.
-  return lazy && w.knows(whole) && !looksAhead(whole) ? make(w) : w.now(whole, `${name}Now`, make);
+  return lazy && w.knows(whole) && !w.needsLayout(whole) ? make(w) : w.now(whole, `${name}Now`, make);
 }
 
-function checkUnchanged(member: FieldBinding | LetBinding, w: Writer): void {
-  if (!w.traced || member.hidden) return;
-  w.body.line(js`T.checkComputed(${member.name}, ${member.id}, ${givenProperty(js`v`, member.name)});`);
+/** Nothing needs its value, but a reader fails if it does. */
+function verifyLet({ name, id, value: { value }, condition }: LetBinding, w: Writer): void {
+  const parts = condition ? [value, condition] : [value];
+  if (!parts.some(mayFail)) return;
+  w.enter(name, id, js`undefined`);
+  w.verify(parts, (at) =>
+    w.body.line(js`${condition ? js`if (${emit(condition, at)}) ` : js``}void ${emit(value, at)};`),
+  );
+  w.leave();
 }
 
 export function writeField(field: FieldBinding, w: Writer): void {
   const { body } = w;
   const local = w.local(field);
   if (field.spanned) body.line(js`let ${local.span};`);
-  if (field.view) {
-    checkUnchanged(field, w);
-  } else {
+  if (field.view) w.unsure();
+  else {
     if (field.referenced) body.line(js`let ${local.value};`);
     if (field.derived || field.derivedItems) body.line(js`let ${local.link};`);
     emitField(field, w);
@@ -74,7 +82,8 @@ function emitField(field: FieldBinding, w: Writer): void {
   let given = field.hidden ? js`undefined` : body.constant(`${field.name}Given`, givenProperty(js`v`, field.name));
   w.enter(field.name, field.id, given);
   // What the value leaves out, an edit keeps.
-  if (field.hidden && w.traced) given = body.constant("kept", js`T.node.old?.value`);
+  const keeps = field.hidden && w.traced;
+  if (keeps) given = body.constant("kept", js`T.hiddenValue(c)`);
   if (!field.condition) writePresent(field, w, given, slots);
   else {
     w.flush();
@@ -107,13 +116,12 @@ function isPresent(field: FieldBinding, condition: Typed, given: Code, w: Writer
   if (!chooses) return w.now(condition, "present");
   const present = body.variable("present", true);
   // A field that an edit left alone, and that fills itself in, comes and goes with its condition.
-  const stale =
-    w.traced && suppliedBy(field) && !w.unit.plan.timing.isGuessed(condition) ? js` || T.isUnchanged()` : js``;
-  body.when(
-    js`${given} === undefined${stale}`,
-    () => body.line(js`${present} = ${w.now(condition, "holds")};`),
-    () => check(js`true`),
-  );
+  const follows = w.traced && (field.hidden || suppliedBy(field)) && !w.needsLayout(condition);
+  const emitChoice = () => {
+    body.line(js`${present} = ${w.now(condition, "holds")};`);
+    if (follows) body.line(js`if (!${present} && ${given} !== undefined) T.follows();`);
+  };
+  body.when(js`${given} === undefined${follows ? js` || T.isUnchanged()` : js``}`, emitChoice, () => check(js`true`));
   return present;
 }
 
@@ -126,6 +134,7 @@ function writePresent(
   const { body } = w;
   const local = w.local(field);
   if (startsAtByte(field.node)) w.align();
+  if (field.node.kind !== "pointer") w.locate("begin");
   const before = usesPosition(field.const) ? w.snapshot() : w;
   const { value, blank } = supply(field, w, given, supplySlot);
   const start = field.spanned ? body.constant("start", w.at()) : undefined;
@@ -142,14 +151,21 @@ function writePresent(
     name: `${field.name}Written`,
     resolve: field.referenced || field.check !== undefined || field.const !== undefined,
     blank,
+    follows: field.condition ? undefined : field.node,
     number: local.number,
     itemCells: field.derivedItems && { list: local.link, offsets: field.derivedItems === "offset" },
     span: start && local.span,
     live: field.live && !field.lazy ? live : undefined,
     raw: field.verbatim ? body.constant("raw", givenProperty(js`v.$raw`, field.name, true)) : undefined,
   };
+  const filler = isFiller(field) && w.unit.uses("pointers") ? body.constant("start", w.at()) : undefined;
   const written = w.write(field.node, value, hints);
   const resolved = hints.resolve ? body.constant(hints.name, written) : value;
+  w.locate("end");
+  if (filler)
+    body.line(
+      js`if (${given} === undefined${w.traced ? js` || T.node.twin` : js``}) ${w.w}.holes?.push(${filler}, ${w.at()});`,
+    );
   if (field.referenced) body.line(js`${local.value} = ${resolved};`);
   if (field.referenced && !field.lazy) publish(field, resolved, w);
   if (start) {
@@ -178,13 +194,27 @@ function writePresent(
   else emitChecks();
 }
 
+/** Zeros that nothing looks at, so that a target may lie over them. */
+function isFiller(field: FieldBinding): boolean {
+  const { node } = field;
+  const isPlain = node.kind === "int" || (node.kind === "bytes" && node.extent.kind === "count");
+  return field.hidden && isPlain && !field.referenced && !field.check && !suppliedBy(field);
+}
+
 /** What to write: the given value, or what the field's clauses make of it. */
 function supply(field: FieldBinding, w: Writer, given: Code, slot: Code | undefined): { value: Code; blank?: boolean } {
   const { body, unit } = w;
   const { timing } = unit.plan;
   const name = `${field.name}Value`;
   const supplied = field.const ?? field.equals ?? field.default;
-  if (supplied && !w.knows(supplied) && !field.derived) return { value: given };
+  if (supplied && !w.knows(supplied) && !field.derived) {
+    if (!w.traced || field.const) return { value: given };
+    const awaited = js`T.awaited(c, ${given})`;
+    return {
+      value: body.constant(name, field.default ? js`T.unlessDefaulted(${given}) ?? ${awaited}` : awaited),
+      blank: true,
+    };
+  }
   if (field.const) {
     const constant = w.now(field.const, "constant");
     if (field.node.kind === "float") {
@@ -222,13 +252,19 @@ function supply(field: FieldBinding, w: Writer, given: Code, slot: Code | undefi
   if (field.derived && !field.default && (field.derived === "offset" || field.hidden))
     body.line(js`${cell}.fallback = 0;`);
   const { equals, default: fallback } = field;
-  if (equals)
-    w.schedule(timing.writing(equals, field), (at) => body.line(js`${cell}.actual = ${recomputed(equals, at)};`), slot);
+  const moment = !field.derived && supplied ? timing.writing(supplied, field) : "end";
+  const emitActual = (at: Writer) => {
+    body.line(js`${cell}.actual = ${recomputed(equals as Typed, at)};`);
+    // Later structs then work from this one's result, so that a chain of them takes no pass for each link.
+    if (moment === "struct" && type.kind === "int") publish(field, js`${$.bestGuess}(${cell}, false)`, at);
+  };
+  if (equals) w.schedule(timing.writing(equals, field), emitActual, slot);
   if (fallback && w.knows(fallback)) {
     const emitFallback = (at: Writer) => body.line(js`${cell}.fallback = ${emit(fallback, at)};`);
     body.when(js`${wanted} === undefined`, () => w.schedule(timing.writing(fallback, field), emitFallback, slot));
   }
-  return { value: body.constant(name, js`${cell}.guess`), blank: true };
+  const value = moment === "now" ? js`${$.bestGuess}(${cell}, true)` : js`${cell}.guess`;
+  return { value: body.constant(name, value), blank: true };
 }
 
 /** From the first user that is present. A user that is wrong reports that itself. */
@@ -253,7 +289,7 @@ function undo(inverse: Inverse | undefined, value: Code, w: Writer): Code {
 export function writeLazy(member: FieldBinding | LetBinding, w: Writer): void {
   const { body } = w;
   const computed = member.kind === "let" || member.view;
-  if (computed) checkUnchanged(member, w);
+  if (member.kind === "field" && isReadOnly(member)) w.unsure();
   const given = member.hidden ? js`undefined` : givenProperty(js`v`, member.name);
   if ((computed || member.hidden) && !member.referenced) return;
   const owner = w.traced ? body.constant("owner", js`T.node`) : undefined;

@@ -83,6 +83,7 @@ export const MAX_RESERVED = 2 ** 17;
 
 function writeStatement(statement: Statement, w: Writer): void {
   const { body } = w;
+  if (statement.kind === "encoding") return;
   if (statement.kind === "endian" || statement.kind === "bitorder") {
     const { order } = statement;
     if (order === "host" || typeof order === "object")
@@ -97,14 +98,20 @@ function writeStatement(statement: Statement, w: Writer): void {
     if (isResolved(w.struct)) body.line(js`scope.$space = io;`);
     return;
   }
+  // What a reader noted of a `seek`, which has no node of its own.
+  const old = statement.kind === "seek" && w.traced ? body.constant("old", w.kept(statement.id)) : js`undefined`;
   w.enter("_", statement.id, js`undefined`);
   if (statement.kind === "seek") {
     const link = linkOf(statement.offset, w);
-    if (link) body.line(js`if (${link}?.cell.floats) ${$.settle}(${link}, ${w.at()} - io.origin);`);
-    w.moveTo(js`${$.seek}(${w.layout}, w, ${w.at()}, io.origin + ${w.count(statement.offset.value, "offset")})`);
+    const given = w.count(statement.offset.value, "offset", js`${old}?.offset`);
+    const ledOn = w.traced ? js`T.draft !== undefined && !${old}?.ledBack` : js`false`;
+    const offset = link ? js`${$.seekOffset}(${w.at()} - io.origin, ${given}, ${link}, ${ledOn})` : given;
+    w.moveTo(js`${$.seek}(${w.layout}, w, ${w.at()}, io.origin + ${offset})`);
   } else {
-    const given = w.count(statement.size, "size");
-    const size = statement.kind === "pad" ? given : js`${$.padding}(${w.at()} - io.origin, ${given})`;
+    w.locate("begin");
+    const given = w.count(statement.size, "size", js`T.node.old?.value?.length`);
+    const isExact = statement.kind === "pad" || !w.knows(statement.size);
+    const size = isExact ? given : js`${$.guessedPadding}(c, ${w.at()} - io.origin, ${given})`;
     w.moveTo(js`${$.fill}(c, w, ${w.at()}, ${size}${w.traced ? js`, T.node.old?.value` : js``})`);
   }
   w.leave();

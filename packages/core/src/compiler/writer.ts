@@ -1,6 +1,6 @@
 import type { Node } from "../model/program.ts";
 import type { Moment } from "../model/timing.ts";
-import { looksAhead, type Typed } from "../model/typed.ts";
+import type { Typed } from "../model/typed.ts";
 import { within } from "../model/value-type.ts";
 import { $, type Code, js, type Part } from "./code.ts";
 import { Cursor, type Outlook } from "./cursor.ts";
@@ -13,6 +13,8 @@ export interface WriteHints {
   name: string;
   /** Expressions use the value, so it is wanted as a reader would have it. */
   resolve?: boolean;
+  /** The node is an `implied` field that says nothing of its own, so an edit lets it follow its expression. */
+  follows?: Node;
   /** A missing value stands for zeros. */
   blank?: boolean;
   /** A variable that a pointer sets to its target's span. */
@@ -117,11 +119,50 @@ export class Writer extends Cursor {
     return !this.unit.plan.timing.isUnknown(typed);
   }
 
+  needsLayout(typed: Typed): boolean {
+    return this.unit.plan.timing.needsLayout(typed);
+  }
+
+  /** From here on, only a reader can tell whether the bytes mean what was given. */
+  unsure(condition?: Code): void {
+    this.unit.needsReadBack = true;
+    this.body.line(js`${condition ? js`if (${condition}) ` : js``}${this.unit.context}.unsure = true;`);
+  }
+
+  /** What was just written is read to the end of its region. */
+  runsToEnd(condition?: Code): void {
+    this.body.line(js`${condition ? js`if (${condition}) ` : js``}${$.runsToEnd}(c, ${this.w}, ${this.here});`);
+  }
+
+  /** The careful writer tries what `emitPart` emits. If that fails, it goes on, to find all such failures in one pass. */
+  onTrial(emitPart: () => void): void {
+    if (!this.traced) {
+      emitPart();
+      return;
+    }
+    this.flush();
+    const node = this.body.constant("node", js`T.node`);
+    const emitFlushed = () => {
+      emitPart();
+      this.flush();
+    };
+    this.body.attempt(emitFlushed, () => this.body.line(js`${$.abandon}(c, error, ${node});`));
+    this.sure = 0;
+  }
+
+  /** Tells an edit where the current node's bytes lie, which matters where targets may overlap them. */
+  locate(edge: "begin" | "end"): void {
+    if (this.traced && this.unit.uses("pointers"))
+      this.body.line(
+        js`${edge === "begin" ? js`T.begin` : js`T.end`}(${this.w}, ${edge === "begin" ? this.at() : this.here});`,
+      );
+  }
+
   /** A value that is needed now. It is a guess if it depends on the layout. */
   now(typed: Typed, hint: string, make: (at: Writer) => Code = (at) => emit(typed, at)): Code {
     const { body } = this;
     if (!this.knows(typed)) return js`undefined`;
-    if (looksAhead(typed)) {
+    if (this.needsLayout(typed)) {
       const first = typed.optional ? undefined : FIRST_GUESSES[typed.type.kind];
       const cell = body.constant("cell", js`${$.openCell}(${this.layout}, ${this.unit.newSite()}, ${first})`);
       this.schedule("end", (late) => body.line(js`${cell}.actual = ${make(late)};`));
@@ -133,10 +174,12 @@ export class Writer extends Cursor {
     return result;
   }
 
-  /** A size or offset that is needed now. */
-  count(typed: Typed, hint: string): Code {
-    if (!this.knows(typed))
-      return this.body.constant(hint, js`${$.fail}("read-only", "cannot be written: its place depends on a view")`);
+  /** A size or offset that is needed now. Where that depends on a view, an edit takes the `old` one. */
+  count(typed: Typed, hint: string, old: Code): Code {
+    if (!this.knows(typed)) {
+      const refusal = js`${$.fail}("read-only", "cannot be written: its place depends on a view")`;
+      return this.body.constant(hint, this.traced ? js`${old} ?? ${refusal}` : refusal);
+    }
     const value = this.now(typed, hint);
     const certain = within(typed.type, 0n, 2n ** 52n) && !this.unit.plan.timing.isGuessed(typed);
     return certain ? value : this.body.constant(hint, js`${$.usableCount}(c, ${value})`);
@@ -145,7 +188,7 @@ export class Writer extends Cursor {
   /** Code that only checks, and so can wait for the layout. It may use only variables that no longer change. */
   verify(expressions: Typed[], emitCheck: (at: Writer) => void): void {
     if (!expressions.every((typed) => this.knows(typed))) return;
-    if (expressions.some(looksAhead)) this.schedule("end", emitCheck);
+    if (expressions.some((typed) => this.needsLayout(typed))) this.schedule("end", emitCheck);
     else if (expressions.some((typed) => this.unit.plan.timing.isGuessed(typed))) this.guarded(() => emitCheck(this));
     else emitCheck(this);
   }

@@ -14,7 +14,7 @@ export { type FieldLayout, layout, type StructLayout } from "../model/describe.t
 export type * from "../model/expression.ts";
 export { formatPath, parsePath, type Step } from "../runtime/path.ts";
 export { didYouMean } from "../runtime/suggest.ts";
-export { fromJsonAt, shapeAt } from "../runtime/values/index.ts";
+export { fromJsonAt, mergeChanges, shapeAt } from "../runtime/values/index.ts";
 export { type ParseOptions, parse, parseExpression, type ReadImport } from "./parse.ts";
 export { print } from "./print.ts";
 export { decodeText, integerFromText } from "./text.ts";

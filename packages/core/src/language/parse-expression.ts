@@ -3,7 +3,7 @@ import type { BinaryOperator, ContextName, Expression, UnaryOperator } from "../
 import { PRECEDENCE } from "../model/notation.ts";
 import { sparse, type Tokens } from "./tokens.ts";
 
-const CONTEXT_NAMES = ["$it", "$index", "$self", "$parent", "$root", "$position", "$remaining", "$space"];
+export const CONTEXT_NAMES = ["$it", "$index", "$self", "$parent", "$root", "$position", "$remaining", "$space"];
 const RADIXES: Record<string, 2 | 8 | 16> = { "0b": 2, "0o": 8, "0x": 16 };
 /** As in TypeScript, `as` binds like `<`. */
 const CAST_PRECEDENCE = PRECEDENCE["<"];

@@ -15,7 +15,7 @@ import { readMembers, readParameters } from "./parse-struct.ts";
 import { isBuiltInType, readType, readTypeWithClauses } from "./parse-type.ts";
 import { sparse, type Tokens } from "./tokens.ts";
 
-const DECLARATIONS = ["struct", "type", "enum", "flags", "map"] as const;
+export const DECLARATIONS = ["struct", "type", "enum", "flags", "map"] as const;
 const KEYWORDS = [...DECLARATIONS, "format", "endian", "bitorder", "import", "root"] as const;
 
 export function readFile(tokens: Tokens): Definition {

@@ -3,8 +3,19 @@ import { readAnnotation, readExpression } from "./parse-expression.ts";
 import { eachClause, readType, TYPE_CLAUSES, TypeClauses } from "./parse-type.ts";
 import { sparse, type Tokens } from "./tokens.ts";
 
-const FIELD_CLAUSES = [...TYPE_CLAUSES, "if", "const", "default", "=", "verbatim", "hidden", "view", "lazy", "show"];
-const STATEMENTS = ["let", "pad", "align", "seek", "origin", "endian", "bitorder"] as const;
+export const FIELD_CLAUSES = [
+  ...TYPE_CLAUSES,
+  "if",
+  "const",
+  "default",
+  "=",
+  "verbatim",
+  "hidden",
+  "view",
+  "lazy",
+  "show",
+];
+export const STATEMENTS = ["let", "pad", "align", "seek", "origin", "endian", "bitorder", "encoding"] as const;
 
 export function readParameters(tokens: Tokens): Parameter[] {
   return tokens.list("(", () => {
@@ -51,6 +62,8 @@ function readStatement(tokens: Tokens): Member {
       return { kind, offset: readExpression(tokens) };
     case "origin":
       return { kind };
+    case "encoding":
+      return { kind, encoding: tokens.string() };
     case "bitorder":
       return { kind, order: tokens.oneOf(["msb", "lsb"]) };
     case "endian": {

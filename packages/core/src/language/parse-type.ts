@@ -5,12 +5,14 @@ import { sparse, type Tokens } from "./tokens.ts";
 
 export const TYPE_CLAUSES = ["size", "isolated", "via", "at", "parent", "check"];
 
+export const STOPS = ["until", "before", "through"] as const;
+
 const SIZED_NUMBER = /^(?:([ui])(8|16|24|32|40|48|56|64|128)|f(16|32|64))(le|be)?$/;
-const OTHER_BUILT_INS =
-  /^(u?int(le|be)?|s?bits|bit|[us]leb128|vlq|zigzag|bcd|digits|bytes|stringz?|unclaimed|nothing|implied|switch|oneof|packed)$/;
+export const TYPE_WORDS = `uint uintle uintbe int intle intbe bits sbits bit uleb128 sleb128 vlq zigzag bcd digits bytes
+  string stringz unclaimed nothing implied switch oneof packed`.split(/\s+/);
 
 export function isBuiltInType(name: string): boolean {
-  return SIZED_NUMBER.test(name) || OTHER_BUILT_INS.test(name);
+  return SIZED_NUMBER.test(name) || TYPE_WORDS.includes(name);
 }
 
 /** The clauses that wrap a type, collected in whatever order they are written. */
@@ -153,7 +155,7 @@ function readSimpleType(tokens: Tokens): Type {
   return sparse({ kind: "varint", encoding: name as VarintEncoding, wide });
 }
 
-const OPTIONS = { digits: ["base", "suffix", "base256"], string: ["encoding", "pad"], stringz: ["encoding"] };
+export const OPTIONS = { digits: ["base", "suffix", "base256"], string: ["encoding", "pad"], stringz: ["encoding"] };
 
 function readOptions(tokens: Tokens, type: keyof typeof OPTIONS, present: boolean): object {
   const options: Record<string, unknown> = {};
@@ -201,9 +203,7 @@ function readExtent(tokens: Tokens): Extent {
   const after = tokens.peek(1);
   const expressionFollows =
     after.kind === "symbol" ? ["(", "!", "~"].includes(after.text) : after.kind !== "end" && !after.startsLine;
-  const kind = (["until", "before", "through"] as const).find(
-    (each) => tokens.is(each) && (each === "until" || expressionFollows),
-  );
+  const kind = STOPS.find((each) => tokens.is(each) && (each === "until" || expressionFollows));
   if (!kind) return { kind: "count", count: readExpression(tokens) };
   tokens.next();
   const stop = readExpression(tokens);

@@ -90,6 +90,8 @@ class Printer extends Notation {
         return `seek ${this.expression(member.offset)}`;
       case "origin":
         return "origin";
+      case "encoding":
+        return `encoding ${this.expression({ kind: "string", value: member.encoding })}`;
       default:
         return `${member.kind} ${typeof member.order === "string" ? member.order : this.expression(member.order)}`;
     }

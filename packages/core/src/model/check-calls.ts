@@ -7,7 +7,7 @@ import { BROKEN, coerce, excerpt, present } from "./coerce.ts";
 import { ENCODING_NAMES, resolveEncoding } from "./encoding-names.ts";
 import type { Expression } from "./expression.ts";
 import type { Feature, FieldBinding } from "./program.ts";
-import { type Builtin, constant, isScope, type Typed, type TypedOf } from "./typed.ts";
+import { type Builtin, constant, contains, isScope, type Typed, type TypedOf } from "./typed.ts";
 import {
   BOOL,
   BYTES,
@@ -36,7 +36,7 @@ type Signature = [number, number, (call: Call) => Typed];
 
 const INDEX = integer(-1n, SIZE.max);
 
-const FUNCTIONS = new Map<string, Signature>(
+export const FUNCTIONS = new Map<string, Signature>(
   Object.entries<Signature>({
     sizeof: [1, 1, (call) => sizeOfType(call) ?? builtin("sizeof", [span(call, call.sources[0])], SIZE)],
     offsetof: [1, 1, (call) => builtin("offsetof", [span(uses(call, "space"), call.sources[0])], SIZE)],
@@ -171,14 +171,20 @@ function sum(call: Call): Typed {
   if (sources.length === 1 && list.type.kind === "bytes") return builtin("sum", [list], SIZE);
   const source = sources[1] ?? { kind: "context", name: "it", location: sources[0].location };
   const body = numeric(call, expressions.value(source, { ...place, it }), source);
-  uses(call, "revisits");
+  noteIndex(uses(call, "revisits"), body, source);
   return { kind: "scan", name: "sum", list, body, type: body.type.kind === "int" ? INT : FLOAT };
+}
+
+function noteIndex({ expressions, place }: Call, body: Typed, at: Expression): void {
+  if (!place.inArray && contains(body, (part) => part.kind === "context" && part.name === "index"))
+    expressions.checker.searchIndexes.push({ struct: place.struct, at });
 }
 
 function search(name: TypedOf<"scan">["name"], call: Call): Typed {
   const { expressions, sources, place } = uses(call, "revisits");
   const [list, it] = checkList(expressions, sources[0], place);
   const body = expressions.as(BOOL, sources[1], { ...place, it });
+  noteIndex(call, body, sources[1]);
   const gives = name === "count" ? SIZE : name === "findIndex" ? INDEX : it;
   return { kind: "scan", name, list, body, type: gives, optional: gives === it };
 }

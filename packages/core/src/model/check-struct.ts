@@ -1,6 +1,6 @@
 /** Declares a struct's members, then checks them. */
 import type { ExpressionChecker, Place } from "./check-expression.ts";
-import { checkType, type TypeContext } from "./check-type.ts";
+import { checkType, encodingOf, type TypeContext } from "./check-type.ts";
 import type { Checker } from "./checker.ts";
 import { BROKEN } from "./coerce.ts";
 import type { Declarations } from "./declarations.ts";
@@ -80,11 +80,20 @@ export function checkMembers(struct: Struct, expressions: ExpressionChecker, has
   const { checker } = expressions;
   const endian = struct.declaration.endian ?? checker.definition.endian;
   const bitOrder = struct.declaration.bitOrder ?? checker.definition.bitOrder;
+  let encoding: string | undefined;
   struct.declaration.members.forEach((source, index) => {
     checker.nested(source, () => {
+      if (source.kind === "encoding") encoding = encodingOf(source, { expressions }).name;
       const member = struct.members[index];
       if (member?.kind === "field") {
-        checkField(member, { expressions, place: { struct, index, lazy: member.lazy }, endian, bitOrder, hasCodec });
+        checkField(member, {
+          expressions,
+          place: { struct, index, lazy: member.lazy },
+          endian,
+          bitOrder,
+          encoding,
+          hasCodec,
+        });
       } else if (member?.kind === "let") {
         if (holdsSpace(expressions.typeOf(member)) && !member.hidden) {
           checker.report("wrong-type", "A space cannot be part of a value; mark this `hidden`.", source);
@@ -186,7 +195,8 @@ function checkStatement(source: SourceStatement, expressions: ExpressionChecker,
     case "bitorder":
       return { ...at, kind: "bitorder", order: source.order };
     case "origin":
-      return { ...at, kind: "origin" };
+    case "encoding":
+      return { ...at, kind: source.kind };
   }
 }
 

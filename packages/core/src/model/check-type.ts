@@ -4,7 +4,7 @@ import { didYouMean } from "../runtime/suggest.ts";
 import { type ExpressionChecker, isOptional, type Place } from "./check-expression.ts";
 import { checkExtent } from "./check-extent.ts";
 import { coerce, convert, enumMember, excerpt, present, tryCoerce } from "./coerce.ts";
-import type { BitOrder, Endian, Type } from "./definition.ts";
+import type { BitOrder, Endian, Located, Type } from "./definition.ts";
 import { ENCODING_NAMES, resolveEncoding } from "./encoding-names.ts";
 import type { Expression } from "./expression.ts";
 import { bytesOfHex } from "./hex.ts";
@@ -30,6 +30,8 @@ export interface TypeContext {
   /** The defaults of the file in which the type is written. */
   endian?: Endian;
   bitOrder?: BitOrder;
+  /** From an `encoding` statement. */
+  encoding?: string;
   /** Whether a codec of that name exists. */
   hasCodec(name: string): boolean;
   /** It stands directly under a `size`. */
@@ -150,8 +152,11 @@ function bodyOf(source: Type, context: TypeContext): NodeBody {
   }
 }
 
-function encodingOf(source: Of<"string" | "stringz">, { expressions: { checker } }: TypeContext): Encoding {
-  const label = source.encoding ?? "utf-8";
+export function encodingOf(
+  source: Located & { encoding?: string },
+  { expressions: { checker }, encoding: fallback }: Pick<TypeContext, "expressions" | "encoding">,
+): Encoding {
+  const label = source.encoding ?? fallback ?? "utf-8";
   const encoding = resolveEncoding(label);
   checker.uses.add("text");
   if (encoding) return encoding;

@@ -17,10 +17,10 @@ import {
 import { deriveFields } from "./derive.ts";
 import { Measures } from "./measure.ts";
 import { printType } from "./notation.ts";
-import type { Node, Program, Struct } from "./program.ts";
+import type { FieldBinding, Node, Program, Struct } from "./program.ts";
 import { constant, isScope } from "./typed.ts";
 import { structsOf } from "./value-type.ts";
-import { eachNode, fieldsOf } from "./walk.ts";
+import { eachNode, fieldsOf, someNode } from "./walk.ts";
 
 export interface CheckOptions {
   /** Codecs beside the built-in and registered ones, by name. */
@@ -85,6 +85,7 @@ function build(checker: Checker, hasCodec: (name: string) => boolean): Program {
   const program: Program = { definition, entry, root: rootField.node, structs, roots: [...checker.roots], uses, sites };
 
   checkByteOrders(all, checker);
+  checkSearchIndexes(checker);
   if (checker.diagnostics.length) return program;
   answerSizeQueries(expressions, program);
   for (const access of checker.memberAccesses) {
@@ -123,6 +124,22 @@ function checkByteOrders(structs: Struct[], checker: Checker): void {
       if (member.kind === "endian") break;
       if (member.kind === "field") eachNode(member.node, visit);
     }
+  }
+}
+
+/** It would always be 0, where the index of the item `$it` was surely meant. */
+function checkSearchIndexes(checker: Checker): void {
+  for (const { struct, at } of checker.searchIndexes) {
+    const holders = new Set([struct]);
+    for (const { uses } of holders) for (const { owner } of uses) holders.add(owner);
+    const mayBeItem = ({ name, uses }: Struct) =>
+      (name && !uses.length) ||
+      uses.some(({ owner, index }) =>
+        someNode((owner.members[index] as FieldBinding).node, ({ kind }) => kind === "array"),
+      );
+    if ([...holders].some(mayBeItem)) continue;
+    const message = `\`$index\` is not that of \`$it\`, but of the array that \`${struct.name}\` stands in, and it stands in none.`;
+    checker.report("invalid", message, at);
   }
 }
 

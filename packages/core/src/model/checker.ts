@@ -18,6 +18,8 @@ export class Checker {
   readonly roots = new Set<Struct>();
   readonly sites: (Member | Node)[] = [];
   readonly memberAccesses: TypedOf<"member">[] = [];
+  /** Where a search such as `sum` uses the `$index` of an array that its struct must stand in. */
+  readonly searchIndexes: { struct: Struct; at: Located }[] = [];
   private readonly reported = new Set<string>();
   private depth = 0;
   private parts = 0;

@@ -153,6 +153,8 @@ export type Statement = Documented &
     /** In an expression, the names `little`, `big` and `host` stand for themselves. */
     | { kind: "endian"; order: Endian | Expression }
     | { kind: "bitorder"; order: BitOrder }
+    /** Of the struct's later strings that name none. */
+    | { kind: "encoding"; encoding: string }
   );
 
 export type Type = Located &

@@ -15,8 +15,7 @@ import { childrenOf, eachNode, unwrap } from "./walk.ts";
 export function infoOf(program: Program, measures: Measures): FormatInfo {
   const { format } = program.definition;
   const root = unwrap(program.root);
-  const leading: Pattern[] = [];
-  if (program.root.kind === "struct") collectConstants(program.root.struct, 0, measures, leading);
+  const leading = program.root.kind === "struct" ? leadingConstants(program.root.struct, measures, false) : [];
   return tidy({
     name: format?.name ?? (root.kind === "struct" ? root.struct.name : ""),
     description: format?.doc,
@@ -28,17 +27,30 @@ export function infoOf(program: Program, measures: Measures): FormatInfo {
   });
 }
 
-/** The `const` fields whose offset and bytes are known in advance. */
-function collectConstants(struct: Struct, start: number, measures: Measures, found: Pattern[], depth = 0): void {
+/** The `const` fields whose offset and bytes are known in advance. With `ordered`, the byte order is not. */
+export function leadingConstants(struct: Struct, measures: Measures, ordered: boolean): Pattern[] {
+  const found: Pattern[] = [];
+  collectConstants(struct, 0, measures, found, 0, ordered);
+  return found;
+}
+
+function collectConstants(
+  struct: Struct,
+  start: number,
+  measures: Measures,
+  found: Pattern[],
+  depth: number,
+  inherited: boolean,
+): void {
   let bits = 0;
-  let ordered = false;
+  let ordered = inherited;
   for (const member of struct.members) {
     ordered ||= member.kind === "endian";
     if (member.kind === "field" && !member.condition && bits % 8 === 0) {
       const bytes = constantBytes(member, ordered);
       if (bytes?.length) found.push({ hex: hexOfBytes(bytes), offset: start + bits / 8 });
       if (member.node.kind === "struct" && !ordered && depth < 4 && found.length < 8) {
-        collectConstants(member.node.struct, start + bits / 8, measures, found, depth + 1);
+        collectConstants(member.node.struct, start + bits / 8, measures, found, depth + 1, false);
       }
     }
     const size = measures.memberBits(member, bits % 8);

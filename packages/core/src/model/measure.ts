@@ -10,7 +10,12 @@ export function constantCount(extent: Extent | undefined): number | undefined {
   return count === undefined ? undefined : Number(count);
 }
 
+/** How many structs and items are followed for the size of their alignment, before it counts as unknown. */
+const MAX_PLACED = 100_000;
+
 export class Measures {
+  private readonly placing = new Set<Node>();
+  private placed = 0;
   private readonly fixed = new Map<Node | Struct, (number | undefined)[]>();
   private readonly least = new Map<Struct, number>();
   /** A struct's phase at its end, when it starts at a whole byte and when it may not. */
@@ -129,13 +134,45 @@ export class Measures {
     return this.phaseAfter(item, phase) === phase ? phase : "dynamic";
   }
 
-  private structBits(struct: Struct, phase: number): number | undefined {
+  /** The bits of a whole input, whose start is where `align` counts from. */
+  wholeBits(root: Node): number | undefined {
+    return this.placedBits(root, 0, 0);
+  }
+
+  /** `offset` is how many bits lie between the origin and the struct, if that is known. */
+  private structBits(struct: Struct, phase: number, offset?: number): number | undefined {
     let total = 0;
+    let origin = offset === undefined ? undefined : -offset;
     for (const member of struct.members) {
-      const bits = this.memberBits(member, (phase + total) % 8);
+      const at = (phase + total) % 8;
+      let bits = this.memberBits(member, at);
+      if (bits === undefined && origin !== undefined) {
+        const step = member.kind === "align" ? Number(constantInteger(member.size) ?? 0) * 8 : 0;
+        if (step > 0) bits = (step - ((total - origin) % step)) % step;
+        else if (member.kind === "field" && !member.condition) bits = this.placedBits(member.node, at, total - origin);
+      }
       if (bits === undefined) return undefined;
       total += bits;
+      if (member.kind === "origin") origin = total;
     }
+    return total;
+  }
+
+  /** As `bits`, at a known `offset` from the origin, so that `align` has a known size. */
+  private placedBits(node: Node, phase: number, offset: number): number | undefined {
+    const bits = this.bits(node, phase);
+    if (bits !== undefined || this.placing.has(node) || ++this.placed > MAX_PLACED) return bits;
+    this.placing.add(node);
+    let total = node.kind === "struct" ? this.structBits(node.struct, phase, offset) : undefined;
+    const count = node.kind === "array" ? constantCount(node.extent) : undefined;
+    if (node.kind === "array" && count !== undefined) {
+      total = 0;
+      for (let i = 0; i < count && total !== undefined; i++) {
+        const item: number | undefined = this.placedBits(node.item, (phase + total) % 8, offset + total);
+        total = item === undefined ? undefined : total + item;
+      }
+    }
+    this.placing.delete(node);
     return total;
   }
 

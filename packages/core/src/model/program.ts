@@ -135,6 +135,8 @@ export type Statement = { id: number; index: number; location?: Location } & (
   | { kind: "pad" | "align"; size: Typed }
   | { kind: "seek"; offset: Quantity }
   | { kind: "origin" }
+  /** The checker has applied it. */
+  | { kind: "encoding" }
   /** An expression is true for little-endian. */
   | { kind: "endian"; order: Endian | Typed }
   | { kind: "bitorder"; order: BitOrder }

@@ -156,6 +156,8 @@ export class Shapes {
       ...common,
       shape,
       supplied: suppliedBy(member),
+      implied: member.node.kind === "implied",
+      lazy: member.lazy,
       verbatim: member.verbatim,
       show: member.show,
     });

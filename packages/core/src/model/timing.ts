@@ -21,9 +21,26 @@ export class Timing {
 
   /** A writer needs `=` and `default` before the field, and `check` after it. */
   writing(typed: Typed, field: FieldBinding, after = false): Moment {
-    const pointers = this.program.uses.has("pointers");
-    const composed = pointers && contains(typed, (part) => part.kind === "call" && part.name === "raw");
-    return composed || looksAhead(typed) ? "end" : this.moment(typed, field, field.index + (after ? 1 : 0));
+    return this.needsLayout(typed) ? "end" : this.moment(typed, field, field.index + (after ? 1 : 0));
+  }
+
+  /** Whether a writer has it only once all is laid out. Pointers may put bytes into what `raw` covers until then. */
+  needsLayout(typed: Typed): boolean {
+    const isRaw = (part: Typed) => part.kind === "call" && part.name === "raw";
+    return looksAhead(typed) || (this.program.uses.has("pointers") && contains(typed, isRaw));
+  }
+
+  /** Whether a size comes from a field whose `=` or `default` measures something, which may be the sized part. */
+  followsContent(typed: Typed, seen = new Set<Binding>()): boolean {
+    const measures = (binding: Binding): boolean => {
+      if (seen.has(binding)) return false;
+      seen.add(binding);
+      const supplied = binding.kind === "field" ? (binding.equals ?? binding.default) : undefined;
+      if (supplied && contains(supplied, (part) => part.kind === "span"))
+        return this.needsCell(binding as FieldBinding);
+      return sourcesOf(binding).some(({ value }) => this.followsContent(value, seen));
+    };
+    return contains(typed, (part) => bindingsOf(part).some(measures));
   }
 
   /** Whether it depends on a `view`, which a writer does not have. */
@@ -52,7 +69,7 @@ export class Timing {
   /** Whether a writer's first pass may have only a guess at it. */
   isGuessed(typed: Typed): boolean {
     return (
-      looksAhead(typed) ||
+      this.needsLayout(typed) ||
       this.isUnknown(typed) ||
       contains(typed, (part) => bindingsOf(part).some((each) => this.holdsGuess(each)))
     );

@@ -6,7 +6,10 @@ const EVERYTHING = { maxBytes: Number.POSITIVE_INFINITY, maxItems: Number.POSITI
 /** Up to this size, reading all that follows the offset is quicker than fetching ranges. */
 const SMALL_FILE = 4_194_304;
 
-/** Reads one value, at `options.offset` if given. Of a large file, only the parts that the value covers are loaded. */
+/**
+ * Reads one value, at `options.offset` or else at 0, however often a handle has been used: `createCursor` moves on.
+ * Of a large file, only the parts that the value covers are loaded.
+ */
 export async function readValue<Value>(
   format: Pick<Format<Value, never>, "decode" | "open">,
   file: string | URL | FileHandle,
@@ -30,6 +33,7 @@ export async function readValue<Value>(
 /**
  * With an `offset` or a handle, overwrites just the value's bytes and leaves the rest of the file. With only a path,
  * replaces the whole file atomically. A value that cannot be written changes nothing. Returns the end offset.
+ * Without an `offset`, a handle is written at 0 each time: `createCursor` moves on.
  */
 export async function writeValue<In>(
   format: Pick<Format<unknown, In>, "encode">,

@@ -4,6 +4,7 @@ import { Fault, fail, show } from "./errors.ts";
 import { add, exactly, type Integer, multiply, narrow } from "./integers.ts";
 import { type Budget, metered } from "./limits.ts";
 import { readBigint } from "./numbers.ts";
+import type { Output } from "./write/output.ts";
 
 export function absent(text: string): never {
   fail("expression", `\`${text}\` is absent`);
@@ -158,8 +159,8 @@ export function rawRead(first: Extent<Uint8Array>, last: Extent<Uint8Array>): Ui
   return view(first.source, first.start, rangeEnd(first, last));
 }
 
-export function rawWritten(first: Extent<{ bytes: Uint8Array }>, last: typeof first): Uint8Array {
-  return first.source.bytes.subarray(first.start, rangeEnd(first, last));
+export function rawWritten(first: Extent<Pick<Output, "between">>, last: typeof first): Uint8Array {
+  return first.source.between(first.start, rangeEnd(first, last));
 }
 
 /** Only the cursor knows where it is in the space that it is moving through. */

@@ -1,5 +1,17 @@
+import { nodeBuiltin } from "./node-builtins.ts";
+
+/** From this length on, a call into native code pays for itself. */
+const LONG = 128;
+
+type Buffers = { Buffer: { compare(a: Uint8Array, b: Uint8Array): number } };
+let buffers: Buffers | undefined;
+
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;
+  if (a.length >= LONG) {
+    buffers ??= nodeBuiltin<Buffers>("buffer");
+    if (buffers) return buffers.Buffer.compare(a, b) === 0;
+  }
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;
 }

@@ -31,6 +31,19 @@ export function registerCodec(name: string, codec: Codec): void {
   registered.set(name, codec);
 }
 
+/** A caller's codec may return the same buffer each time, while values and the writer still hold its last result. */
+export function withOwnResults(codec: Codec): Codec {
+  const copy = <T>(bytes: T, input: Uint8Array) =>
+    bytes instanceof Uint8Array && bytes.buffer !== input.buffer ? (new Uint8Array(bytes) as T) : bytes;
+  return {
+    decode(data, args, maxSize) {
+      const result = codec.decode(data, args, maxSize);
+      return result instanceof Uint8Array ? copy(result, data) : { ...result, data: copy(result?.data, data) };
+    },
+    encode: (data, args) => copy(codec.encode(data, args), data),
+  };
+}
+
 /** A codec given to `registerCodec`. Built-in ones are imported by name, so that bundlers can drop them. */
 export function findCodec(name: string): Codec | undefined {
   return registered.get(name);

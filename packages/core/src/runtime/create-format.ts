@@ -1,7 +1,10 @@
 /** Makes a `Format` of generated functions. */
 import { toBytes } from "./bytes.ts";
+import { edit } from "./edit/edit.ts";
 import { EncodeError } from "./errors.ts";
-import type { Format, FormatInfo } from "./format.ts";
+import type { Format, FormatInfo, Limits } from "./format.ts";
+import { upgradeEncode, upgradeSchema } from "./legacy.ts";
+import { limitsOf } from "./limits.ts";
 import { open, type Puller } from "./pull/open.ts";
 import type { PullReader } from "./pull/run.ts";
 import { stream } from "./pull/stream.ts";
@@ -9,13 +12,15 @@ import { decodeWith, type Reader } from "./read/decode.ts";
 import { inspect, type Sites } from "./read/inspect.ts";
 import { partAt, stepsOf } from "./read/select.ts";
 import type { Schema } from "./schema.ts";
-import { clone, create, equals, fromJson, guard, toJson } from "./values/index.ts";
-import { edit } from "./write/edit.ts";
+import { clone, create, equals, fromJson, guard, mergeChanges, toJson } from "./values/index.ts";
+import type { Engine } from "./write/checked.ts";
 import { encodeCarefully, type Writer } from "./write/encode.ts";
 import { encodeEach, encodeItems } from "./write/encode-stream.ts";
 import { WriteTracer } from "./write/tracer.ts";
 
 export interface Facts {
+  /** Of the compiler that made the module. The first release had none. */
+  generation?: number;
   info: FormatInfo;
   size?: number;
   hasLazies: boolean;
@@ -25,6 +30,8 @@ export interface Facts {
 
 export interface Parts extends Pick<Format, "decode" | "encode"> {
   facts: Facts;
+  /** In place of the usual defaults. */
+  limits?: Limits;
   /** These three are large, and most callers need none of them. */
   schema(): Schema;
   sites(): Sites;
@@ -45,17 +52,26 @@ export function once<T>(make: () => T): () => T {
 
 /** No method uses `this`, so each can be passed on by itself. */
 export function createFormat(parts: Parts): Format {
-  const { facts, read, trace, pull, careful, decode, encode } = parts;
-  const [schema, sites, definition] = [once(parts.schema), once(parts.sites), once(parts.definition)];
+  const { facts, read, trace, pull, careful, limits } = parts;
+  const [sites, definition] = [once(parts.sites), once(parts.definition)];
+  const schema = once(facts.generation ? parts.schema : () => upgradeSchema(parts.schema(), definition()));
+  const engine: Engine = { read, trace, careful, schema };
+  const limited = <Options extends { limits?: Partial<Limits> } | undefined>(options: Options): Options =>
+    limits ? { ...options, limits: limitsOf(options?.limits, limits) } : options;
+  const encodeAsGiven = facts.generation ? parts.encode : upgradeEncode(parts.encode, engine);
+  // Without limits of its own, a call goes straight to the generated function.
+  const decode: Parts["decode"] = limits ? (input, options) => parts.decode(input, limited(options)) : parts.decode;
+  const encode: Parts["encode"] = limits ? (value, options) => encodeAsGiven(value, limited(options)) : encodeAsGiven;
   const puller = (): Puller => ({ pull, schema: schema(), sites, hasLazies: facts.hasLazies });
   /** Runs the writer for what it works out on the way; whether the value can be written is for `encode` to say. */
   const rehearse = (value: unknown, tracer = new WriteTracer()) => {
     try {
-      encodeCarefully(careful, value, undefined, tracer);
+      encodeCarefully(careful, value, limits, tracer);
     } catch (error) {
       if (!(error instanceof EncodeError)) throw error;
     }
   };
+  const valueOfJson = (json: unknown) => fromJson(schema(), json, (value) => rehearse(value));
   return {
     info: facts.info,
     size: facts.size,
@@ -66,12 +82,12 @@ export function createFormat(parts: Parts): Format {
       return definition();
     },
     decode,
-    decodeAt: (input, offset, options) => decodeWith(read, trace, input, { ...options, offset }),
+    decodeAt: (input, offset, options) => decodeWith(read, trace, input, { ...limited(options), offset }),
     select(input, path, options) {
       const steps = stepsOf(path);
-      return partAt(schema(), decodeWith(read, trace, input, options, steps).value, steps);
+      return partAt(schema(), decodeWith(read, trace, input, limited(options), steps).value, steps);
     },
-    inspect: (input, options) => inspect(trace, sites(), schema(), input, options),
+    inspect: (input, options) => inspect(trace, sites(), schema(), input, limited(options)),
     encode,
     encodeInto(value, target, offset = 0) {
       const [bytes, into] = [encode(value), toBytes(target)];
@@ -86,7 +102,13 @@ export function createFormat(parts: Parts): Format {
       into.set(bytes, offset);
       return offset + bytes.length;
     },
-    edit: (input, change, options) => edit({ read, trace, careful, sites: sites() }, input, change, options),
+    edit: (input, change, options) => edit(engine, sites(), input, change, limited(options)),
+    editJson(input, json, options) {
+      const wanted = valueOfJson(json);
+      // Through the JSON form and back, so that only real changes differ.
+      const change = (draft: unknown) => mergeChanges(draft, valueOfJson(toJson(schema(), draft)), wanted);
+      return edit(engine, sites(), input, change, limited(options), "replaces");
+    },
     sizeOf: (value) => encode(value).length,
     create(partial) {
       const value = create(schema(), partial);
@@ -101,10 +123,10 @@ export function createFormat(parts: Parts): Format {
     equals,
     clone: (value) => clone(value),
     toJson: (value, path?: string) => toJson(schema(), value, path),
-    fromJson: (json) => fromJson(schema(), json, (value) => rehearse(value)),
-    open: (source, options) => open(puller(), source, options),
-    stream: (chunks, path, options) => stream(puller(), facts.streamObstacle, chunks, path, options),
+    fromJson: valueOfJson,
+    open: (source, options) => open(puller(), source, limited(options)),
+    stream: (chunks, path, options) => stream(puller(), facts.streamObstacle, chunks, path, limited(options)),
     encodeStream: (values, path?: string, rest?: unknown) =>
-      path === undefined ? encodeEach(encode, values) : encodeItems(careful, values, path, rest),
+      path === undefined ? encodeEach(encode, values) : encodeItems(engine, values, path, rest, limits),
   };
 }

@@ -24,6 +24,23 @@ export interface DecodeOptions {
   onLazyError?: (error: DecodeError) => void;
 }
 
+export interface EncodeOptions {
+  limits?: Partial<Limits>;
+  /** Read the result back and compare it with the value, even where the writer is sure of it. */
+  check?: boolean;
+  /** Receives each computed field, and each `default` that depends on other fields, that disagrees with the rest. */
+  onWarning?: (warning: EncodeWarning) => void;
+}
+
+export interface EncodeWarning {
+  /** A "computed" field was ignored. A field with a "default" was written as it was given. */
+  code: "computed" | "default";
+  path: string;
+  reason: string;
+  /** The path and the reason. */
+  message: string;
+}
+
 export interface InspectOptions extends DecodeOptions {
   /** Past this many nodes comes the tree so far and a `limit` error. Five million by default. */
   maxNodes?: number;
@@ -162,6 +179,27 @@ export type PartialInput<T> = T extends ArrayBufferView | Date
       ? { [Key in keyof T]?: PartialInput<T[Key]> }
       : T;
 
+/** A value that is being edited. It reads as a `Value`, and its arrays take new items in the form that `encode` does. */
+export type Draft<Value, In> = [In] extends [Value]
+  ? Value
+  : Value extends ArrayBufferView | Date | ((...parts: never[]) => unknown)
+    ? Value
+    : Value extends (infer Item)[]
+      ? DraftItems<Draft<Item, ItemOf<In>>, ItemOf<In>>
+      : Value extends object
+        ? { [Key in keyof Value]: Draft<Value[Key], MemberOf<In, Key>> }
+        : Value;
+
+type ItemOf<T> = T extends readonly (infer Item)[] ? Item : never;
+type MemberOf<T, Key> = T extends unknown ? (Key extends keyof T ? Exclude<T[Key], undefined> : never) : never;
+
+interface DraftItems<Item, In> extends Array<Item> {
+  push(...items: (Item | In)[]): number;
+  unshift(...items: (Item | In)[]): number;
+  splice(start: number, deleteCount?: number): Item[];
+  splice(start: number, deleteCount: number, ...items: (Item | In)[]): Item[];
+}
+
 /** `Value` is what is read; `In` is what is written, where the fields that fill themselves in are optional. */
 export interface Format<Value = unknown, In = Value> {
   readonly info: FormatInfo;
@@ -177,11 +215,19 @@ export interface Format<Value = unknown, In = Value> {
   select(input: BinaryInput, path: string, options?: DecodeOptions): unknown;
   inspect(input: BinaryInput, options?: InspectOptions): Inspection;
 
-  encode(value: In, options?: Pick<DecodeOptions, "limits">): Uint8Array;
+  encode(value: In, options?: EncodeOptions): Uint8Array;
   /** Returns the end offset. */
   encodeInto(value: In, target: BinaryInput, offset?: number): number;
   /** New bytes in which only the changed fields, and those derived from them, differ. */
+  edit(
+    input: BinaryInput,
+    change: (draft: Draft<Value, In>) => void,
+    options?: Omit<DecodeOptions, "exact">,
+  ): Uint8Array;
+  /** For generic code, in which a `Draft` cannot be seen to be a `Value`. */
   edit(input: BinaryInput, change: (draft: Value) => void, options?: Omit<DecodeOptions, "exact">): Uint8Array;
+  /** An edit that makes the changes in which `json` differs from the JSON form of `input`. */
+  editJson(input: BinaryInput, json: unknown, options?: Omit<DecodeOptions, "exact">): Uint8Array;
   sizeOf(value: In): number;
 
   create(partial?: PartialInput<In>): In;

@@ -65,7 +65,7 @@ export {
 } from "./integers.ts";
 export { force, forcePulling, Lazy } from "./lazy.ts";
 export { ascii, cp437, latin1, utf16be, utf16le, utf32be, utf32le } from "./light-encodings.ts";
-export { charge, checkItemCount, metered, tooDeep } from "./limits.ts";
+export { charge, checkItemCount, metered } from "./limits.ts";
 export { checkFlags, mapped, numberOfMapped, numberOfName } from "./names.ts";
 export {
   float32,
@@ -91,6 +91,7 @@ export {
   writePacked,
 } from "./numbers.ts";
 export { LoadedWindow } from "./pull/window.ts";
+export { tooDeep } from "./read/cycles.ts";
 export { decodeTraced, decodeWith } from "./read/decode.ts";
 export { declareLazy, finishLazies } from "./read/lazy-fields.ts";
 export {
@@ -114,31 +115,41 @@ export { forgetText, readAscii, readUtf8, utf8Bytes, utf8Length, writeUtf8 } fro
 export { equals } from "./values/index.ts";
 export { isOverlong, readVarint, readWideVarint, varintLength, writeVarint } from "./varint.ts";
 export { chooseArm, fittingArm } from "./write/arms.ts";
-export { linkThrough, openCell, settle } from "./write/cells.ts";
-export { blankItems, endWithMarker, padText, writeStringz, zeros } from "./write/content.ts";
+export { bestGuess, linkThrough, openCell, settle } from "./write/cells.ts";
+export { confirmed, encodeWith } from "./write/checked.ts";
+export {
+  blankItems,
+  checkItemStarts,
+  endWithMarker,
+  guessedPadding,
+  padText,
+  writeStringz,
+  zeros,
+} from "./write/content.ts";
 export { encodeCarefully, writeInPasses } from "./write/encode.ts";
 export { writeLazies } from "./write/lazy-fields.ts";
 export { asBytes, asList, finishOutput, Output, put, reserve, takeBuffer } from "./write/output.ts";
+export { closeRegion, fill, leftoverFrom, runsToEnd } from "./write/regions.ts";
 export {
-  closeRegion,
   closeSpace,
   closeTarget,
   embedSpace,
-  fill,
-  leftoverFrom,
   openSpace,
   openTarget,
   seek,
+  seekOffset,
   targetRegion,
   WriteSpace,
   writeUnclaimed,
 } from "./write/space.ts";
 export {
+  abandon,
   alternativeOf,
   brokenCheck,
   doubt,
   doubtCaught,
   exactQuotient,
+  roomOnceMeasured,
   usableCount,
   Writing,
   wrongConstant,

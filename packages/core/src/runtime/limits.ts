@@ -13,9 +13,9 @@ export interface Budget {
   decompressed: number;
 }
 
-export function limitsOf(given?: Partial<Limits>): Limits {
-  if (!given) return DEFAULT_LIMITS;
-  const { depth, decompressedSize, work } = DEFAULT_LIMITS;
+export function limitsOf(given?: Partial<Limits>, defaults = DEFAULT_LIMITS): Limits {
+  if (!given) return defaults;
+  const { depth, decompressedSize, work } = defaults;
   return {
     depth: given.depth ?? depth,
     decompressedSize: given.decompressedSize ?? decompressedSize,
@@ -32,10 +32,6 @@ export function charge(budget: Budget, steps: number): void {
 export function metered<T extends { length: number }>(budget: Budget, value: T): T {
   charge(budget, Array.isArray(value) ? value.length : value.length / 8);
   return value;
-}
-
-export function tooDeep(budget: Budget): never {
-  fail("limit", `structs nest too deeply (limits.depth is ${budget.limits.depth})`);
 }
 
 export function checkItemCount(count: number): void {

@@ -71,6 +71,10 @@ export interface FieldShape {
   supplied?: "const" | "default" | "derived" | "computed";
   /** The `const` or `default` in the JSON form, when it is a constant. */
   fill?: Json;
+  /** It is an `implied` field, which has no bytes. */
+  implied?: boolean;
+  /** It is written only if it is given. */
+  lazy?: boolean;
   /** The struct may hold this field's bytes in `$raw`. */
   verbatim?: boolean;
   show?: "int" | "hex" | "bin";

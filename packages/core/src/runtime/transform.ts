@@ -2,14 +2,14 @@
 
 import { callHost } from "./builtins.ts";
 import { concatBytes, sameBytes } from "./bytes.ts";
-import { type Codec, type CodecArgument, cut, findCodec, trim } from "./codecs.ts";
+import { type Codec, type CodecArgument, cut, findCodec, trim, withOwnResults } from "./codecs.ts";
 import { Fault, fail } from "./errors.ts";
 import { type Budget, charge } from "./limits.ts";
 
 export type Step = [codec: Codec, args: CodecArgument[]];
 
 export function requireCodec(name: string): Codec {
-  return findCodec(name) ?? fail("codec", `the codec \`${name}\` is not registered`);
+  return withOwnResults(findCodec(name) ?? fail("codec", `the codec \`${name}\` is not registered`));
 }
 
 export function decodeVia(budget: Budget, steps: Step[], input: Uint8Array): { data: Uint8Array; consumed: number } {
@@ -49,6 +49,7 @@ export function encodeVia(
   spelling: unknown,
   exact: boolean,
 ): Uint8Array {
+  budget.decompressed += plain.length * steps.length;
   if (spelling instanceof Uint8Array && stillDecodes(budget, steps, spelling, plain, exact)) return spelling;
   return steps.reduceRight((data, [codec, args], index) => {
     const encoded = callHost((bytes) => codec.encode(bytes, args), data);

@@ -1,3 +1,4 @@
+import { fieldsAround } from "../../model/dependencies.ts";
 import type { Phase } from "../../model/measure.ts";
 import type { NodeOf } from "../../model/program.ts";
 import { within } from "../../model/value-type.ts";
@@ -104,8 +105,11 @@ function readOneByOne(
   const marker = extent.kind === "marker" ? body.bind("marker", markerOf(extent, r)) : undefined;
   const leaps = list && stride && (count !== undefined || extent.kind === "rest") && !claimsElsewhere(node, r);
   if (leaps) body.line(js`${r.p} = ${list}.plan(${r.p}, ${r.e}, ${stride}, ${count});`);
+  const around = leaps ? fieldsAround(item).map(({ id }) => id) : [];
+  if (around.length) body.line(js`if (${list}.end !== undefined) T.passOver([${around}]);`);
   const index = body.variable("i", leaps ? js`${list}.first` : 0);
 
+  const mayKeepIndex = unit.uses("lazy") || unit.uses("index");
   const readNext = (at: Reader) => {
     if (leaps) body.line(js`if (${index} === ${list}.last) break;`);
     emitStop(node, at, marker, least);
@@ -133,14 +137,14 @@ function readOneByOne(
     body.line(
       list
         ? js`if (${list}.add(${index}, ${value}, ${at.b}, ${at.p})) yield ${list};`
-        : js`if (${items}.push(${value}) > 67108864) ${$.checkItemCount}(${items}.length);`,
+        : js`${$.checkItemCount}(${items}.push(${value}));`,
     );
     if (extent.kind === "condition" && extent.mode === "until")
       body.line(js`if (${emit(extent.condition, at.fork({ it: value }))}) break;`);
   };
   body.block(js`for (; ${count === undefined ? js`` : js`${index} < ${count}`}; ${index}++)`, () => {
     // A closure made for this item must keep this item's index.
-    r.branch(phase, readNext, { index: body.constant("index", index), sure: 0 });
+    r.branch(phase, readNext, { index: mayKeepIndex ? body.constant("index", index) : index, sure: 0 });
   });
   r.merge(phase);
   if (leaps) body.line(js`${r.p} = ${list}.end ?? ${r.p};`);
@@ -150,13 +154,14 @@ function readOneByOne(
 }
 
 /** The tests before each item. */
-function emitStop({ extent }: ArrayNode, r: Reader, marker: Code | undefined, least: number): void {
+function emitStop({ extent, id }: ArrayNode, r: Reader, marker: Code | undefined, least: number): void {
   const { body } = r;
   // Bits that are too few for an item are the last byte's padding.
   const atEnd =
     r.phase === 0
       ? js`${r.p} >= ${r.endWithin(1)}`
       : js`(${r.endWithin(2)} - ${r.p}) * 8 - ${r.bit} < ${Math.min(8, Math.max(1, least))}`;
+  if (extent.kind === "marker" && extent.orEnd && r.mode === "trace") body.when(atEnd, () => r.keep(id, js`true`));
   if (extent.kind === "rest" || ("orEnd" in extent && extent.orEnd)) body.line(js`if (${atEnd}) break;`);
   if (extent.kind === "condition" && extent.mode === "before") body.line(js`if (${emit(extent.condition, r)}) break;`);
   if (extent.kind !== "marker") return;

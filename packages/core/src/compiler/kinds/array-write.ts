@@ -1,6 +1,8 @@
+import { countsItemsSurely } from "../../model/certainty.ts";
 import { excerpt } from "../../model/coerce.ts";
 import type { Extent as SourceExtent } from "../../model/definition.ts";
 import type { Extent, Node, NodeOf } from "../../model/program.ts";
+import { standingOf } from "../../model/streaming.ts";
 import { integerOfNode } from "../../model/value-type.ts";
 import { $, type Code, identifier, integerLiteral, js } from "../code.ts";
 import { isLittle } from "../cursor.ts";
@@ -50,6 +52,10 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
   const most = item.kind === "varint" && phase === 0 && !w.traced && !marker ? MAX_VARINT_SIZE : undefined;
   if (most) w.ensure(js`${length} * ${most}`);
   const start = w.traced ? body.constant("start", w.p) : undefined;
+  const standing = w.traced && !w.unit.uses("pointers") ? standingOf(node, w.struct) : undefined;
+  const sent = standing && body.constant("sent", js`T.alreadySent?.(T.node)`);
+  const starts = marker && !endsWithinItem(node, w) ? body.constant("starts", js`[]`) : undefined;
+  if (!countsItemsSurely(node, w.measures, phase === 0)) w.unsure();
   const index = body.name("i");
   const writeItem = (at: Writer) => {
     // Anything but a plain number may have made the buffer grow.
@@ -57,6 +63,7 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
     const given = body.constant("item", js`${items}[${index}]`);
     if (writeInline(item, at, given)) return;
     at.enter(index, item.id, given);
+    at.locate("begin");
     const itemStart = marker && body.constant("itemStart", at.at());
     if (extent.kind === "condition" && extent.mode === "before") verifyCondition(node, extent, at, js`false`);
     const untilItem = extent.kind === "condition" && extent.mode === "until";
@@ -69,17 +76,26 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
     if (resolved) body.line(js`${resolved}.push(${it});`);
     if (untilItem) verifyCondition(node, extent, at.fork({ it }), js`(${index} === ${length} - 1)`);
     if (marker) at.align();
-    if (marker)
+    if (starts) body.line(js`${starts}.push(${itemStart});`);
+    else if (marker)
       at.doubt(
         js`${$.matchesAt}(${at.w}.bytes, ${itemStart}, ${at.at()}, ${marker})`,
         "invalid",
         "would read back as the end of its array",
       );
+    at.locate("end");
     at.leave();
   };
+  // In a stream, the items have the index and position that they would have behind those that were sent.
+  const shifted =
+    sent &&
+    w.hasSpace &&
+    js`new ${$.WriteSpace}(${w.space}.origin - ${sent}.bytes, ${w.space}.anchor, ${w.space}.base - ${sent}.bytes)`;
+  const space = shifted ? body.constant("space", js`${sent}?.bytes ? ${shifted} : ${w.space}`) : w.space;
+  const indexOf = (held: Code) => (sent ? js`(${held} + (${sent}?.items ?? 0))` : held);
   const eachItem = (outer: Writer) =>
     body.block(js`for (let ${index} = 0; ${index} < ${length}; ${index}++)`, () =>
-      outer.branch(phase, writeItem, { index, sure: stride ?? most ?? 0 }),
+      outer.branch(phase, writeItem, { index: indexOf(index), space, sure: stride ?? most ?? 0 }),
     );
   const plain = stride && !resolved && !hints.blank && extent.kind !== "condition";
   const loop = () => (plain ? withNumericLoop(w, item, length, js`${w.w}.bytes`, eachItem) : eachItem(w));
@@ -100,8 +116,10 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
     );
   } else loop();
   w.merge(phase);
-  if (start) body.line(js`T.onItems?.(T.node, ${w.w}, ${start}, ${w.p});`);
-  emitEnd(node, w, length, marker);
+  if (start) body.line(js`T.onItems?.(T.node, ${w.w}, ${start}, ${w.p}, ${standing});`);
+  if (marker && extent.kind === "marker") endWithMarker(node, extent, w, marker, starts);
+  if (extent.kind === "condition") verifyEnd(node, extent, w.fork({ index: indexOf(length), space }), length);
+  if (extent.kind === "rest") w.runsToEnd(hints.blank ? js`${value} !== undefined` : undefined);
   return resolved ?? items;
 }
 
@@ -160,14 +178,43 @@ function verifyCondition(
   }
 }
 
-function emitEnd(node: ArrayNode, w: Writer, length: Code, marker: Code | undefined): void {
-  const { extent } = node;
-  if (extent.kind === "marker" && marker) {
-    if (extent.mode === "until") w.put(marker);
-    else verifyMarkerFollows(extent, marker, w);
-  }
-  if (extent.kind !== "condition") return;
-  if (extent.mode === "before") verifyCondition(node, extent, w.fork({ index: length }), js`true`);
+/** Whether no terminator can start in one item and end after it. */
+function endsWithinItem({ extent, item }: ArrayNode, w: Writer): boolean {
+  const marker = extent.kind === "marker" && extent.marker.kind === "constant" ? extent.marker.value : undefined;
+  return marker instanceof Uint8Array && marker.length * 8 <= w.measures.leastBits(item);
+}
+
+function endWithMarker(
+  { id }: ArrayNode,
+  extent: Extract<Extent, { kind: "marker" }>,
+  w: Writer,
+  marker: Code,
+  starts: Code | undefined,
+): void {
+  const { body } = w;
+  const checkStarts = (end: Code) =>
+    starts && body.line(js`${$.checkItemStarts}(c, ${w.w}, ${starts}, ${end}, ${marker});`);
+  const terminate = (at: Writer) => {
+    at.put(marker);
+    checkStarts(at.at());
+  };
+  if (extent.mode !== "until") {
+    // The marker is put there only to be looked at. What follows must write it again.
+    checkStarts(js`${$.put}(${w.w}, ${w.at()}, ${marker})`);
+    w.sure = 0;
+    verifyMarkerFollows(extent, marker, w);
+  } else if (w.traced && extent.orEnd) {
+    const leaveOpen = () => {
+      checkStarts(w.at());
+      w.runsToEnd();
+    };
+    body.when(js`${w.kept(id)} && T.keeps(c, ${id})`, leaveOpen, () => w.branch(0, terminate));
+    w.merge(0);
+  } else terminate(w);
+}
+
+function verifyEnd(node: ArrayNode, extent: Extract<Extent, { kind: "condition" }>, w: Writer, length: Code): void {
+  if (extent.mode === "before") verifyCondition(node, extent, w, js`true`);
   else if (!extent.orEnd)
     w.doubt(js`${length} === 0`, "length", `is empty, but needs a last item for which ${conditionText(node)} holds`);
   else

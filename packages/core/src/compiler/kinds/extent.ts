@@ -134,6 +134,8 @@ export interface Content {
   write(room: Code | undefined): void;
   /** True at run time if an edit found no marker after it. */
   unterminated?: Code;
+  /** A reader finds its end without the end of the region. */
+  endsItself?: boolean;
 }
 
 export function writeByteExtent(
@@ -154,10 +156,11 @@ export function writeByteExtent(
     case "rest":
       w.align();
       content.write(hints.room);
+      if (!content.endsItself) w.runsToEnd();
       return;
     case "count": {
       const count = new Count(extent.count, w);
-      count.settle(measured(count.room()).length, "byte");
+      count.settle(measured(count.room(hints)).length, "byte");
       return;
     }
     case "prefix":
@@ -172,14 +175,11 @@ export function writeByteExtent(
       );
       const { start, length } = measured();
       const fills = extent.orEnd && hints.room ? js`${length} === ${hints.room}` : js`false`;
-      const ending = [
-        marker,
-        encoding?.unit ?? 1,
-        extent.mode,
-        extent.orEnd,
-        content.unterminated ? js`${content.unterminated} || ${fills}` : fills,
-      ];
-      w.moveTo(js`${$.endWithMarker}(${w.w}, ${start}, ${w.at()}, ${ending})`);
+      const full = body.bind("full", content.unterminated ? js`${content.unterminated} || ${fills}` : fills);
+      const ending = [marker, encoding?.unit ?? 1, extent.mode, extent.orEnd, full];
+      w.moveTo(js`${$.endWithMarker}(${w.w}, ${start}, ${w.at()}, ${ending}, c)`);
+      if (extent.orEnd && extent.mode === "until") w.runsToEnd(full);
+      if (extent.orEnd && extent.mode === "through") w.runsToEnd(lacksMarker(w, start, marker, encoding));
       if (extent.mode === "before") verifyMarkerFollows(extent, marker, w);
       return;
     }
@@ -199,6 +199,11 @@ export function writeByteExtent(
       if (w.knows(extent.condition)) w.schedule("end", emitCheck, undefined, before);
     }
   }
+}
+
+/** True at run time if the marker is not among the bytes from `start` to the cursor. */
+export function lacksMarker(w: Writer, start: Code, marker: Code, encoding?: Encoding): Code {
+  return js`${$.findMarker}(${w.w}.bytes, ${start}, ${w.at()}, ${marker}, ${encoding?.unit ?? 1}) < 0`;
 }
 
 export function verifyMarkerFollows({ orEnd }: Marked, marker: Code, w: Writer): void {

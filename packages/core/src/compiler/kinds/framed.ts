@@ -1,4 +1,5 @@
 /** `size`, `isolated` and `via`: a region of its own for the type inside. */
+import { isCompressor, isReversible, mayRunToEnd, takesAllItsInput } from "../../model/certainty.ts";
 import type { NodeOf } from "../../model/program.ts";
 import type { Typed } from "../../model/typed.ts";
 import { keepsUnreadEnd, startsSpace } from "../../model/walk.ts";
@@ -13,7 +14,6 @@ import type { Kind } from "./index.ts";
 
 type Framed = NodeOf<"framed">;
 
-const COMPRESSORS = new Set(["zlib", "deflate", "gzip"]);
 const PLAIN_CODECS = new Set(["xor", "rotate", "trim", "cut"]);
 
 export const framed: Kind<"framed"> = {
@@ -53,10 +53,14 @@ export const framed: Kind<"framed"> = {
       if (startsSpace(node)) writeSpace(node, w, room, hints, writeInner);
       else writeRegion(node, w, room, hints, writeInner);
     };
-    const unterminated = w.traced && mayLackMarker(node) ? w.kept(markerSite(node)) : undefined;
+    const unterminated =
+      w.traced && mayLackMarker(node)
+        ? js`(${w.kept(markerSite(node))} === true && T.keeps(c, ${node.id}))`
+        : undefined;
     writeByteExtent(node.size ?? { kind: "rest" }, w, node.size ? hints : { name: hints.name }, {
       write,
       unterminated,
+      endsItself: !node.size && !takesAllItsInput(node),
     });
     return resolved;
   },
@@ -94,6 +98,7 @@ function readRegion(node: Framed, r: Reader, start: Code, hints: ReadHints): Cod
   r.align();
   if (startsSpace(node)) closeReadSpace(r, node.id, start);
   else r.keep(node.id, js`${$.leftover}(${r.b}, ${start}, ${r.at()}, ${r.e})`);
+  if (r.pulls && hints.located) body.line(js`if (T.locating) T.unread(${r.at()});`);
   if (hints.raw) {
     const oddTail = hints.padded ? js`!${$.isZero}(${r.view(r.at(), r.e)})` : js`${r.at()} < ${r.e}`;
     const kept = r.view(endOnly ? r.at() : start, r.e);
@@ -110,7 +115,7 @@ function readTransformed(node: Framed, r: Reader, length: number | Code | undefi
   const steps = stepsOf(node, r, (argument) => emit(argument, last));
   const streams = r.pulls && length === undefined;
   const decode = streams
-    ? js`yield* ${r.b}.decodeVia(${unit.context}, ${steps}, ${start}, ${r.e}, ${COMPRESSORS.has(node.via[0].name)})`
+    ? js`yield* ${r.b}.decodeVia(${unit.context}, ${steps}, ${start}, ${r.e}, ${isCompressor(node.via[0].name)})`
     : js`${$.decodeVia}(${unit.context}, ${steps}, ${r.view(start, r.e)})`;
   const decoded = body.constant("decoded", decode);
   if (length === undefined) r.advance(js`${decoded}.consumed`);
@@ -129,7 +134,7 @@ function readTransformed(node: Framed, r: Reader, length: number | Code | undefi
 
 function stepsOf({ via }: Framed, { unit }: Cursor, emitArgument: (argument: Typed) => Code): Code {
   const codecOf = (name: string) => {
-    if (COMPRESSORS.has(name)) return unit.optionalHelper("compression", name);
+    if (isCompressor(name)) return unit.optionalHelper("compression", name);
     if (PLAIN_CODECS.has(name)) return $[name as "xor"];
     const own = !unit.standalone && Object.hasOwn(unit.plan.codecs, name);
     return own ? unit.host(unit.plan.codecs[name]) : js`${$.requireCodec}(${name})`;
@@ -141,9 +146,10 @@ type WriteInner = (at: Writer, hints: Partial<WriteHints>) => void;
 
 /** What follows the `length` bytes that were written: as an edit found it, or as `$raw` has it. */
 function leftoverOf(node: Framed, w: Writer, { raw }: WriteHints, length: Code): Code {
-  if (!raw || !keepsUnreadEnd(node)) return w.kept(node.id);
+  const kept = w.traced ? js`T.leftover(${node.id})` : js`undefined`;
+  if (!raw || !keepsUnreadEnd(node)) return kept;
   const given = js`${$.leftoverFrom}(${raw}, ${length})`;
-  return w.traced ? js`(${w.kept(node.id)} ?? ${given})` : given;
+  return w.traced ? js`(T.node.switched ? undefined : ${kept} ?? ${given})` : given;
 }
 
 function writeRegion(node: Framed, w: Writer, room: Code | undefined, hints: WriteHints, writeInner: WriteInner): void {
@@ -151,11 +157,15 @@ function writeRegion(node: Framed, w: Writer, room: Code | undefined, hints: Wri
   const start = body.constant("start", w.at());
   const outer = w.region;
   if (w.unit.uses("lookahead")) w.region = body.constant("region", js`{ end: 0 }`);
+  // An open end counts only within its own region.
+  const openEnd = mayRunToEnd(node.type) ? body.constant("openEnd", js`${w.w}.openEnd`) : undefined;
+  if (openEnd) body.line(js`${w.w}.openEnd = -1;`);
   writeInner(w, { room });
-  if (room || w.traced || (hints.raw && keepsUnreadEnd(node))) {
+  if (room || openEnd || w.traced || (hints.raw && keepsUnreadEnd(node))) {
     const leftover = leftoverOf(node, w, hints, js`${w.at()} - ${start}`);
     w.moveTo(js`${$.closeRegion}(c, ${w.w}, ${start}, ${w.at()}, ${room}, ${leftover})`);
   }
+  if (openEnd) body.line(js`${w.w}.openEnd = ${openEnd};`);
   if (w.region !== outer) body.line(js`${w.end} = ${w.at()};`);
   w.region = outer;
 }
@@ -186,5 +196,9 @@ function writeSpace(node: Framed, w: Writer, room: Code | undefined, hints: Writ
   const spelling = w.traced ? js`T.spelling(${-1 - node.id}, ${hints.raw})` : hints.raw;
   const start = body.constant("start", w.at());
   w.put(js`${$.encodeVia}(c, ${steps}, ${data}, ${room}, ${spelling}, ${!node.size})`);
-  if (room) w.moveTo(js`${$.closeRegion}(c, ${w.w}, ${start}, ${w.at()}, ${room})`);
+  if (!isReversible(node)) w.unsure();
+  if (!room) return;
+  // The padding goes through the codecs too.
+  w.unsure(js`${w.at()} - ${start} < ${room}`);
+  w.moveTo(js`${$.closeRegion}(c, ${w.w}, ${start}, ${w.at()}, ${room})`);
 }

@@ -27,6 +27,10 @@ export interface Kind<Name extends Node["kind"]> {
 let kinds: { [Name in Node["kind"]]: Kind<Name> } | undefined;
 
 export function kindOf(node: Node): Kind<Node["kind"]> {
+  return allKinds()[node.kind] as Kind<Node["kind"]>;
+}
+
+export function allKinds(): NonNullable<typeof kinds> {
   // Built on first use, because the kinds and the cursors import each other.
   kinds ??= {
     array,
@@ -52,5 +56,5 @@ export function kindOf(node: Node): Kind<Node["kind"]> {
     unclaimed,
     varint,
   };
-  return kinds[node.kind] as Kind<Node["kind"]>;
+  return kinds;
 }

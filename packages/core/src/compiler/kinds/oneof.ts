@@ -2,7 +2,7 @@ import type { NodeOf } from "../../model/program.ts";
 import { $, type Code, givenProperty, js, objectLiteral } from "../code.ts";
 import type { Reader } from "../reader.ts";
 import type { Kind } from "./index.ts";
-import { shapesOf, writeByIndex } from "./switch.ts";
+import { noteRivals, writeUnselected } from "./switch.ts";
 
 export const oneof: Kind<"oneof"> = {
   read(node, r, hints) {
@@ -18,6 +18,7 @@ export const oneof: Kind<"oneof"> = {
       for (const alternative of node.alternatives) {
         const attempt = () => {
           r.branch(phase, (at) => body.line(js`${value} = ${readAlternative(node, alternative, at, hints.view)};`));
+          r.keep(node.id, js`${node.alternatives.indexOf(alternative)}`);
           body.line(js`break ${done};`);
         };
         body.attempt(attempt, () => {
@@ -37,26 +38,20 @@ export const oneof: Kind<"oneof"> = {
   write(node, w, value, hints) {
     const { body, unit } = w;
     const types = node.alternatives.map(({ type }) => type);
-    if (!node.tagged) {
-      return writeByIndex(
-        node,
-        types,
-        w,
-        value,
-        { ...hints, raw: undefined },
-        js`${$.fittingArm}(${shapesOf(node, types, w)}, ${value})`,
-      );
-    }
+    if (!node.tagged) return writeUnselected(node, types, w, value, { ...hints, raw: undefined });
     w.flush();
     const phase = w.measures.phaseAfter(node, w.phase);
     const names = unit.constant("names", "oneof", node, () => js`[${node.alternatives.map(({ name }) => name)}]`);
     const resolved = hints.resolve ? body.variable(hints.name) : value;
     body.block(js`switch (${$.alternativeOf}(${value}, ${names}))`, () => {
-      for (const { name, type } of node.alternatives) {
+      for (const [index, { name, type }] of node.alternatives.entries()) {
         body.block(js`case ${name}:`, () => {
           w.branch(phase, (at) => {
             const chosen = body.constant(name, givenProperty(value, name));
+            noteRivals(node, index, at);
+            if (at.traced) body.line(js`T.decide(undefined, ${index}, ${node.id});`);
             at.enter(name, type.id, chosen);
+            at.locate("begin");
             const written = at.write(type, chosen, {
               name,
               resolve: hints.resolve,
@@ -64,6 +59,7 @@ export const oneof: Kind<"oneof"> = {
               room: hints.room,
             });
             if (hints.resolve) body.line(js`${resolved} = ${objectLiteral([[name, written]])};`);
+            at.locate("end");
             at.leave();
           });
           body.line(js`break;`);

@@ -14,6 +14,7 @@ export const pointer: Kind<"pointer"> = {
         ? body.constant("space", js`new ${$.Space}(${base}.bytes, ${base}.origin, ${base}.end)`)
         : base;
       const start = body.constant("start", js`${space}.locate(${emitCount(node.at.value, r)})`);
+      if (!hints.view && unit.plan.timing.isUnknown(node.at.value)) r.keep(node.id, js`${start} - ${space}.origin`);
       const target = r.fork({ p: body.variable("p", start), offset: 0, sure: 0, phase: 0, space });
       Object.assign(target, { b: body.constant("b", js`${space}.bytes`), e: body.constant("e", js`${space}.end`) });
       const claims = !hints.view && (unit.uses("unclaimed") || r.mode === "trace");
@@ -40,8 +41,9 @@ export const pointer: Kind<"pointer"> = {
   write(node, w, value, hints) {
     const { body, unit } = w;
     const base = node.in ? w.now(node.in, "space") : w.space;
+    if (node.in) w.unsure();
     const link = linkOf(node.at, w);
-    const offset = w.count(node.at.value, "offset");
+    const offset = w.count(node.at.value, "offset", w.kept(node.id));
     const piece = body.constant("piece", js`${$.openTarget}(${w.layout}, ${base}, ${offset}, ${link})`);
     const space = body.constant("space", js`new ${$.WriteSpace}(-${offset}, ${base}.anchor, ${base}.base)`);
     const target = w.into(

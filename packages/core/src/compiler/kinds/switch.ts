@@ -1,5 +1,6 @@
+import { standsApart } from "../../model/certainty.ts";
 import type { Arm, Node, NodeOf } from "../../model/program.ts";
-import { constantInteger, looksAhead, type Typed } from "../../model/typed.ts";
+import { constantInteger, type Typed } from "../../model/typed.ts";
 import { $, type Code, join, js, jsonLiteral } from "../code.ts";
 import type { Cursor } from "../cursor.ts";
 import { emit } from "../expression.ts";
@@ -13,9 +14,11 @@ export const switchKind: Kind<"switch"> = {
     r.flush();
     const phase = r.measures.phaseAfter(node, r.phase);
     const value = body.variable(hints.name);
-    const readArm = ({ type }: Arm) =>
+    const readArm = (arm: Arm) =>
       r.branch(phase, (at) => {
+        const { type } = arm;
         if (r.traced) body.line(js`T.node.typeSite = ${type.id};`);
+        r.keep(node.id, js`${node.arms.indexOf(arm)}`);
         body.line(js`${value} = ${at.read(type, { ...hints, number: undefined })};`);
       });
     dispatch(node, r, readArm, (selector) => body.line(js`${$.noArm}(${selector});`));
@@ -39,8 +42,7 @@ export const switchKind: Kind<"switch"> = {
     }
     // The selector is only a guess, so the value's shape has the last word until the layout is known.
     const shapes = shapesOf(node, types, w);
-    if (!parts.every((typed) => w.knows(typed)))
-      return writeByIndex(node, types, w, value, hints, js`${$.fittingArm}(${shapes}, ${value})`);
+    if (!parts.every((typed) => w.knows(typed))) return writeUnselected(node, types, w, value, hints);
     const select = (at: Writer, result: Code) =>
       dispatch(
         node,
@@ -49,10 +51,10 @@ export const switchKind: Kind<"switch"> = {
         (selector) => body.line(js`${$.noArm}(${selector});`),
       );
     const selected = body.variable("selected", -1);
-    if (parts.some(looksAhead)) {
+    if (parts.some((typed) => w.needsLayout(typed))) {
       const cell = body.constant(
         "cell",
-        js`${$.openCell}(${w.layout}, ${node.id}, ${$.fittingArm}(${shapes}, ${value}))`,
+        js`${$.openCell}(${w.layout}, ${node.id}, ${w.traced ? js`${w.kept(node.id)} ?? ` : js``}${$.fittingArm}(${shapes}, ${value}))`,
       );
       w.schedule("end", (late) => select(late, js`${cell}.actual`));
       body.line(js`${selected} = ${cell}.guess;`);
@@ -151,13 +153,32 @@ function dispatch(
 }
 
 /** The arguments `schema, shapes` by which the runtime tells the arms' values apart. */
-export function shapesOf(node: Node, types: Node[], { unit }: Writer): Code {
+function shapesOf(node: Node, types: Node[], { unit }: Writer): Code {
   const { shapes } = unit.plan;
   const data = (value: unknown) => (unit.standalone ? jsonLiteral(value) : unit.host(value));
   return js`${unit.constant("schema", "", shapes, () => data(shapes.schema))}, ${unit.constant("arms", "", node, () => data(types.map((type) => shapes.of(type))))}`;
 }
 
-export function writeByIndex(
+/** Where nothing but the value tells the arms apart. Only the careful writer tries more than one. */
+export function writeUnselected(
+  node: NodeOf<"switch" | "oneof">,
+  types: Node[],
+  w: Writer,
+  value: Code,
+  hints: WriteHints,
+): Code {
+  const shapes = shapesOf(node, types, w);
+  if (!w.traced) return writeByIndex(node, types, w, value, hints, js`${$.fittingArm}(${shapes}, ${value})`);
+  const arm = w.body.constant("arm", js`T.tryArm(c, ${node.id}, ${shapes}, ${value})`);
+  const resolved = hints.resolve ? w.body.variable(hints.name, value) : value;
+  w.onTrial(() => {
+    const written = writeByIndex(node, types, w, value, hints, arm);
+    if (hints.resolve) w.body.line(js`${resolved} = ${written};`);
+  });
+  return resolved;
+}
+
+function writeByIndex(
   node: NodeOf<"switch" | "oneof">,
   types: Node[],
   w: Writer,
@@ -178,6 +199,11 @@ export function writeByIndex(
   });
 }
 
+/** A reader takes the first alternative that reads, which may be an earlier one than was written. */
+export function noteRivals(node: NodeOf<"oneof">, index: number, w: Writer): void {
+  if (!standsApart(node, index, w.measures) || (index > 0 && w.phase !== 0)) w.unsure();
+}
+
 function writeArms(
   node: NodeOf<"switch" | "oneof">,
   w: Writer,
@@ -192,8 +218,8 @@ function writeArms(
   emitChoice((index) =>
     w.branch(phase, (at) => {
       const { type } = node.kind === "switch" ? node.arms[index] : node.alternatives[index];
-      // JSON that several arms accept is converted once the arm is known.
-      const decided = w.traced ? body.constant("decided", js`T.decide(${value}, ${index})`) : value;
+      if (node.kind === "oneof") noteRivals(node, index, at);
+      const decided = w.traced ? body.constant("decided", js`T.decide(${value}, ${index}, ${node.id})`) : value;
       const written = at.write(type, decided, { ...hints, number: undefined });
       if (hints.resolve) body.line(js`${resolved} = ${written};`);
     }),

@@ -18,9 +18,9 @@ export const implied: Kind<"implied"> = {
   write(node, w, value, hints) {
     if (!w.knows(node.value)) return value;
     const wanted = w.now(node.value, hints.name);
-    w.body.line(
-      js`if (${value} !== undefined && !${$.equals}(${value}, ${wanted})) ${$.wrongConstant}(c, ${wanted}, ${value});`,
-    );
+    const differs = js`${value} !== undefined && !${$.equals}(${value}, ${wanted})`;
+    const follows = w.traced && hints.follows === node ? js` && !T.follows()` : js``;
+    w.body.line(js`if (${differs}${follows}) ${$.wrongConstant}(c, ${wanted}, ${value});`);
     return wanted;
   },
 };

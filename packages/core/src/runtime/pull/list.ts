@@ -44,15 +44,12 @@ export class List {
   plan(start: number, regionEnd: number, stride: number, given: number | undefined): number {
     const { tracer, node, wanted } = this;
     const count = given ?? Math.ceil((regionEnd - start) / stride);
-    if (
-      !(node.source as Window).random ||
-      node.needed ||
-      tracer.attempts > 0 ||
-      tracer.visitsAll(start, count * stride, count)
-    )
-      return start;
+    if (!(node.source as Window).random || node.needed || tracer.attempts > 0) return start;
+    const visited = tracer.itemsToVisit(start, stride, count);
+    if (visited?.[0] === 0 && visited[1] >= count) return start;
     if (start + count * stride > regionEnd) truncated(count * stride, regionEnd - start);
-    if (this.emits) [this.first, this.last] = tracer.range as [number, number];
+    if (visited) [this.first, this.last] = visited;
+    else if (this.emits) [this.first, this.last] = tracer.range as [number, number];
     else if (wanted !== undefined && wanted >= 0) [this.first, this.last] = [wanted, wanted + 1];
     else if (this.drops || count > tracer.maxItems) this.last = 0;
     this.drops ||= this.last === 0;

@@ -3,7 +3,7 @@ import type { Step } from "../path.ts";
 import { startOf } from "../read/decode.ts";
 import type { Sites } from "../read/inspect.ts";
 import { Reading } from "../read/reading.ts";
-import { shapesAt, stepsOf } from "../read/select.ts";
+import { partAt, shapesAt, stepsOf } from "../read/select.ts";
 import type { Schema } from "../schema.ts";
 import { FileWindow } from "./file-window.ts";
 import { FileArray } from "./handles.ts";
@@ -48,7 +48,13 @@ export async function open(puller: Puller, given: Source, options: OpenOptions =
   };
   return {
     size: source.size,
-    read: async (path: string = "") => runForValue(runTo(checked(path))),
+    async read(path: string = "") {
+      const steps = checked(path);
+      // `$raw` is no field that a reader comes to: it is made of all the others.
+      const raw = steps.indexOf("$raw");
+      if (raw < 0) return runForValue(runTo(steps));
+      return partAt(schema, await runForValue(runTo(steps.slice(0, raw))), steps, raw);
+    },
     items: (path) => runForItems(runTo(checked(path), [0, Number.POSITIVE_INFINITY])),
     patches: (changes) => planPatches({ source, file, options, sites: puller.sites(), runWith, checked }, changes),
     close: source.close,

@@ -7,26 +7,14 @@ import { startOf } from "../read/decode.ts";
 import type { Sites } from "../read/inspect.ts";
 import { asFault, type TraceNode } from "../read/tracer.ts";
 import { equals } from "../values/index.ts";
-import { Output } from "../write/output.ts";
+import { Piece } from "../write/piece.ts";
 import { Writing } from "../write/writing.ts";
 import { FileWindow } from "./file-window.ts";
 import { type Run, runForValue } from "./run.ts";
 import type { RandomSource } from "./source.ts";
-import { type FileAccess, type PullNode, PullTracer } from "./tracer.ts";
+import { Changes, NOWHERE, Survey } from "./survey.ts";
+import type { FileAccess, PullNode, PullTracer } from "./tracer.ts";
 import type { Window } from "./window.ts";
-
-/** Generated. Returns the end. */
-type Speller = (output: Output, value: unknown, writing: Writing, room: number) => number;
-
-interface Place {
-  spell: Speller;
-  source: Window;
-  start: number;
-  startBit: number;
-  end: number;
-  endBit: number;
-  lsb: boolean;
-}
 
 export interface PatchContext {
   source: RandomSource;
@@ -39,97 +27,39 @@ export interface PatchContext {
 
 /** A checksum may cover another, which covers another. */
 const MAX_ROUNDS = 16;
-const MAX_VISITED_ITEMS = 65_536;
-/** No step of any real path, so that everything is off it. */
-const NOWHERE: Step[] = [-1];
 
-/** Notes where values lie, what each `=` and `default` gives, and a digest of the whole layout. */
-class PatchTracer extends PullTracer {
-  override locating = true;
-  override editing = true;
-  readonly expectations = new Map<string, { node: PullNode; expected: unknown }>();
-  readonly places = new WeakMap<TraceNode, Place>();
-  found: PullNode | undefined;
-  digest = 0;
-  /** The ranges that change. Only checks that cover one of them are worth their bytes. */
-  changed: readonly Patch[] = [];
-
-  override leave(value: unknown, end: number, bit: number): void {
-    const { node } = this;
-    node.value = typeof value === "object" && !ArrayBuffer.isView(value) && !this.places.has(node) ? undefined : value;
-    if (node.matched === this.target.length) this.found = node;
-    if (end > node.start && node.source === this.top.source)
-      this.digest = (Math.imul(this.digest, 31) + (node.start % 2 ** 31) * 7 + (end % 2 ** 31)) | 0;
-    super.leave(value, end, bit);
-  }
-
-  locate(
-    spell: Speller,
-    source: Window,
-    start: number,
-    startBit: number,
-    end: number,
-    endBit: number,
-    lsb: boolean,
-  ): void {
-    this.places.set(this.node, { spell, source, start, startBit, end, endBit, lsb });
-  }
-
-  expect(node: PullNode, expected: unknown): void {
-    if (node.source === this.top.source) this.expectations.set(`${node.site}@${node.start}`, { node, expected });
-  }
-
-  override skips(): boolean {
-    return this.target !== NOWHERE && super.skips();
-  }
-
-  override visitsAll(start: number, size: number, count: number): boolean {
-    return (
-      this.target === NOWHERE &&
-      (count <= MAX_VISITED_ITEMS || (count <= MAX_VISITED_ITEMS * 16 && this.verifies(start, start + size)))
-    );
-  }
-
-  protected override verifies(start: number, end: number): boolean {
-    return this.changed.some(({ offset, data }) => offset < end && offset + data.length > start);
-  }
-}
-
-export async function planPatches(context: PatchContext, changes: Record<string, unknown>): Promise<Patch[]> {
-  const patches: Patch[] = [];
+/** The result is what `edit` would write. Whatever cannot be shown to be that is refused. */
+export async function planPatches(context: PatchContext, wanted: Record<string, unknown>): Promise<Patch[]> {
+  const changes = new Changes();
+  const { patches } = changes;
   const survey = async (target: Step[], overlay: Patch[]) => {
-    const tracer = new PatchTracer(
-      new FileWindow(context.source, overlay),
-      startOf(context.source.size, context.options),
-      target,
-      undefined,
-      context.file,
-    );
-    tracer.changed = patches;
-    await runForValue(context.runWith(tracer, { ...context.options, verify: false, onLazyError: () => {} }));
+    const { source, options, file, sites } = context;
+    const tracer = new Survey(new FileWindow(source, overlay), startOf(source.size, options), target, undefined, file);
+    Object.assign(tracer, { changes, sites });
+    const run = context.runWith(tracer, { ...options, verify: false, onLazyError: () => {} });
+    if (target === NOWHERE) run.reading.everyLazy = [];
+    await runForValue(run);
     return tracer;
   };
-  const overwrite = async (tracer: PatchTracer, node: PullNode, value: unknown) => {
+  const overwrite = async (tracer: Survey, node: PullNode, value: unknown) => {
     const patch = await patchFor(tracer, node, value, new FileWindow(context.source, patches));
-    if (patch) patches.push(patch);
+    if (patch) changes.add(node, value, patch);
     return patch !== undefined;
   };
-  const set = new Set<string>();
-  for (const [path, value] of Object.entries(changes)) {
+  for (const [path, value] of Object.entries(wanted)) {
     const tracer = await survey(context.checked(path), []).catch((error) => {
       throw error instanceof DecodeError && error.code === "no-such-path"
         ? new EncodeError(error.code, error.reason, error.path)
         : error;
     });
-    if (!tracer.found) throw new EncodeError("layout", "cannot be changed in place: it has no bytes of its own", path);
+    if (!tracer.found) throw notInPlace("it has no bytes of its own", path);
     refuseReadOnly(tracer.found, context.sites, value);
-    set.add(`${tracer.found.site}@${tracer.found.start}`);
     await overwrite(tracer, tracer.found, value);
   }
-  const [firstPath = ""] = Object.keys(changes);
+  const given = new Set(changes.values.keys());
+  const [firstPath = ""] = Object.keys(wanted);
   for (let round = 0, again = patches.length > 0; again; round++) {
-    if (round === MAX_ROUNDS)
-      throw new EncodeError("layout", "the checksums depend on each other and never settle", firstPath);
+    if (round === MAX_ROUNDS) throw notInPlace("its checksums depend on each other in too long a chain", firstPath);
     const before = await survey(NOWHERE, []);
     const after = await survey(NOWHERE, [...patches]).catch((error) => {
       if (!(error instanceof DecodeError)) throw error;
@@ -139,17 +69,30 @@ export async function planPatches(context: PatchContext, changes: Record<string,
         error.path,
       );
     });
-    if (before.digest !== after.digest)
-      throw new EncodeError("layout", "cannot be changed in place: other fields would move", firstPath);
+    if (!before.layout.equals(after.layout)) throw notInPlace("other fields would move", firstPath);
     again = false;
     for (const [key, { node, expected }] of after.expectations) {
       const old = before.expectations.get(key);
-      if (!old || set.has(key) || equals(expected, node.value) || equals(expected, old.expected)) continue;
+      if (!old || given.has(key) || equals(expected, node.value)) continue;
+      if (equals(expected, old.expected) && !changes.values.has(key)) continue;
       const always = context.sites[node.site]?.role === "derived";
       if (always || equals(old.expected, old.node.value)) again = (await overwrite(after, node, expected)) || again;
     }
+    if (again) continue;
+    const unseen = before.unseen ?? after.unseen;
+    if (unseen) throw notInPlace(`\`${formatPath(unseen.steps)}\` depends on it, and is too large to check`, firstPath);
+    if (after.overlaps || !before.rest.equals(after.rest))
+      throw notInPlace("other fields would change with it", firstPath);
+    for (const [key, node] of after.changed) {
+      if (await patchFor(after, node, changes.values.get(key), new FileWindow(context.source, patches)))
+        throw notInPlace("another change alters how it is read", formatPath(node.steps));
+    }
   }
   return patches;
+}
+
+function notInPlace(why: string, path: string): EncodeError {
+  return new EncodeError("layout", `cannot be changed in place: ${why}`, path);
 }
 
 function refuseReadOnly(found: PullNode, sites: Sites, value: unknown): void {
@@ -164,15 +107,10 @@ function refuseReadOnly(found: PullNode, sites: Sites, value: unknown): void {
   }
 }
 
-async function patchFor(
-  tracer: PatchTracer,
-  node: PullNode,
-  value: unknown,
-  current: Window,
-): Promise<Patch | undefined> {
+async function patchFor(tracer: Survey, node: PullNode, value: unknown, current: Window): Promise<Patch | undefined> {
   const path = formatPath(node.steps);
-  const place = tracer.places.get(node);
-  const refuse = (why: string) => new EncodeError("layout", `cannot be changed in place: ${why}`, path);
+  const place = tracer.slots.get(node);
+  const refuse = (why: string) => notInPlace(why, path);
   if (place?.source !== tracer.top.source || !place)
     throw refuse(place ? "it lies in transformed data" : "it is not a single number, string or run of bytes");
   if (equals(value, node.value)) return undefined;
@@ -184,16 +122,26 @@ async function patchFor(
   while (!step.done) step = loading.next(await step.value);
   const old = step.value;
 
-  const output = new Output(old.slice());
+  const output = new Piece(old.slice());
+  // A bit field is added to its first byte, whose later bits must be clear.
+  if (startBit) output.bytes[0] &= place.lsb ? ~(255 << startBit) : ~(255 >> startBit);
   let written: number;
   try {
-    written = place.spell(output, value, Object.assign(new Writing(), { bit: startBit }), size);
+    written = place.spell(
+      output,
+      value,
+      Object.assign(new Writing(), { bit: startBit }),
+      place.pads ? size : undefined,
+    );
   } catch (error) {
     const { code, reason } = asFault(error);
     throw new EncodeError(code as EncodeErrorCode, reason, path);
   }
   if (written !== size) throw refuse(`it would take ${written} bytes instead of ${size}`);
   const data = output.bytes.slice(0, size);
+  // As in an edit, the unread end of a region stays for as far as the new value leaves it alone.
+  const kept = Math.max(output.holes[0] ?? size, (place.unread ?? end) - start);
+  if (place.unread !== undefined) data.set(old.subarray(kept), kept);
   if (endBit) data[size - 1] |= old[size - 1] & (place.lsb ? 255 << endBit : 255 >> endBit);
   return sameBytes(data, old) ? undefined : { offset: start, data };
 }

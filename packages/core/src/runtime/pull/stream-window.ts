@@ -13,6 +13,7 @@ export class StreamWindow extends Window {
   onData: ((size: number) => void) | undefined;
   private buffer = new Uint8Array();
   private ended = false;
+  private requested: Promise<IteratorResult<BinaryInput>> | undefined;
   private readonly chunks: AsyncIterator<BinaryInput> | Iterator<BinaryInput>;
 
   constructor(chunks: Chunks) {
@@ -30,10 +31,35 @@ export class StreamWindow extends Window {
   protected *fill(at: number, size: number): Pulling<void> {
     if (at < this.from) fail("not-streamable", "it lies in bytes that the stream has let go");
     while (this.to < at + size && !this.ended) {
-      const next = (yield Promise.resolve(this.chunks.next())) as IteratorResult<BinaryInput>;
-      if (next.done) this.ended = true;
-      else this.append(toBytes(next.value));
+      this.take((yield this.request()) as IteratorResult<BinaryInput>);
     }
+  }
+
+  /** Twice as many, unless the source pauses: the value may be complete, and its sender waiting for an answer. */
+  protected override *worthRetrying(start: number, size: number, patience: number): Pulling<number> {
+    yield* this.fill(start, size + 1);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const pause = new Promise((resolve) => {
+      timer = setTimeout(resolve, patience);
+    });
+    while (this.to < start + size * 2 && !this.ended) {
+      const next = yield Promise.race([this.request(), pause]);
+      if (!next) break;
+      this.take(next as IteratorResult<BinaryInput>);
+    }
+    clearTimeout(timer);
+    return Math.max(size + 1, this.to - start);
+  }
+
+  private request(): Promise<IteratorResult<BinaryInput>> {
+    this.requested ??= Promise.resolve(this.chunks.next());
+    return this.requested;
+  }
+
+  private take(next: IteratorResult<BinaryInput>): void {
+    this.requested = undefined;
+    if (next.done) this.ended = true;
+    else this.append(toBytes(next.value));
   }
 
   /** Copies, because the producer may use its buffer again. A full buffer is left to the views of it. */
@@ -53,7 +79,11 @@ export class StreamWindow extends Window {
   }
 
   async close(): Promise<void> {
-    if (!this.ended) await this.chunks.return?.();
+    if (this.ended) return;
+    const closed = Promise.resolve(this.chunks.return?.());
+    // A source that still owes a chunk closes only after that.
+    if (this.requested) closed.catch(() => {});
+    else await closed;
   }
 }
 

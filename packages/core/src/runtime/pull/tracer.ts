@@ -90,10 +90,13 @@ export class PullTracer extends Tracer {
     return this.file !== undefined && this.node.matched === -1 && !this.node.needed && !this.attempts;
   }
 
-  /** Whether every item of a run of equal-sized ones must be read, wanted or not. */
-  visitsAll(_start: number, _size: number, _count: number): boolean {
-    return false;
+  /** Of a run of equal-sized items: the range of those that must be read, wanted or not. */
+  itemsToVisit(_start: number, _stride: number, _count: number): [number, number] | undefined {
+    return undefined;
   }
+
+  /** A check or some items were passed over, which depend on the fields at these sites. */
+  passOver(_dependencies: number[]): void {}
 
   list(): List {
     return new List(this, this.node);

@@ -104,18 +104,23 @@ export abstract class Window {
     end: number,
     delimited: boolean,
   ): Pulling<ReturnType<typeof decodeVia>> {
-    for (
-      let size = delimited ? (this.random ? SEARCH_CHUNK : Math.max(1, this.to - start)) : Number.POSITIVE_INFINITY;
-      ;
-      size *= 2
-    ) {
+    let size = delimited ? (this.random ? SEARCH_CHUNK : Math.max(1, this.to - start)) : Number.POSITIVE_INFINITY;
+    for (;;) {
       const data = yield* this.viewUpTo(start, size, end);
+      const began = Date.now();
       try {
         return decodeVia(budget, steps, data);
       } catch (error) {
         if (!(error instanceof Fault) || error.code !== "truncated" || data.length < size) throw error;
       }
+      size = yield* this.worthRetrying(start, size, Date.now() - began);
     }
+  }
+
+  /** How many bytes from `start` to try next, after `size` were too few and took `patience` milliseconds. */
+  // biome-ignore lint/correctness/useYield: a stream waits here.
+  protected *worthRetrying(_start: number, size: number, _patience: number): Pulling<number> {
+    return size * 2;
   }
 }
 

@@ -16,6 +16,7 @@ export function declareLazy(
   const lazy = new Lazy(compute, name, visible ? value : undefined);
   reading.lazies ??= new WeakMap();
   reading.hasVisibleLazies ||= visible;
+  if (visible) reading.everyLazy?.push(lazy);
   const siblings = reading.lazies.get(value);
   if (siblings) siblings.push(lazy);
   else reading.lazies.set(value, [lazy]);
@@ -41,10 +42,11 @@ export function* finishLazies(
   if (!reading.hasVisibleLazies) return;
 
   const { tracer } = reading;
-  const queue = new Set([selected]);
+  const { everyLazy } = reading;
+  const queue = new Set([everyLazy ? {} : selected]);
   for (const value of queue) {
     if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) continue;
-    for (const lazy of lazyFieldsOf(value)) {
+    for (const lazy of everyLazy ?? lazyFieldsOf(value)) {
       const outer = tracer?.node;
       try {
         if (lazy.owner) pulling ? yield* forcePulling(lazy) : force(lazy);

@@ -21,6 +21,8 @@ export class Reading implements Budget {
   scopes: WeakMap<object, object> | undefined = undefined;
   lazies: WeakMap<object, Lazy[]> | undefined = undefined;
   hasVisibleLazies = false;
+  /** If set, it collects the visible lazy fields, which are then read whether or not their structs are kept. */
+  declare everyLazy?: Lazy[];
   lazyErrors: DecodeError[] | undefined = undefined;
   /** Only the lazy fields on and under this path are wanted. */
   select: Step[] | undefined = undefined;

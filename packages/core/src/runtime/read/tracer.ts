@@ -1,5 +1,5 @@
 import { DecodeError, type DecodeErrorCode, Fault } from "../errors.ts";
-import { formatPath, type Step } from "../path.ts";
+import { type Step, shortPath } from "../path.ts";
 import type { Gap } from "./space.ts";
 
 /** A field, item or alternative that is being read, or has been. */
@@ -16,6 +16,8 @@ export class TraceNode {
   data: Uint8Array | undefined = undefined;
   /** What `edit` needs in order to spell it as before, by site. */
   kept: Map<number, unknown> | undefined = undefined;
+  /** A pointer led to it. */
+  declare isTarget?: boolean;
   /** What its `=` or `default` gave. */
   expected: unknown = undefined;
 
@@ -73,7 +75,7 @@ export class Tracer {
 
   /** The field lies elsewhere than at the cursor. */
   moveTo(source: unknown, start: number): void {
-    Object.assign(this.node, { source, start, startBit: 0 });
+    Object.assign(this.node, { source, start, startBit: 0, isTarget: true });
   }
 
   /** Fixes the end, which a pointer's target reaches before its field is left. */
@@ -102,7 +104,7 @@ export class Tracer {
     const { node } = this;
     let outer = node;
     while (outer.source !== this.top.source && outer.parent) outer = outer.parent;
-    const error = new DecodeError(fault.code as DecodeErrorCode, fault.reason, formatPath(node.steps), outer.start);
+    const error = new DecodeError(fault.code as DecodeErrorCode, fault.reason, shortPath(node.steps), outer.start);
     if (outer !== node && node.source instanceof Uint8Array) error.inner = { data: node.source, offset: node.start };
     let partial: unknown;
     for (let each = node; each.parent; each = each.parent) {

@@ -6,15 +6,19 @@ const UNTRACKED_PAIRS = 100_000;
 
 /** NaN equals NaN, 0 is not -0, 1 equals 1n, a missing key is like `undefined`, and `$raw` does not count. */
 export function equals(a: unknown, b: unknown): boolean {
-  if (!isObject(a) || !isObject(b)) return sameScalar(a, b);
+  return isObject(a) && isObject(b) ? equalsExcept(a, b) : sameScalar(a, b);
+}
+
+/** As `equals`, but it does not look into pairs of objects that `countAsSame`. */
+export function equalsExcept(a: unknown, b: unknown, countAsSame?: (x: object, y: object) => boolean): boolean {
   const pending: object[] = [];
   const compare = (x: unknown, y: unknown): boolean => {
     if (!isObject(x) || !isObject(y)) return sameScalar(x, y);
-    if (x !== y) pending.push(x, y);
+    if (x !== y && !countAsSame?.(x, y)) pending.push(x, y);
     return true;
   };
   let partners: Map<object, object[]> | undefined;
-  compare(a, b);
+  if (!compare(a, b)) return false;
   for (let pairs = 0; pending.length; pairs++) {
     const y = pending.pop() as object;
     const x = pending.pop() as object;

@@ -1,7 +1,8 @@
 import { type EncodeErrorCode, show } from "../errors.ts";
 import type { Step } from "../path.ts";
-import type { IntegerShape, Schema, Shape } from "../schema.ts";
+import type { IntegerShape, Json, Schema, Shape } from "../schema.ts";
 import { didYouMean } from "../suggest.ts";
+import { toHex } from "./hex.ts";
 import { conversionFailure, getField, isList, isPlain, isRecord, refuse } from "./objects.ts";
 import {
   type AnyShape,
@@ -56,8 +57,16 @@ function fitsShape(schema: Schema, anyShape: AnyShape, value: unknown, depth = 0
   return shape.fields.every((field) => {
     const member = getField(value, field.name);
     if (member === undefined) return !isRequired(field);
+    if (field.supplied === "const" && contradicts(field.fill, member)) return false;
     return depth === 0 || fitsShape(schema, field.shape, member, depth - 1);
   });
+}
+
+/** Whether a value is plainly not the constant, which is in the JSON form. */
+function contradicts(constant: Json | undefined, value: unknown): boolean {
+  if (value instanceof Uint8Array) return typeof constant === "string" && constant !== toHex(value);
+  const isExact = typeof value !== "number" || Number.isInteger(constant);
+  return typeof constant === typeof value && typeof value !== "object" && isExact && constant !== value;
 }
 
 const TIE_BREAKING_DEPTH = 3;

@@ -6,4 +6,5 @@ export { fromJson, fromJsonAt, Undecided } from "./from-json.ts";
 export { guard } from "./guard.ts";
 export { is } from "./is.ts";
 export { shapeAt } from "./locate.ts";
+export { mergeChanges } from "./merge.ts";
 export { toJson } from "./to-json.ts";

@@ -22,6 +22,16 @@ export function fittingArm(schema: Schema, shapes: Shape[], value: unknown): num
   return arm < 0 ? nearestArm(schema, shapes, value) : arm;
 }
 
+/** The arm that an edit found, while the value still fits it. */
+export function likeliestArm(schema: Schema, shapes: Shape[], value: unknown, old: number | undefined): number {
+  return old !== undefined && accepts(schema, shapes, value, old) ? old : fittingArm(schema, shapes, value);
+}
+
+/** The arms to try, in order. */
+export function candidateArms(schema: Schema, shapes: Shape[], value: unknown, first: number): number[] {
+  return [first, ...[...shapes.keys()].filter((arm) => arm !== first && accepts(schema, shapes, value, arm))];
+}
+
 function firstToTake(schema: Schema, shapes: Shape[], value: Undecided): number {
   let lenient: number | undefined;
   for (let arm = 0; arm < shapes.length; arm++) {
@@ -45,7 +55,7 @@ export function chooseArm(
   if (selected >= 0 && (value === undefined || accepts(schema, shapes, value, selected))) return selected;
   const arm = fittingArm(schema, shapes, value);
   if (selected >= 0 && arm !== selected) {
-    if (!accepts(schema, shapes, value, arm) && !writing?.opened) return selected;
+    if (!accepts(schema, shapes, value, arm) && !writing?.tentative) return selected;
     doubt(
       writing,
       "no-match",

@@ -2,9 +2,9 @@
 import { Fault } from "../errors.ts";
 import { add, divide, type Integer, modulo, multiply, narrow, subtract, toInteger } from "../integers.ts";
 import { equals } from "../values/equals.ts";
-import type { Piece } from "./space.ts";
-import type { WriteNode } from "./tracer.ts";
-import type { Writing } from "./writing.ts";
+import type { WriteNode } from "./node.ts";
+import type { Piece } from "./piece.ts";
+import type { Doubt, Writing } from "./writing.ts";
 
 /** Leads from the value of an expression to the value of the one field that it was derived from. */
 export interface Link {
@@ -28,7 +28,6 @@ export class Cell implements Link {
   used = false;
   /** It is an offset that is up to the writer. */
   floats = false;
-  moved = false;
   /** The first target that it points to. */
   leader: Piece | undefined;
   node: WriteNode | undefined;
@@ -58,11 +57,38 @@ export function openCell(writing: Writing, site: number, given: unknown, min?: I
     cell.guess = min === undefined ? given : whole && number >= min && number <= (max as Integer) ? number : 0;
   }
   writing.opened++;
+  writing.tentative = true;
   cell.given = given;
   cell.actual = cell.fallback = cell.leader = undefined;
   cell.used = cell.floats = false;
   cell.node = writing.tracer?.node;
   return cell;
+}
+
+/** For a cell whose value has been worked out before it is needed, so that what depends on it takes no further pass. */
+export function bestGuess(cell: Cell, replace: boolean): unknown {
+  const value = cell.actual ?? cell.given ?? cell.fallback;
+  const number = narrow(value) as Integer;
+  const isWhole = typeof number === "bigint" || Number.isSafeInteger(number);
+  const fits = cell.min === undefined || (isWhole && number >= cell.min && number <= (cell.max as Integer));
+  if (value === undefined || !fits) return cell.guess;
+  const best = cell.min === undefined ? detached(value) : number;
+  if (replace) cell.guess = best;
+  return best;
+}
+
+/** Bytes may be a view of the output, which the next pass overwrites. */
+function detached(value: unknown): unknown {
+  return value instanceof Uint8Array ? new Uint8Array(value) : value;
+}
+
+/** How far on a target may be put so that its field can express the offset, as in `sector * 2048`. */
+const MAX_ALIGNMENT = 65_536;
+
+export function nearestExpressible(link: Link | undefined, least: number): number {
+  let offset = least;
+  while (link?.invert(offset) === undefined && offset < least + MAX_ALIGNMENT) offset++;
+  return offset;
 }
 
 export function settle(link: Link | undefined, value: Integer): void {
@@ -101,25 +127,29 @@ function undo(step: string, value: Integer, operand: Integer, current: Integer):
   return Number.isInteger(doublings) ? doublings : undefined;
 }
 
-/** Turns what this pass found into the next one's guesses. Returns whether they were right already. */
-export function settleCells(writing: Writing): boolean {
-  let stable = true;
-  let problem: Writing["doubt"];
+/** Turns what this pass found into the next one's guesses. Returns the cells whose guess was wrong. */
+export function settleCells(writing: Writing): Cell[] {
+  const wrong: Cell[] = [];
+  let first: Doubt | undefined;
   for (let i = 0; i < writing.opened; i++) {
     const cell = writing.cells[i];
+    // What would have given it its value may have been cut short.
+    if (writing.abandoned.length && cell.actual === undefined && cell.fallback === undefined) continue;
     let value = cell.actual ?? cell.given ?? cell.fallback;
     if (value === cell.guess || (value === undefined && cell.used)) continue;
     try {
       if (cell.min !== undefined) value = toInteger(value, cell.min, cell.max as Integer);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      problem ??= { fault: error, node: cell.node };
+      const problem = { fault: error, node: cell.node };
+      first ??= problem;
+      writing.doubts.push(problem);
       continue;
     }
-    stable &&= equals(value, cell.guess);
-    cell.guess = value;
+    if (!equals(value, cell.guess)) wrong.push(cell);
+    cell.guess = detached(value);
   }
   // A field that cannot hold its value is the cause of whatever its users noticed.
-  writing.doubt = problem ?? writing.doubt;
-  return stable;
+  writing.doubt = first ?? writing.doubt;
+  return wrong;
 }

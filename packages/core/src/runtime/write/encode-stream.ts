@@ -1,10 +1,12 @@
 import { own } from "../builtins.ts";
-import { sameBytes } from "../bytes.ts";
+import { sameBytes } from "../byte-arrays.ts";
 import { EncodeError } from "../errors.ts";
+import type { Limits } from "../format.ts";
 import { formatPath, parsePath, type Step } from "../path.ts";
-import { encodeCarefully, type Writer } from "./encode.ts";
-import type { Output } from "./output.ts";
-import { type WriteNode, WriteTracer } from "./tracer.ts";
+import { type Engine, writeChecked } from "./checked.ts";
+import type { WriteNode } from "./node.ts";
+import type { Piece } from "./piece.ts";
+import { WriteTracer } from "./tracer.ts";
 
 type Values = AsyncIterable<unknown> | Iterable<unknown>;
 
@@ -12,83 +14,126 @@ export async function* encodeEach(encode: (value: never) => Uint8Array, values: 
   for await (const value of values) yield encode(value as never);
 }
 
-/**
- * Writes each item together with the one before it, in an array of their own. If the bytes around the array or those
- * of the earlier item ever differ from what was sent, they depend on what a stream cannot know, and that is an error.
- */
 export async function* encodeItems(
-  careful: Writer,
+  engine: Engine,
   items: Values,
   path: string,
   rest: unknown,
+  limits?: Limits,
 ): AsyncGenerator<Uint8Array> {
-  const steps = parsePath(path);
-  let head: Uint8Array | undefined;
-  let tail: Uint8Array | undefined;
-  let previous: { item: unknown; bytes: Uint8Array }[] = [];
-  let count = 0;
-  const write = (added: unknown[], open: boolean) => {
-    const parts = encodeAround(
-      careful,
-      rest,
-      steps,
-      [...previous.map(({ item }) => item), ...added],
-      open,
-      count - previous.length,
-    );
-    const sent = previous[0]?.bytes ?? new Uint8Array();
-    const refuse = (reason: string) =>
-      new EncodeError("not-streamable", `cannot be written as a stream: ${reason}`, path);
-    if (head && !sameBytes(head, parts.head)) throw refuse("a field before it depends on its items");
-    if (tail && !sameBytes(tail, parts.tail)) throw refuse("a field after it depends on its items");
-    if (!sameBytes(sent, parts.items.subarray(0, sent.length))) throw refuse("its items depend on their place");
-    const unsent = head ? [] : [parts.head];
-    ({ head, tail } = parts);
-    return [...unsent, parts.items.subarray(sent.length)];
-  };
-  for await (const item of items) {
-    const chunks = write([item], true);
-    previous = [{ item, bytes: chunks[chunks.length - 1].slice() }];
-    count++;
-    yield* chunks.filter((chunk) => chunk.length);
-  }
-  yield* [...write([], false), tail as unknown as Uint8Array].filter((chunk) => chunk.length);
+  const sender = new ItemSender(engine, parsePath(path), rest, limits);
+  for await (const item of items) yield* sender.add(item).filter((chunk) => chunk.length);
+  yield* sender.end().filter((chunk) => chunk.length);
 }
 
-function encodeAround(
-  careful: Writer,
-  rest: unknown,
-  steps: Step[],
-  items: unknown[],
-  open: boolean,
-  firstIndex: number,
-) {
-  const path = formatPath(steps);
-  const tracer = new WriteTracer();
-  let found: { output: Output; start: number; end: number } | undefined;
-  const isTarget = (node?: WriteNode) => node?.value === items;
-  tracer.isStreamed = (node) => open && isTarget(node.parent);
-  tracer.onItems = (node, output, start, end) => {
-    if (isTarget(node)) found = { output: output as Output, start, end };
-  };
-  let bytes: Uint8Array;
-  try {
-    bytes = encodeCarefully(careful, withPart(rest, steps, items), undefined, tracer);
-  } catch (error) {
-    if (!(error instanceof EncodeError) || !error.path.startsWith(`${path}[`)) throw error;
-    const inner = error.path.slice(path.length).replace(/\d+/, (index) => String(firstIndex + Number(index)));
-    throw new EncodeError(error.code, error.reason, path + inner);
+/** The bytes of the whole value, with only some of the items in its array. */
+interface Written {
+  head: Uint8Array;
+  items: Uint8Array;
+  tail: Uint8Array;
+  alone: boolean;
+}
+
+/**
+ * Where the items stand alone, each is written with the one before it, which is then let go. Otherwise all are kept
+ * and written again whenever their number has doubled. Either way, bytes that were sent must come out the same again.
+ */
+class ItemSender {
+  private held: unknown[] = [];
+  /** The bytes of the held items that were sent, and how many items those are. */
+  private sent: Uint8Array = new Uint8Array();
+  private sentCount = 0;
+  private readonly letGo = { items: 0, bytes: 0 };
+  private around: Written | undefined;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly steps: Step[],
+    private readonly rest: unknown,
+    private readonly limits: Limits | undefined,
+  ) {}
+
+  add(item: unknown): Uint8Array[] {
+    const count = this.held.push(item);
+    if (count < this.sentCount * 2) return [];
+    let written: Written;
+    try {
+      written = this.write(true);
+    } catch (error) {
+      // What is wrong elsewhere, such as a fixed count, may come right with more items.
+      if (!(error instanceof EncodeError) || !["length", "check"].includes(error.code) || this.isInItem(error))
+        throw error;
+      this.sentCount = count;
+      return [];
+    }
+    const chunks = this.unsent(written);
+    if (written.alone && this.sent.length && this.sentCount === count - 1) {
+      this.letGo.items += count - 1;
+      this.letGo.bytes += this.sent.length;
+      this.held = [item];
+      written.items = written.items.subarray(this.sent.length);
+    }
+    // A copy, because the chunks are the caller's to change.
+    this.sent = written.items.slice();
+    this.sentCount = this.held.length;
+    return chunks;
   }
-  if (!found) throw new EncodeError("no-such-path", "there is no array here", path);
-  const { output, start, end } = found;
-  if (!sameBytes(bytes.subarray(start, end), output.bytes.subarray(start, end))) {
-    throw new EncodeError(
-      "not-streamable",
-      "cannot be written as a stream: it is transformed, or lies at an offset",
-      path,
-    );
+
+  end(): Uint8Array[] {
+    const written = this.write(false);
+    return [...this.unsent(written), written.tail];
   }
-  return { head: bytes.subarray(0, start), items: bytes.subarray(start, end), tail: bytes.subarray(end) };
+
+  private refusal(reason: string): EncodeError {
+    return new EncodeError("not-streamable", `cannot be written as a stream: ${reason}`, formatPath(this.steps));
+  }
+
+  private unsent(written: Written): Uint8Array[] {
+    const { around, sent } = this;
+    if (around && !sameBytes(around.head, written.head)) throw this.refusal("a field before it depends on its items");
+    if (around && !sameBytes(around.tail, written.tail)) throw this.refusal("a field after it depends on its items");
+    if (!sameBytes(sent, written.items.subarray(0, sent.length))) throw this.refusal("its items depend on later ones");
+    this.around ??= { ...written, head: written.head.slice(), tail: written.tail.slice() };
+    return [...(around ? [] : [written.head]), written.items.subarray(sent.length)];
+  }
+
+  private isInItem({ path }: EncodeError): boolean {
+    return path.startsWith(`${formatPath(this.steps)}[`);
+  }
+
+  /** With `open`, more items may follow. */
+  private write(open: boolean): Written {
+    const { engine, held, letGo, steps } = this;
+    const path = formatPath(steps);
+    const tracer = new WriteTracer();
+    let found: { output: Piece; start: number; end: number; alone: boolean } | undefined;
+    let isUnreadable = false;
+    const isTarget = (node?: WriteNode) => node?.value === held;
+    tracer.isStreamed = (node) => open && isTarget(node.parent);
+    tracer.alreadySent = (node) => (isTarget(node) ? letGo : undefined);
+    tracer.onItems = (node, output, start, end, standing) => {
+      if (!isTarget(node)) return;
+      found = { output: output as Piece, start, end, alone: standing !== undefined };
+      isUnreadable = standing === "unreadable";
+    };
+    const value = withPart(this.rest, steps, held);
+    let bytes: Uint8Array;
+    try {
+      bytes = writeChecked(engine, value, tracer, {
+        limits: this.limits,
+        isPart: () => (found?.alone ? isUnreadable : open),
+      });
+    } catch (error) {
+      if (!(error instanceof EncodeError) || !this.isInItem(error)) throw error;
+      const inner = error.path.slice(path.length).replace(/\d+/, (index) => String(letGo.items + Number(index)));
+      throw new EncodeError(error.code, error.reason, path + inner);
+    }
+    if (!found) throw new EncodeError("no-such-path", "there is no array here", path);
+    const { output, start, end, alone } = found;
+    if (!sameBytes(bytes.subarray(start, end), output.bytes.subarray(start, end)))
+      throw this.refusal("it is transformed, or lies at an offset");
+    return { head: bytes.subarray(0, start), items: bytes.subarray(start, end), tail: bytes.subarray(end), alone };
+  }
 }
 
 function withPart(whole: unknown, [step, ...steps]: Step[], part: unknown): unknown {

@@ -1,37 +1,73 @@
 import { Fault } from "../errors.ts";
 import type { Limits } from "../format.ts";
 import { asFault } from "../read/tracer.ts";
-import { settleCells } from "./cells.ts";
+import { type Cell, settleCells } from "./cells.ts";
 import { finishOutput, type Output, takeBuffer } from "./output.ts";
-import { Piece } from "./space.ts";
+import { Piece } from "./piece.ts";
 import { WriteTracer } from "./tracer.ts";
-import { Writing } from "./writing.ts";
+import { revise } from "./trials.ts";
+import { abandon, type Doubt, Writing } from "./writing.ts";
 
 /** Generated. Writes the root once, at the start of `output`, and returns the end. */
 export type Writer = (output: Output, value: unknown, writing: Writing) => number;
 
-/** Each checksum that precedes its data, and each size that changes its own width, takes one more. */
-const MAX_PASSES = 100;
+/** How many passes in a row may leave as many guesses wrong as before. */
+const MAX_IDLE_PASSES = 64;
+/** How often parts are tried in another way, which nested alternatives would otherwise multiply. */
+export const MAX_REVISIONS = 256;
 
 /** Runs the writer until every guess was right. */
 export function writeInPasses(write: Writer, value: unknown, writing: Writing): Uint8Array {
+  const { tracer } = writing;
   let bytes = takeBuffer();
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
+  let [fewestWrong, idle, revisions] = [Number.POSITIVE_INFINITY, 0, 0];
+  for (;;) {
     const output = new Piece(bytes);
-    const end = write(output, value, writing);
-    const stable = settleCells(writing);
-    const { doubt, moves, tracer } = writing;
-    if (stable && !doubt) return finishOutput(output, end);
-    if (stable && doubt && !moves.length) {
-      if (tracer && doubt.node) tracer.node = doubt.node;
-      throw doubt.fault;
+    let end = 0;
+    try {
+      end = write(output, value, writing);
+    } catch (error) {
+      if (!tracer || !writing.tentative) throw error;
+      abandon(writing, error, tracer.top);
     }
-    if (stable) for (const cell of moves) cell.moved = true;
-    if (tracer) tracer.node = tracer.top;
+    const wrong = settleCells(writing);
+    let problem = writing.abandoned[0] ?? writing.doubt;
+    if (!wrong.length && !problem) return finishOutput(output, end);
+
+    idle = wrong.length < fewestWrong ? 0 : idle + 1;
+    fewestWrong = Math.min(fewestWrong, wrong.length);
+    // A target that is put after one which is placed by it would run away from that for ever.
+    if (idle > 2) writing.placesInTurn = true;
+    if (idle > MAX_IDLE_PASSES) problem = neverSettle(wrong);
+    if (problem && (idle > MAX_IDLE_PASSES || !(wrong.length || writing.measured))) {
+      const blamed = idle ? wrong : writing.abandoned.length ? writing.abandoned : writing.doubts;
+      if (!(moveTargets(writing) || (revisions++ < MAX_REVISIONS && revise(blamed.map(({ node }) => node))))) {
+        if (tracer && problem.node) tracer.node = problem.node;
+        throw problem.fault;
+      }
+    }
+    if (!wrong.length || idle > MAX_IDLE_PASSES) [fewestWrong, idle] = [Number.POSITIVE_INFINITY, 0];
     bytes = output.bytes;
     writing.restart();
   }
-  throw new Fault("layout", "the sizes, offsets and checksums depend on each other and never settle");
+}
+
+function moveTargets({ moves, abandoned }: Writing): boolean {
+  const nodes = abandoned.length ? [] : moves.flatMap(({ link }) => link?.cell.node ?? []);
+  for (const node of nodes) node.memo.moved = true;
+  return nodes.length > 0;
+}
+
+const MAX_NAMED = 4;
+
+function neverSettle(cells: Cell[]): Doubt {
+  const paths = [...new Set(cells.map(({ node }) => `\`${node?.path}\``))];
+  const more = paths.length > MAX_NAMED ? ` and ${paths.length - MAX_NAMED} more` : "";
+  const reason =
+    paths.length > 1
+      ? `${paths.slice(0, MAX_NAMED).join(", ")}${more} depend on each other and never settle`
+      : `${paths[0]} depends on itself, so that it would never settle`;
+  return { fault: new Fault("layout", reason), node: cells[0].node };
 }
 
 /** Writes with the careful writer, whose errors have a path. */
@@ -40,13 +76,11 @@ export function encodeCarefully(
   value: unknown,
   limits?: Partial<Limits>,
   tracer = new WriteTracer(),
+  writing = new Writing(limits, tracer),
 ): Uint8Array {
-  const writing = new Writing(limits, tracer);
   try {
     return writeInPasses(careful, value, writing);
   } catch (error) {
-    // An expression that failed on a guess can leave others with nothing to work on.
-    if (error instanceof TypeError && writing.doubt) throw tracer.explain(writing.doubt.fault, writing.doubt.node);
     throw tracer.explain(asFault(error));
   }
 }

@@ -14,7 +14,7 @@ export function writeLazies(writing: Writing, space: WriteSpace, first: number, 
 
 function forceOrUndo(writing: Writing, { anchor }: WriteSpace, lazy: Lazy): void {
   const { opened, doubt, failedExpressions, tracer, forced } = writing;
-  const lists = [anchor.targets, anchor.followers, writing.late, writing.lazies];
+  const lists = [anchor.targets, anchor.followers, writing.late, writing.lazies, writing.doubts, writing.abandoned];
   const lengths = lists.map((list) => list.length);
   const [node, firstForced] = [tracer?.node, forced.length];
   const tooEarly = () => writing.failedExpressions > failedExpressions;

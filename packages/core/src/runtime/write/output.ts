@@ -1,8 +1,18 @@
 import { expected } from "../integers.ts";
+import type { WriteNode } from "./node.ts";
 
 /** A buffer that grows. What lies beyond the cursor is left over from earlier use. */
 export class Output {
+  /** Where a field ended that is read to the end of the current region, or -1. */
+  openEnd = -1;
+  /** For the careful writer: which field that was, by where it ended. */
+  declare openEndNodes: Map<number, WriteNode> | undefined;
+
   constructor(public bytes: Uint8Array) {}
+
+  between(start: number, end: number): Uint8Array {
+    return this.bytes.subarray(start, end);
+  }
 }
 
 const SPARE_SIZE = 16_384;

@@ -1,67 +1,14 @@
 /** Offsets on the writing side. Each pointer's target is written apart, and `compose` puts them together. */
-import { concatBytes, matchesAt, view } from "../bytes.ts";
+import { matchesAt, view } from "../bytes.ts";
 import { expected, toInteger } from "../integers.ts";
 import { type Gap, type Leftover, Space } from "../read/space.ts";
-import type { Link } from "./cells.ts";
+import { type Link, nearestExpressible, settle } from "./cells.ts";
 import { compose } from "./compose.ts";
-import { asBytes, Output, put, reserve } from "./output.ts";
-import type { WriteNode } from "./tracer.ts";
+import { isMovable } from "./conflict.ts";
+import { asBytes, put, reserve } from "./output.ts";
+import { Piece } from "./piece.ts";
+import { closeRegion } from "./regions.ts";
 import { allowZeros, doubt, usableCount, type Writing } from "./writing.ts";
-
-/** Bytes written in sequence. The ranges are pairs of positions. */
-export interface Run {
-  start: number;
-  data: Uint8Array;
-  /** Padding, which a target may lie over. */
-  holes: number[];
-  /** `bytes` fields, through which an edit of an overlapping field may show. */
-  opaque: number[];
-}
-
-/** A whole space, or the target of a pointer. */
-export class Piece extends Output {
-  runs: Run[] = [];
-  runStart = 0;
-  holes: number[] = [];
-  opaque: number[] = [];
-  /** The piece in which its offset's origin lies, and where. */
-  anchor: Piece | undefined;
-  base = 0;
-  offset = 0;
-  link: Link | undefined;
-  /** The writer chooses where it goes. */
-  floating = false;
-  /** Pieces whose place depends on this one's. */
-  followers: Piece[] = [];
-  /** Where it was put within `top`, the whole space that it belongs to. */
-  at = 0;
-  top: Piece = this;
-  node: WriteNode | undefined;
-  /** For a whole space: its targets, its size once composed, and where it was then copied to. */
-  targets: Piece[] = [];
-  size = -1;
-  host: { piece: Piece; at: number } | undefined;
-
-  constructor(bytes: Uint8Array = new Uint8Array(64)) {
-    super(bytes);
-  }
-
-  closeRun(end: number, copy: boolean): void {
-    const data = reserve(this, end).subarray(this.runStart, Math.max(end, this.runStart));
-    this.runs.push({ start: this.runStart, data: copy ? data.slice() : data, holes: this.holes, opaque: this.opaque });
-    this.holes = [];
-    this.opaque = [];
-  }
-
-  positionIn(top: Piece): number {
-    if (this === top) return 0;
-    return this.top !== this
-      ? this.at + this.top.positionIn(top)
-      : this.host
-        ? this.host.at + this.host.piece.positionIn(top)
-        : 0;
-  }
-}
 
 export class WriteSpace {
   stop: number;
@@ -96,20 +43,27 @@ export function openSpace(piece = new Piece()): WriteSpace {
 }
 
 export function openTarget(writing: Writing, { anchor, base }: WriteSpace, offset: number, link?: Link): Piece {
-  const piece = Object.assign(new Piece(), { anchor, base, offset, link, node: writing.tracer?.node });
+  const piece = new Piece();
+  piece.anchor = anchor;
+  piece.base = base;
+  piece.offset = offset;
+  piece.link = link;
+  piece.node = writing.tracer?.node;
+  writing.tracer?.begin(piece, 0);
   piece.top = anchor.top;
   while (piece.top.host) piece.top = piece.top.host.piece.top;
   piece.top.targets.push(piece);
   const cell = link?.cell;
   let leader: Piece | undefined = anchor;
-  if (cell && (cell.floats || cell.moved)) {
+  if (cell && (cell.floats || cell.node?.recalled?.moved)) {
     leader = cell.leader;
     cell.leader ??= piece;
     piece.floating = !leader;
     // Its distance from the first target of the same offset field stays as it is.
     if (leader) Object.assign(piece, { anchor: leader, base: base - leader.base - leader.offset });
   }
-  leader?.followers.push(piece);
+  if (link || !writing.placesInTurn || !piece.top.hasFloats) leader?.followers.push(piece);
+  piece.top.hasFloats ||= piece.floating;
   return piece;
 }
 
@@ -123,18 +77,36 @@ export function targetRegion(space: WriteSpace): { end: number } {
 }
 
 export function closeTarget(writing: Writing, piece: Piece, end: number): void {
+  writing.tracer?.end(piece, end);
   piece.closeRun(end, false);
   const { top } = piece.anchor as Piece;
   if (top.size < 0) return;
+  writing.unsure = true;
   // A lazy field came after its space was finished, so it cannot make that larger, nor change what was transformed.
   const at = (piece.anchor as Piece).positionIn(top) + piece.base + piece.offset;
   const fits = top.host ? at + end <= top.size : matchesAt(top.bytes, at, top.size, view(piece.bytes, 0, end));
   if (!fits) doubt(writing, "overlap", "cannot be written: the region that it lies in holds other bytes");
 }
 
+/**
+ * The offset at which a `seek` goes on from `here`. One that is left out is `here`. In an edit, so is one that
+ * `ledOn` and would now lead back, because what lies before it has grown.
+ */
+export function seekOffset(here: number, offset: number, link: Link | undefined, ledOn: boolean): number {
+  if (!link || link.cell.actual !== undefined) return offset;
+  const { cell } = link;
+  const next = nearestExpressible(link, here);
+  const isPushed = ledOn && isMovable({ link }) && (link.invert(next) ?? 0) > (cell.given as number);
+  if (!cell.floats && !isPushed) return offset;
+  settle(link, next);
+  return next;
+}
+
 export function seek(writing: Writing, piece: Piece, from: number, to: number): number {
   const target = allowZeros(writing, Math.max(0, to - from)) ? usableCount(writing, to) : from;
   if (target === from) return from;
+  // Only a reader can tell what the regions around it then hold.
+  writing.unsure = true;
   piece.closeRun(from, true);
   piece.runStart = target;
   reserve(piece, target);
@@ -146,50 +118,12 @@ export function writeUnclaimed(writing: Writing, space: WriteSpace, gaps: unknow
   ((gaps ?? []) as Gap[]).forEach((gap, index) => {
     writing.tracer?.enter(index, -1, gap);
     const piece = openTarget(writing, space, toInteger(gap?.offset, 0, Number.MAX_SAFE_INTEGER) as number);
+    piece.isGap = true;
     piece.bytes = asBytes(gap.data);
+    piece.opaque.push(0, piece.bytes.length);
     closeTarget(writing, piece, piece.bytes.length);
     writing.tracer?.leave();
   });
-}
-
-/** Padding: zeros, or what an edit found there. Returns the end. */
-export function fill(
-  writing: Writing | undefined,
-  output: Output,
-  at: number,
-  count: number,
-  old?: Uint8Array,
-): number {
-  if (!allowZeros(writing, count)) return at;
-  if (old?.length === count) put(output, at, old);
-  else reserve(output, at + count).fill(0, at, at + count);
-  if (output instanceof Piece) output.holes.push(at, at + count);
-  return at + count;
-}
-
-/** Pads a sized field to its `room`, keeping the unread end that an edit found. Returns the end. */
-export function closeRegion(
-  writing: Writing | undefined,
-  output: Output,
-  start: number,
-  end: number,
-  room: number | undefined,
-  old?: Leftover,
-): number {
-  const length = end - start;
-  if (room === undefined)
-    return old ? fill(writing, output, end, old.bytes.length - old.used, old.bytes.subarray(old.used)) : end;
-  if (length >= room) return end;
-  const filled = fill(writing, output, end, room - length);
-  const kept = Math.max(length, old?.used ?? room);
-  if (old?.bytes.length === room && filled > end) put(output, start + kept, old.bytes.subarray(kept));
-  return filled;
-}
-
-/** The unread end that `$raw` holds, placed after `used` bytes. */
-export function leftoverFrom(raw: unknown, used: number): Leftover | undefined {
-  if (raw === undefined) return undefined;
-  return { bytes: concatBytes(new Uint8Array(used), asBytes(raw)), stop: used, used, gaps: () => [] };
 }
 
 /** Finishes a whole space, and returns its bytes. */

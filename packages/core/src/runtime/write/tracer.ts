@@ -1,10 +1,15 @@
 import { own } from "../builtins.ts";
+import type { Draft } from "../edit/draft.ts";
 import { EncodeError, type EncodeErrorCode, type Fault, fail, show } from "../errors.ts";
-import { formatPath, type Step } from "../path.ts";
-import type { TraceNode } from "../read/tracer.ts";
+import { type Step, shortPath } from "../path.ts";
+import type { Schema, Shape } from "../schema.ts";
 import { didYouMean } from "../suggest.ts";
 import { equals } from "../values/equals.ts";
 import { Undecided } from "../values/index.ts";
+import { candidateArms, likeliestArm } from "./arms.ts";
+import { WriteNode } from "./node.ts";
+import type { Piece } from "./piece.ts";
+import { SharedBytes } from "./provenance.ts";
 import { doubt, type Writing } from "./writing.ts";
 
 /** The byte in which a bit field ended, and how much of it was used. */
@@ -14,72 +19,65 @@ interface LastBits {
   lsb: boolean;
 }
 
-export class WriteNode {
-  /** The items that an edit left in this array, once something needs to know. */
-  survivors: Set<unknown> | undefined;
+/** Of an array whose items can be written a few at a time: whether those few can also be read by themselves. */
+export type Standing = "readable" | "unreadable";
 
-  constructor(
-    readonly parent: WriteNode | undefined,
-    readonly key: Step,
-    readonly value: unknown,
-    /** In an edit, the same field as it was read. */
-    readonly old: TraceNode | undefined,
-    /** The value is the draft's own copy of the old one, not something put in its place. */
-    readonly original: boolean,
-  ) {}
-
-  get steps(): Step[] {
-    return this.parent?.parent ? [...this.parent.steps, this.key] : [];
-  }
-
-  get path(): string {
-    return formatPath(this.steps);
-  }
-}
+const twoWays = () => 2;
 
 /** Follows a careful writer. For an edit, it walks the tree that was read alongside. */
 export class WriteTracer {
-  top: WriteNode;
-  node: WriteNode;
+  readonly top = new WriteNode(undefined, "", -1, undefined);
+  node = this.top;
+  /** The nodes of this pass that are on trial. */
+  tried: WriteNode[] = [];
+  /** Where this pass let a change show through an overlapping field. */
+  shared = new SharedBytes();
   /** Called for each `default` that needs no layout. */
   onDefault: ((owner: Record<string, unknown>, name: Step, value: unknown) => void) | undefined;
   /** Called where an array's items start and end. */
-  onItems: ((node: WriteNode, output: unknown, start: number, end: number) => void) | undefined;
+  onItems: ((node: WriteNode, output: unknown, start: number, end: number, standing?: Standing) => void) | undefined;
   /** The array whose items are written a few at a time, so that its last item is not known. */
   isStreamed: ((node: WriteNode) => boolean) | undefined;
+  /** The items, and their bytes, that went before those which the current array is given. */
+  alreadySent: ((node: WriteNode) => { items: number; bytes: number } | undefined) | undefined;
   private readonly lastBits = new WeakMap<object, LastBits | undefined>();
 
-  constructor(
-    read?: TraceNode,
-    /** From each object of the draft to the node that it was copied from. */
-    private readonly origins?: Map<unknown, TraceNode>,
-  ) {
-    this.top = this.node = new WriteNode(undefined, "", undefined, read, false);
+  constructor(readonly draft?: Draft) {
+    this.top.old = this.top.origin = draft?.top;
+  }
+
+  restart(): void {
+    this.node = this.top;
+    this.tried = [];
+    this.shared = new SharedBytes();
   }
 
   enter(key: Step, site: number, value: unknown): WriteNode {
-    const origin = this.origins?.get(value);
-    this.node = new WriteNode(this.node, key, value, origin ?? this.oldChild(key, site), origin !== undefined);
-    return this.node;
+    const node = new WriteNode(this.node, key, site, value);
+    this.node = this.draft ? this.draft.recognise(node) : node;
+    return node;
   }
 
   leave(): void {
     this.node = this.node.parent as WriteNode;
   }
 
-  private oldChild(key: Step, site: number): TraceNode | undefined {
-    const { node, origins } = this;
-    const children = node.old?.children;
-    if (typeof key === "string") return children?.find((child) => child.site === site);
-    const old = children?.[key];
-    if (!old || typeof old.value !== "object") return old;
-    // A new item takes the place of the old one only if that has not just moved along.
-    node.survivors ??= new Set(Array.from(node.value as unknown[], (item) => origins?.get(item)));
-    return node.survivors.has(old) ? undefined : old;
+  /** The node's bytes start here. Only formats with pointers say so. */
+  begin(piece: Piece, at: number): void {
+    if (this.draft) piece.provenance.begin(this.node, at);
+  }
+
+  end(piece: Piece, at: number): void {
+    if (this.draft) piece.provenance.end(this.node, at);
   }
 
   kept(site: number): unknown {
     return this.node.old?.kept?.get(site);
+  }
+
+  /** The unread end of a region, which goes with the arm that did not read it. */
+  leftover(site: number): unknown {
+    return this.node.switched ? undefined : this.kept(site);
   }
 
   /** In an edit, what was read counts rather than `$raw`. */
@@ -87,14 +85,45 @@ export class WriteTracer {
     return this.node.old ? this.kept(site) : raw;
   }
 
-  /** A conversion turned the node's value into what is stored. */
-  converted(stored: unknown): void {
-    const { parent, key, value, old } = this.node;
-    if (stored !== value && typeof stored === "object") this.node = new WriteNode(parent, key, stored, old, false);
+  /** Puts the current node on trial. Returns how many of its ways have failed. */
+  private trial(writing: Writing, site: number, count: () => number): number {
+    const { node } = this;
+    if (!node.trials) this.tried.push(node);
+    node.trials = [...(node.trials ?? []), { site, count }];
+    writing.tentative = true;
+    return node.recalled?.failedWays?.get(site) ?? 0;
   }
 
-  decide(value: unknown, arm: number): unknown {
+  /** Whether to write the part as it was read, which holds until that causes a problem. */
+  keeps(writing: Writing, site: number): boolean {
+    return this.trial(writing, site, twoWays) === 0;
+  }
+
+  /** What a hidden field held, for as long as it can still hold that. */
+  hiddenValue(writing: Writing): unknown {
+    const { node } = this;
+    node.value = node.old?.value !== undefined && this.keeps(writing, node.site) ? node.old.value : undefined;
+    return node.value;
+  }
+
+  /** An arm that nothing selects: the one that was read, or else each in turn that the value could be of. */
+  tryArm(writing: Writing, site: number, schema: Schema, shapes: Shape[], value: unknown): number {
+    const first = likeliestArm(schema, shapes, value, this.kept(site) as number | undefined);
+    const arms = () => candidateArms(schema, shapes, value, first);
+    const failed = this.trial(writing, site, () => arms().length);
+    return failed ? (arms()[failed] ?? first) : first;
+  }
+
+  /** JSON that several arms accept is converted once the arm is known. */
+  decide(value: unknown, arm: number, site = -1): unknown {
+    this.node.switched ||= (this.kept(site) ?? arm) !== arm;
     return value instanceof Undecided ? value.choose(arm) : value;
+  }
+
+  /** A conversion turned the node's value into what is stored. */
+  converted(stored: unknown): void {
+    if (stored !== this.node.value && typeof stored === "object")
+      Object.assign(this.node, { value: stored, original: false });
   }
 
   isUnchanged(): boolean {
@@ -102,11 +131,18 @@ export class WriteTracer {
     return old !== undefined && equals(value, old.value);
   }
 
+  /** Whether the field is the writer's to change, because an edit left it alone. Notes that it then does. */
+  follows(): boolean {
+    if (!this.isUnchanged()) return false;
+    this.node.memo.followed = true;
+    return true;
+  }
+
   /** A bit field was written. If it turns out to be the last in its byte, the rest of that byte is kept. */
   wroteBits(output: object, site: number): void {
     // The items of a packed array have no nodes of their own.
     const old = this.node.old ?? this.node.parent?.old;
-    if (this.origins) this.lastBits.set(output, old?.kept?.get(site) as LastBits | undefined);
+    if (this.draft) this.lastBits.set(output, old?.kept?.get(site) as LastBits | undefined);
   }
 
   keepBits(output: { bytes: Uint8Array }, at: number, phase: number): void {
@@ -116,15 +152,22 @@ export class WriteTracer {
 
   /** The value to write for a field with a `default`: none, if an edit should recompute it. */
   unlessDefaulted(given: unknown): unknown {
-    const { old } = this.node;
-    return old?.expected !== undefined && equals(old.expected, old.value) && equals(given, old.value)
-      ? undefined
-      : given;
+    const { old, recalled } = this.node;
+    const follows = old?.expected !== undefined && equals(old.expected, old.value) && equals(given, old.value);
+    return follows || given === undefined ? recalled?.learnt : given;
   }
 
   /** A wrong checksum stays as it was when an edit changed nothing that it covers. */
-  recomputed(value: unknown, { old } = this.node): unknown {
+  recomputed(worked: unknown): unknown {
+    const { old, recalled } = this.node;
+    const value = recalled?.learnt ?? worked;
     return old?.expected !== undefined && equals(old.expected, value) ? old.value : value;
+  }
+
+  /** A value that only a reader can work out, from the finished bytes. Until then, `guess` stands in. */
+  awaited(writing: Writing, guess: unknown): unknown {
+    writing.needsReader = true;
+    return this.node.recalled?.learnt === undefined ? guess : this.recomputed(undefined);
   }
 
   /** An edit may not set a field that is worked out, except to what it works out to. */
@@ -138,17 +181,12 @@ export class WriteTracer {
     );
   }
 
-  checkComputed(name: string, site: number, value: unknown): void {
-    if (!this.node.original) return;
-    const old = this.oldChild(name, site);
-    this.node = new WriteNode(this.node, name, value, old, false);
-    if (!equals(value, old?.value)) fail("read-only", "is computed, so it cannot be changed");
-    this.node = this.node.parent as WriteNode;
-  }
+  /** Only modules of the first release call this. Computed fields are checked when the result is read back. */
+  checkComputed(): void {}
 
   /** A misspelt name in an edit would otherwise change nothing, silently. */
   checkNames(value: object, names: readonly string[]): void {
-    if (!this.origins || Object.getPrototypeOf(value) !== Object.prototype) return;
+    if (!this.draft || Object.getPrototypeOf(value) !== Object.prototype) return;
     const unknown = Object.keys(value).find(
       (key) => key !== "$raw" && !names.includes(key) && own(value, key) !== undefined,
     );
@@ -158,6 +196,6 @@ export class WriteTracer {
   }
 
   explain({ code, reason }: Fault, node = this.node): EncodeError {
-    return new EncodeError(code === "truncated" ? "range" : (code as EncodeErrorCode), reason, node.path);
+    return new EncodeError(code === "truncated" ? "range" : (code as EncodeErrorCode), reason, shortPath(node.steps));
   }
 }

@@ -5,10 +5,17 @@ import type { Lazy } from "../lazy.ts";
 import { type Budget, limitsOf } from "../limits.ts";
 import { didYouMean } from "../suggest.ts";
 import type { Cell } from "./cells.ts";
-import type { WriteNode, WriteTracer } from "./tracer.ts";
+import type { WriteNode } from "./node.ts";
+import type { Piece } from "./piece.ts";
+import type { WriteTracer } from "./tracer.ts";
 
 /** A writer's work is bounded by its value, so this only stops a runaway definition. */
 const WORK_PER_STEP_OF_LIMIT = 16_777_216;
+
+export interface Doubt {
+  fault: Fault;
+  node: WriteNode | undefined;
+}
 
 /**
  * The state of one call to a writer. A field whose value is not known yet is written as a guess and gets a cell.
@@ -30,11 +37,26 @@ export class Writing implements Budget {
   /** The lazy fields and values that have been asked for, in order. */
   forced: Lazy[] = [];
   /** The first problem of this pass. It counts only if the pass had no wrong guess. */
-  doubt: { fault: Fault; node: WriteNode | undefined } | undefined = undefined;
+  doubt: Doubt | undefined = undefined;
+  /** All of its problems, where some parts are on trial. */
+  doubts: Doubt[] = [];
+  /** The problems that cut a part short. The others may be only their consequences. */
+  abandoned: Doubt[] = [];
+  /** Something was guessed or put on trial, so a problem may not be final. */
+  tentative = false;
+  /** The writer did something whose outcome only a reader can tell. */
+  unsure = false;
+  /** Some `=` or `default` depends on what the writer cannot see. */
+  needsReader = false;
+  /** In the first pass, a region whose size follows from its content is not padded. `measured` says that one was not. */
+  measuring = true;
+  measured = false;
+  /** Targets at fixed offsets are placed in their turn rather than first, since those offsets may follow from others. */
+  placesInTurn = false;
   /** How many problems were expressions that failed, whether or not they came first. */
   failedExpressions = 0;
-  /** Offsets whose targets an edit must move, if this pass had no wrong guess. */
-  moves: Cell[] = [];
+  /** The targets that an edit must move, if this pass had no wrong guess. */
+  moves: Piece[] = [];
 
   constructor(
     limits?: Partial<Limits>,
@@ -46,7 +68,11 @@ export class Writing implements Budget {
 
   restart(): void {
     this.work = this.limits.work * WORK_PER_STEP_OF_LIMIT;
-    this.bit = this.zeros = this.opened = 0;
+    this.bit = this.zeros = this.opened = this.decompressed = 0;
+    this.tentative = this.unsure = this.needsReader = this.measuring = this.measured = false;
+    this.doubts = [];
+    this.abandoned = [];
+    this.tracer?.restart();
     this.late = [];
     this.lazies = [];
     this.forced = [];
@@ -56,16 +82,47 @@ export class Writing implements Budget {
 }
 
 /** Reports a problem that a wrong guess may have caused. */
-export function doubt(writing: Writing | undefined, code: Fault["code"], reason: string): void {
-  if (!writing?.opened) fail(code, reason);
+export function doubt(
+  writing: Writing | undefined,
+  code: Fault["code"],
+  reason: string,
+  node = writing?.tracer?.node,
+): void {
+  if (!writing?.tentative) {
+    if (writing?.tracer && node) writing.tracer.node = node;
+    fail(code, reason);
+  }
   if (code === "expression") writing.failedExpressions++;
-  writing.doubt ??= { fault: new Fault(code, reason), node: writing.tracer?.node };
+  note(writing, { fault: new Fault(code, reason), node });
+}
+
+export function note(writing: Writing, problem: Doubt): void {
+  writing.doubt ??= problem;
+  if (writing.tracer?.tried.length && problem.fault.code !== "read-only") writing.doubts.push(problem);
+}
+
+/** The careful writer gives up a part that failed, and goes on at `node`. The cause may be a wrong guess or way. */
+export function abandon(writing: Writing, error: unknown, node: WriteNode): void {
+  const tracer = writing.tracer as WriteTracer;
+  const earlier = writing.abandoned[0] ?? writing.doubt;
+  if (error instanceof Fault && error.code !== "limit") writing.abandoned.push({ fault: error, node: tracer.node });
+  // An expression that failed on a guess can leave others with nothing to work on.
+  else if (error instanceof TypeError && earlier) writing.abandoned.push(earlier);
+  else throw error;
+  tracer.node = node;
+}
+
+/** The room of a region whose size is worked out from its own content: none, until that has been measured. */
+export function roomOnceMeasured(writing: Writing, room: number | undefined): number | undefined {
+  if (!writing.measuring || writing.tracer?.isUnchanged()) return room;
+  writing.measured = true;
+  return undefined;
 }
 
 /** An expression failed, perhaps because it used a guess or the result of an earlier failure. */
 export function doubtCaught(writing: Writing | undefined, error: unknown): undefined {
   if (error instanceof Fault && error.code !== "limit") doubt(writing, error.code, error.reason);
-  else if (!writing?.doubt || error instanceof Fault) throw error;
+  else if (!(writing?.doubt ?? writing?.abandoned[0]) || error instanceof Fault) throw error;
   return undefined;
 }
 

@@ -1,0 +1,64 @@
+/** Padding, and the end of a sized region. */
+import { concatBytes } from "../bytes.ts";
+import type { Leftover } from "../read/space.ts";
+import { asBytes, type Output, put, reserve } from "./output.ts";
+import { Piece } from "./piece.ts";
+import { allowZeros, doubt, type Writing } from "./writing.ts";
+
+/** Padding: zeros, or what an edit found there. Returns the end. */
+export function fill(
+  writing: Writing | undefined,
+  output: Output,
+  at: number,
+  count: number,
+  old?: Uint8Array,
+): number {
+  if (!allowZeros(writing, count)) return at;
+  if (old?.length === count) put(output, at, old);
+  else reserve(output, at + count).fill(0, at, at + count);
+  if (output instanceof Piece) output.holes.push(at, at + count);
+  return at + count;
+}
+
+/** The field that ends at `at` is read to the end of its region, so nothing may follow it there. */
+export function runsToEnd(writing: Writing | undefined, output: Output, at: number): void {
+  if (output.openEnd >= 0) return;
+  output.openEnd = at;
+  if (writing?.tracer) output.openEndNodes = (output.openEndNodes ?? new Map()).set(at, writing.tracer.node);
+}
+
+export function refuseOpenEnd(writing: Writing | undefined, { openEnd, openEndNodes }: Output, end: number): void {
+  const extra = end - openEnd;
+  const reason = `is read to the end of its region, so it would take in the ${extra} byte${extra === 1 ? "" : "s"} after it`;
+  doubt(writing, "length", reason, openEndNodes?.get(openEnd));
+}
+
+/** Pads a sized field to its `room`, keeping the unread end that an edit found. Returns the end. */
+export function closeRegion(
+  writing: Writing | undefined,
+  output: Output,
+  start: number,
+  end: number,
+  room?: number,
+  old?: Leftover,
+): number {
+  const length = end - start;
+  if (output.openEnd >= 0) {
+    const regionEnd = start + Math.max(length, room ?? 0);
+    if (output.openEnd !== regionEnd) refuseOpenEnd(writing, output, regionEnd);
+    return end;
+  }
+  if (room === undefined)
+    return old ? fill(writing, output, end, old.bytes.length - old.used, old.bytes.subarray(old.used)) : end;
+  if (length >= room) return end;
+  const filled = fill(writing, output, end, room - length);
+  const kept = Math.max(length, old?.used ?? room);
+  if (old?.bytes.length === room && filled > end) put(output, start + kept, old.bytes.subarray(kept));
+  return filled;
+}
+
+/** The unread end that `$raw` holds, placed after `used` bytes. */
+export function leftoverFrom(raw: unknown, used: number): Leftover | undefined {
+  if (raw === undefined) return undefined;
+  return { bytes: concatBytes(new Uint8Array(used), asBytes(raw)), stop: used, used, gaps: () => [] };
+}

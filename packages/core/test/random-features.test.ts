@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { allKinds } from "../src/compiler/kinds/index.ts";
+import { CONTEXT_NAMES } from "../src/language/parse-expression.ts";
+import { DECLARATIONS } from "../src/language/parse-file.ts";
+import { FIELD_CLAUSES, STATEMENTS } from "../src/language/parse-struct.ts";
+import { OPTIONS, STOPS, TYPE_WORDS } from "../src/language/parse-type.ts";
+import { checkProgram } from "../src/model/check.ts";
+import { FUNCTIONS } from "../src/model/check-calls.ts";
+import { BUILT_IN_CODECS } from "../src/runtime/codecs.ts";
+import { randomCase } from "./random/definitions.ts";
+
+// The lists are the parser's and the compiler's own, so a new feature fails here until the generator has it.
+test("the random definitions use every feature of the language", { timeout: 60_000 }, () => {
+  const cases = Array.from({ length: 1000 }, (_, seed) => randomCase(seed));
+  const text = cases.map(({ source }) => source).join("\n");
+  const has = (pattern) => new RegExp(pattern.replace("$", "\\$")).test(text);
+  const patterns = [
+    ...[...DECLARATIONS, ...STATEMENTS].map((word) => `\\n *${word}\\s`),
+    ...[...FIELD_CLAUSES, ...STOPS, "prefix", "or end", "in"].map((word) => `[ (\\[]${word}[\\s)\\]]`),
+    ...TYPE_WORDS.map((word) => `[:>] \\(*${word}\\b`),
+    ...Object.values(OPTIONS).flatMap((options) => options.map((option) => `[(,] ?${option}: `)),
+    ...[...FUNCTIONS.keys()].map((name) => `[ (]${name}\\(`),
+    ...BUILT_IN_CODECS.map((name) => `via ${name}\\b`),
+    ...CONTEXT_NAMES,
+  ];
+  expect(patterns.filter((pattern) => !has(pattern))).toEqual([]);
+
+  const kinds = new Set(cases.flatMap(({ model }) => checkProgram(model()).sites.map(({ kind }) => kind)));
+  expect(Object.keys(allKinds()).filter((kind) => !kinds.has(kind))).toEqual([]);
+});

@@ -1,0 +1,120 @@
+// Random definitions, each with ways to make and to edit its values.
+import fc from "fast-check";
+import { compile } from "../../src/index.ts";
+import { parse } from "../../src/language/index.ts";
+import { Dice } from "./dice.ts";
+import { group, openEnd } from "./groups.ts";
+import { changed, composite, DECLARATIONS, givenOf, hazard, leaf, listOf } from "./types.ts";
+
+class Maker extends Dice {
+  structs = [];
+  /** "risky": some values cannot be written. "overlaps": fields may share bytes. "pointers"; "rooted". */
+  traits = new Set();
+  /** The kinds of edit that were made. */
+  edits = [];
+
+  constructor(seed, daring) {
+    super(seed);
+    this.daring = daring && this.oneIn(2);
+    this.points = this.oneIn(2);
+  }
+
+  having(...traits) {
+    for (const trait of traits) this.traits.add(trait);
+    return this;
+  }
+
+  did(edit, result) {
+    this.edits.push(edit);
+    return result;
+  }
+
+  type(depth) {
+    if (depth > 0 && !this.oneIn(3)) return composite(this, depth);
+    return this.daring && this.oneIn(6) ? hazard(this, leaf(this)) : leaf(this);
+  }
+
+  /** A group whose value is one field. */
+  holding(name, type, ...lines) {
+    return {
+      lines,
+      make: () => ({ [name]: type.make() }),
+      change: (value) => Object.assign(value, { [name]: changed(type, value[name]) }),
+      given: (value) => ({ [name]: givenOf(type, value[name]) }),
+    };
+  }
+
+  declare(lines) {
+    const name = `S${this.structs.length}`;
+    this.structs.unshift(`/// Struct ${name}.\nstruct ${name} {\n  ${lines.join("\n  ")}\n}`);
+    return name;
+  }
+
+  structOf(groups, more = []) {
+    return {
+      text: this.declare([...groups.flatMap(({ lines }) => lines), ...more]),
+      make: () => Object.assign({}, ...groups.map((each) => each.make())),
+      change: (value) => {
+        const edited = this.oneIn(5) ? this.did("spread", { ...value }) : value;
+        this.pick(groups).change(edited);
+        return edited;
+      },
+      given: (value) => Object.assign({}, ...groups.map((each) => each.given(value))),
+    };
+  }
+
+  struct(depth, { open, gaps, extra = [] } = {}) {
+    const groups = this.exactly(this.int(1, 3), (index) => group(this, `f${index}`, depth));
+    groups.splice(this.int(0, groups.length), 0, ...extra);
+    if (open) groups.push(openEnd(this, "last"));
+    if (gaps && this.points) this.traits.add("pointers");
+    return this.structOf(groups, gaps && this.points ? ["gaps: unclaimed"] : []);
+  }
+}
+
+/** As the builder's `convert`, which the language has no word for. */
+function withConversion(definition) {
+  const alias = definition.declarations.find(({ name }) => name === "Boxed");
+  const conversion = { decode: (stored) => stored - 1, encode: (value) => value + 1 };
+  alias.type = { kind: "converted", type: alias.type, conversion };
+  return definition;
+}
+
+/** Every root has the field `probe`, a u16 whose value is 0x1111. With `streamed`, it has the array `items` too. */
+export function randomCase(seed, { daring = true, streamed = false } = {}) {
+  const maker = new Maker(seed, daring);
+  const depth = maker.pick([0, 1, 1, 2, 2, 3]);
+  const extra = [maker.holding("probe", { make: () => 0x1111 }, "probe: u16")];
+  if (streamed) {
+    const item = maker.struct(Math.max(0, depth - 1));
+    const marked = maker.structOf([maker.holding("v", item, "_: u8 const 1", `v: ${item.text}`)]);
+    const list = { ...listOf(maker, marked, '[until x"00"]'), make: () => maker.times(6, marked.make) };
+    extra.push(maker.holding("items", list, `items: ${list.text}`));
+  }
+  const root = maker.struct(streamed ? 0 : depth, { extra, gaps: maker.oneIn(5) });
+  const source = `endian ${maker.pick(["little", "big"])}\n${maker.structs.join("\n")}${DECLARATIONS}`;
+  const model = () => withConversion(parse(source));
+  return { maker, root, source, model, traits: maker.traits, format: () => compile(model()) };
+}
+
+/** For fast-check: definitions whose values can all be written. */
+export const definitionsWithValues = fc.noShrink(
+  fc.nat().map((seed) => {
+    const { source, root, traits } = randomCase(seed, { daring: false });
+    return { seed, source, value: root.make(), given: root.given, traits };
+  }),
+);
+
+/** Small changes to a sequence: `[place, replacement]` pairs, where a negative replacement deletes. */
+export const mutations = fc.array(fc.tuple(fc.nat(), fc.integer({ min: -40, max: 255 })), {
+  minLength: 1,
+  maxLength: 3,
+});
+
+export function mutate(items, changes, itemFor) {
+  const result = [...items];
+  for (const [place, replacement] of changes) {
+    result.splice(place % (result.length || 1), 1, ...(replacement < 0 ? [] : [itemFor(replacement)]));
+  }
+  return result;
+}
