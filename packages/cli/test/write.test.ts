@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { hex, workspace } from "./run.ts";
 import { JSON_FORM, saveFile, saveWorkspace } from "./save-file.ts";
 
@@ -50,4 +50,35 @@ test.each([
 test("says why the output cannot be written", async () => {
   const result = await saveWorkspace().run(`${WRITE} -o nowhere/b.sav`, { input: text });
   expect(result).toMatchObject({ code: 2, stderr: "error: cannot write nowhere/b.sav: no such file or folder\n" });
+});
+
+describe("JSON that was read and then changed", () => {
+  const files = {
+    d: "struct Sound { channels: u8; rate: u8 default channels * 4; let stereo = channels == 2; pad 1 }",
+    old: hex("01 04 ee"),
+  };
+  const input = '{"channels": 2, "rate": 4, "stereo": false}';
+
+  test("is applied as an edit with --base", async () => {
+    const result = await workspace(files).run("write - -f d --base old", { input });
+    expect(result).toMatchObject({ code: 0, stderr: "", bytes: hex("02 08 ee") });
+  });
+
+  test("cannot change a computed field", async () => {
+    const result = await workspace(files).run("write - -f d --base old", { input: '{"channels": 1, "stereo": true}' });
+    expect(result).toMatchObject({ code: 1, stderr: "error: stereo: is computed, so it cannot be changed\n" });
+  });
+
+  test("is written as it stands without it, with warnings", async () => {
+    const { code, bytes, stderr } = await workspace(files).run("write - -f d", { input });
+    expect([code, bytes]).toEqual([0, hex("02 04 00")]);
+    expect(stderr).toMatch(/^warning: stereo: .* true\nwarning: rate: .* make it 8\n.*--base/);
+  });
+
+  test("needs a format or a base", async () => {
+    expect(await workspace(files).run("write -", { input })).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("--base"),
+    });
+  });
 });

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { b, compile } from "../src/index.ts";
 import { emitModule, parse, print } from "../src/language/index.ts";
 import { EVERY_FEATURE, withoutLocations } from "./every-feature.ts";
@@ -103,4 +103,49 @@ test("where eval is blocked, the error points to `binfmt compile`", () => {
     { encoding: "utf8" },
   );
   expect(printed.match(/^eval-blocked .*binfmt compile/gm)).toHaveLength(2);
+});
+
+test("a struct's `encoding` reaches the structs inside it", () => {
+  const Inner = b.struct({ s: b.stringz() });
+  const Outer = b.struct({ a: Inner, b: b.struct({ c: Inner }, { encoding: "utf-8" }) }, { encoding: "latin1" });
+  expect(Outer.encode({ a: { s: "é" }, b: { c: { s: "é" } } })).toEqual(hex("e900 c3a900"));
+});
+
+test("an enum may be a TypeScript one", () => {
+  enum Color {
+    red = 0,
+    green = 5,
+  }
+  expect(b.array(b.enum(b.u8, Color), 2).decode(hex("0500"))).toEqual(["green", "red"]);
+});
+
+describe("an instance of a class", () => {
+  const Shape = b.struct({ width: b.u8, points: b.array(b.u8, b.prefix(b.u8)), area: b.let("width * width", "int") });
+  class Guarded extends b.class(Shape, { guard: true }) {
+    #secret = 7;
+    label = "none";
+    get secret() {
+      return this.#secret;
+    }
+    set side(side) {
+      this.#secret = this.width = side;
+    }
+  }
+
+  test("refuses a bad assignment when asked to", () => {
+    const shape = Guarded.decode(hex("02 01 05"));
+    expect(() => Object.assign(shape, { width: 256 })).toThrow(refusal("EncodeError", { code: "range" }));
+    expect(() => Object.assign(shape, { widht: 1 })).toThrow(refusal("EncodeError", { code: "unknown-field" }));
+    expect(() => shape.points.push(-1)).toThrow(refusal("EncodeError", { path: "points[1]" }));
+    Object.assign(shape, { side: 3, label: "mine" });
+    expect([shape.encode(), shape.secret, shape instanceof Guarded]).toEqual([hex("03 01 05"), 3, true]);
+  });
+
+  test.each([Guarded, class extends b.class(Shape) {}])("has `equals` and `clone` (%#)", (Type) => {
+    const shape = Type.decode(hex("02 01 05"));
+    const copy = shape.clone();
+    expect([copy instanceof Type, copy.equals(shape)]).toEqual([true, true]);
+    copy.points.push(6);
+    expect([copy.equals(shape), shape.points.length]).toEqual([false, 1]);
+  });
 });

@@ -323,3 +323,36 @@ test("an error in decompressed data has both places", () => {
     }),
   );
 });
+
+test("`encoding` sets that of a struct's later strings", () => {
+  const compiled = format(
+    'a: stringz; encoding "latin1"; b: Name; c: stringz(encoding: "utf-8")',
+    "type Name = stringz",
+  );
+  expect(compiled.encode({ a: "é", b: "é", c: "é" })).toEqual(hex("c3a900 e900 c3a900"));
+  expect(() => format('encoding "latin-one"')).toThrow(refusal("DefinitionError", { code: "unknown-name" }));
+});
+
+test.each([
+  ["k: u8; align 4; v: u32", 8],
+  ["a: u8; b: In[2]", 8],
+  ["a: u8; origin; b: u8; align 4", 5],
+  ["a: stringz; align 4", undefined],
+])("the size of `%s` is %s", (fields, size) => {
+  expect(format(fields, "struct In { x: u8; align 4 }").size).toBe(size);
+});
+
+test("`$index` in a search is that of the array around the struct, and needs one", () => {
+  const item = "d: bytes(2); let s = sum(d, $index)";
+  expect(format("a: I[2]", `struct I { ${item} }`).decode(hex("0000 0000")).a[1].s).toBe(2);
+  expect(() => format(item)).toThrow(/`\$index` is not that of `\$it`/);
+});
+
+test("values outlive the buffer that a caller's codec uses again", () => {
+  const scratch = new Uint8Array(2);
+  const reuse = (data) => Object.assign(scratch, data);
+  const compiled = format("a: (bytes(..) size 2 via reuse)[2]", "", {
+    codecs: { reuse: { decode: reuse, encode: reuse } },
+  });
+  expect(compiled.decode(hex("0102 0304")).a).toEqual([hex("0102"), hex("0304")]);
+});

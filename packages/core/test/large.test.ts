@@ -3,7 +3,7 @@ import { open } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
-import { crc32 } from "node:zlib";
+import { crc32, deflateSync } from "node:zlib";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { compileFile, readValue, writeValue } from "../src/node/index.ts";
 import { collect, format, hex, refusal, sourceOf } from "./helpers.ts";
@@ -84,6 +84,11 @@ describe("open", () => {
     await expect(file.read("names[4]")).rejects.toThrow(refusal("DecodeError", { code: "no-such-path" }));
   });
 
+  test("reads `$raw`", async () => {
+    const file = await format("s: stringz size 2 verbatim").open(sourceOf(hex("0003")));
+    expect(await file.read("$raw.s")).toEqual(hex("0003"));
+  });
+
   test("patches a field and its checksum, and refuses what would move bytes", async () => {
     const compiled = format("f: bit; k: bits(7); n: u8; name: string(n); sum: u32 = crc32(raw(name))");
     const file = await compiled.open(sourceOf(compiled.encode({ f: true, k: 1, name: "ab" })));
@@ -140,6 +145,17 @@ describe("stream", () => {
       for (let i = 0; i <= 200_000; i++) yield Uint8Array.of(i < 200_000 ? 97 : 0);
     }
     expect(await collect(format("text: stringz").stream(record()))).toEqual([{ text: "a".repeat(200_000) }]);
+  });
+
+  test("yields a compressed value as soon as it is complete", async () => {
+    const packed = deflateSync("hello hello");
+    async function* thenSilence() {
+      yield* [packed.subarray(0, -1), packed.subarray(-1)];
+      await new Promise(() => {});
+    }
+    const values = format("text: string(..) via zlib").stream(thenSilence());
+    expect((await values.next()).value).toEqual({ text: "hello hello" });
+    await values.return();
   });
 
   test("a format that cannot stream says why", async () => {

@@ -62,7 +62,11 @@ function start(seed, notes, options) {
 async function encoded({ format, root, traits }, value) {
   const { result, refusal } = await attempt(() => format.encode(value));
   const checked = await attempt(() => format.encode(value, { check: true }));
-  assert.deepEqual(checked.result, result, `\`check\` changes the outcome: ${checked.refusal}`);
+  assert.equal(
+    checked.result && hexOf(checked.result),
+    result && hexOf(result),
+    `\`check\` changes the outcome: ${checked.refusal}`,
+  );
   if (refusal) assert(traits.has("risky"), refusal);
   else assert.deepEqual(root.given(format.decode(result)), root.given(value));
   return result;

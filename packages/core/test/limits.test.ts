@@ -2,7 +2,7 @@ import { deflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { compile } from "../src/index.ts";
 import { emitModule, parse } from "../src/language/index.ts";
-import { format, hex, refusal } from "./helpers.ts";
+import { format, hex, refusal, sourceOf } from "./helpers.ts";
 
 const chain = (length, link) => Array.from({ length }, (_, index) => link(index)).join("\n");
 const LONG = { timeout: 60_000 };
@@ -125,4 +125,31 @@ describe("text in a definition stays text", () => {
     );
     expect(compiled.decode(hex("00"))).toStrictEqual({ n: 0, a: {} });
   });
+});
+
+describe("the limits given to `compile`", () => {
+  const nested = (limits) => format("more: u8; next: Root if more", "", { limits });
+
+  test("are the defaults of every call", async () => {
+    const compiled = nested({ depth: 2 });
+    const [bytes, tooDeep] = [hex("01 01 00"), { code: "limit" }];
+    expect(() => compiled.decode(bytes)).toThrow(refusal("DecodeError", tooDeep));
+    expect(() => compiled.edit(bytes, () => {})).toThrow(refusal("DecodeError", tooDeep));
+    await expect((await compiled.open(sourceOf(bytes))).read()).rejects.toThrow(refusal("DecodeError", tooDeep));
+    const value = compiled.decode(bytes, { limits: { depth: 3 } });
+    for (const _ of [1, 2]) expect(() => compiled.encode(value)).toThrow(refusal("EncodeError", tooDeep));
+  });
+
+  test("can allow more than usual", () => {
+    expect(nested({ depth: 600 }).decodeAt(Uint8Array.of(...new Array(599).fill(1), 0), 0).end).toBe(600);
+  });
+});
+
+test("a very long path is shortened, and a pointer cycle is called that", () => {
+  expect(() => format("more: u8; next: Root if more").decode(new Uint8Array(600).fill(1))).toThrow(
+    /^(next\.){8}…\.(next\.){7}next at offset 512: structs nest too deeply/,
+  );
+  expect(() => format("to: u8; next: Root at to").decode(hex("01 02 01"))).toThrow(
+    "next.next.next at offset 1: a pointer cycle: this is `next` again",
+  );
 });

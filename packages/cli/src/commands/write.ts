@@ -4,10 +4,8 @@ import { UsageError } from "../errors.ts";
 import { namedFormat, withBinaryFile } from "../files/binary-file.ts";
 import { examples } from "../help.ts";
 import { nameOf, readInput } from "../io/input.ts";
-import { writeOutput } from "../io/output.ts";
+import { warn, writeOutput } from "../io/output.ts";
 import { addReadOptions, type ReadOptions } from "../options.ts";
-import { styleFor } from "../terminal/style.ts";
-import { safeLines } from "../terminal/text.ts";
 import { readJson } from "../values/json-input.ts";
 
 interface Options extends ReadOptions {
@@ -61,9 +59,7 @@ async function write(path: string, options: Options): Promise<void> {
 
 function reportWarnings(warnings: EncodeWarning[]): void {
   if (!warnings.length) return;
-  const label = styleFor(process.stderr).yellow("warning:");
-  const lines = warnings.slice(0, MAX_WARNINGS).map(({ message }) => `${label} ${safeLines(message)}`);
-  if (warnings.length > MAX_WARNINGS) lines.push(`… and ${warnings.length - MAX_WARNINGS} more.`);
-  lines.push("If this JSON was read from a file and then changed, add --base FILE, so that such fields follow.");
-  process.stderr.write(`${lines.join("\n")}\n`);
+  for (const { message } of warnings.slice(0, MAX_WARNINGS)) warn(message);
+  const more = warnings.length > MAX_WARNINGS ? `There are ${warnings.length - MAX_WARNINGS} more. ` : "";
+  process.stderr.write(`${more}If you changed the JSON of a file, add --base FILE, so that such fields follow.\n`);
 }

@@ -4,7 +4,7 @@ import { type Code, identifier, isSimple, join, js, type Part } from "./code.ts"
 const TAKEN =
   `await break case catch class const continue debugger default delete do else enum export extends false finally
   for function if implements import in instanceof interface let new null package private protected public return static
-  super switch this throw true try typeof var void while with yield async of arguments eval undefined NaN Infinity Array
+  super switch this throw true try typeof var void while with yield async of arguments eval undefined NaN Infinity Array ArrayBuffer
   BigInt Boolean JSON Map Math Number Object Set String Uint8Array Uint16Array Uint32Array Int8Array Int16Array Int32Array
   Float32Array Float64Array BigInt64Array BigUint64Array b c e p v w T io up index depth region little scope value error`.split(
     /\s+/,

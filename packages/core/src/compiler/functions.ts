@@ -26,6 +26,8 @@ export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: 
       return js`${at.writes ? $.rawWritten : $.rawRead}(${spans})`;
     }
     case "spaceof":
+      // A writer may get to this only after a later `origin`.
+      if (at.writes && first.kind === "self") return at.space;
       return js`(${property(emitScope(first, at), "$space", true)} ?? ${$.absent}("the struct"))`;
     case "crc32":
     case "crc16":

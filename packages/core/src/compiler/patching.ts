@@ -12,7 +12,11 @@ const SCALARS = new Set(["int", "float", "bits", "varint", "bcd", "digits", "byt
 
 export function isPatchable(node: Node): boolean {
   const isPlainFrame = (part: Node) =>
-    part.kind === "framed" && !part.isolated && !part.via.length && constantCount(part.size) !== undefined;
+    !someNode(part, ({ kind }) => kind === "bits") &&
+    part.kind === "framed" &&
+    !part.isolated &&
+    !part.via.length &&
+    constantCount(part.size) !== undefined;
   return !someNode(node, (part) => !SCALARS.has(part.kind) && !isPlainFrame(part)) && selfContained(node) !== undefined;
 }
 

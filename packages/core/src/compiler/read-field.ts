@@ -168,7 +168,7 @@ function noteExpected(node: Code, typed: Typed, at: Reader): void {
   at.body.when(js`T.editing`, () => {
     at.body.attempt(
       () => at.body.line(js`T.expect(${node}, ${emit(typed, at)});`),
-      () => at.body.line(js`${$.asFault}(error);`),
+      () => at.body.line(js`${at.pulls ? js`if (error === T.skipped) throw error; ` : js``}${$.asFault}(error);`),
     );
   });
 }

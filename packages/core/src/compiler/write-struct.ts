@@ -1,5 +1,8 @@
 /** The function that writes one struct. */
-import type { Statement, Struct } from "../model/program.ts";
+import { isOptional } from "../model/check-expression.ts";
+import type { FieldBinding, Statement, Struct } from "../model/program.ts";
+import { suppliedBy } from "../model/schema-of.ts";
+import { fieldsOf } from "../model/walk.ts";
 import {
   applyOrder,
   eachLazy,
@@ -49,7 +52,11 @@ export function isResolved(struct: Struct): boolean {
 
 function emitStruct(w: Writer, variant: Variant): void {
   const { struct, body, unit } = w;
-  body.line(js`if (typeof v !== "object" || v === null) ${$.expected}("an object", v);`);
+  // Where no field is missed, an array or bytes would pass for the struct, and be lost.
+  const isNeeded = (field: FieldBinding) =>
+    !field.hidden && !isOptional(field) && !suppliedBy(field) && field.name !== "length";
+  const isList = fieldsOf(struct).some(isNeeded) ? js`` : js` || Array.isArray(v) || ArrayBuffer.isView(v)`;
+  body.line(js`if (typeof v !== "object" || v === null${isList}) ${$.expected}("an object", v);`);
   body.line(js`let b = w.bytes;`);
   emitPrologue(w, variant, isResolved(struct), []);
   if (w.traced) {

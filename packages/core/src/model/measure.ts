@@ -21,8 +21,8 @@ export class Measures {
   /** A struct's phase at its end, when it starts at a whole byte and when it may not. */
   private readonly exits = new Map<Struct, (Phase | undefined)[]>();
   private phases = new Map<Node, Map<Phase, Phase | undefined>>();
-  private readonly hasBits: boolean;
-  private readonly hasSeek: boolean;
+  readonly hasBits: boolean;
+  readonly hasSeek: boolean;
 
   constructor({ structs, entry, uses }: Program) {
     this.hasSeek = structs.some((struct) => struct.members.some((member) => member.kind === "seek"));

@@ -1,6 +1,8 @@
 /** Which arrays can be written a few items at a time. */
 import type { Standing } from "../runtime/write/tracer.ts";
+import { countsItemsSurely } from "./certainty.ts";
 import { expressionsIn } from "./dependencies.ts";
+import type { Measures } from "./measure.ts";
 import type { FieldBinding, Member, Node, NodeOf, Struct } from "./program.ts";
 import { contains, type Typed } from "./typed.ts";
 import { fieldsOf, someNode, structsWithin } from "./walk.ts";
@@ -46,7 +48,7 @@ function holdersOf(field: FieldBinding): FieldBinding[] | undefined {
  * Nothing, unless only the order of their bytes ties the items of a field's array to each other and to what is around
  * them. Their index and position may matter, since a writer can be told those.
  */
-export function standingOf(array: NodeOf<"array">, owner: Struct): Standing | undefined {
+export function standingOf(array: NodeOf<"array">, owner: Struct, measures: Measures): Standing | undefined {
   const field = fieldsOf(owner).find(({ node }) => node === array);
   const holders = field && holdersOf(field);
   if (!holders || array.extent.kind === "count" || array.extent.kind === "prefix") return undefined;
@@ -61,8 +63,11 @@ export function standingOf(array: NodeOf<"array">, owner: Struct): Standing | un
   // A few items cannot be read back alone if their place matters, or if the last one ends the array.
   const isPlaced = dependsOnPlace([field]) || mentions([field], (part) => isContext(part, "index"));
   const endsItself = array.extent.kind === "condition" && array.extent.mode === "until";
-  const mayNeedReader = (node: Node) => node.kind === "oneof" || (node.kind === "framed" && node.via.length > 0);
-  const needsReader = withInner([field]).some(
+  const mayNeedReader = (node: Node) =>
+    node.kind === "oneof" ||
+    (node.kind === "framed" && node.via.length > 0) ||
+    (node.kind === "array" && !countsItemsSurely(node, measures, !measures.hasBits));
+  const needsReader = withInner([...before, field, ...after]).some(
     (member) => member.kind === "field" && someNode(member.node, mayNeedReader),
   );
   return !isPlaced && !endsItself ? "readable" : needsReader ? undefined : "unreadable";

@@ -14,7 +14,8 @@ export function formatPath(steps: readonly Step[]): string {
 
 /** For an error. Of more than 64 steps, only the first and last 8 are given. */
 export function shortPath(steps: readonly Step[]): string {
-  return steps.length > 64 ? `${formatPath(steps.slice(0, 8))}…${formatPath(steps.slice(-8))}` : formatPath(steps);
+  if (steps.length <= 64) return formatPath(steps);
+  return formatPath([...steps.slice(0, 8), "…", ...steps.slice(-8)]).replace('["…"]', ".…");
 }
 
 /** The reverse of `formatPath`; `a.0` is accepted for `a[0]`. Throws a `SyntaxError`. */

@@ -67,6 +67,8 @@ class Maker extends Dice {
     const groups = this.exactly(this.int(1, 3), (index) => group(this, `f${index}`, depth));
     groups.splice(this.int(0, groups.length), 0, ...extra);
     if (open) groups.push(openEnd(this, "last"));
+    // That makes it a space, in which no target can follow the open end.
+    if (open && groups[0].lines[0] === "origin") this.traits.add("risky");
     if (gaps && this.points) this.traits.add("pointers");
     return this.structOf(groups, gaps && this.points ? ["gaps: unclaimed"] : []);
   }

@@ -184,10 +184,11 @@ export function group(m, f, depth) {
 /** The last lines of a struct that has a region of its own. */
 export function openEnd(m, f) {
   const text = (type) => () => m.holding(f, textType(m), `${f}: ${type}`);
-  return m.pick([
+  const last = m.pick([
     () => m.holding(f, bytesType(m), `${f}: bytes(..)`),
     text(m.pick(["string(..)", 'string(until "," or end)', 'string(through "," or end)', "string(before 0 or end)"])),
     () => m.holding(f, listOf(m, { make: () => `a${m.text()}` }, ""), `${f}: string(until "," or end)[..]`),
     () => m.holding(f, { make: () => (m.oneIn(2) ? 5 : undefined) }, `${f}: u8 if $remaining > 0`),
   ])();
+  return { ...last, lines: ["pad 0", ...last.lines] };
 }

@@ -126,3 +126,26 @@ b.struct({ icon: b.instance(Bitmap) })
   .icon.area.toFixed();
 // @ts-expect-error a field with `if` is no type
 b.array(b.u8.if("true"), 2);
+
+// A draft reads as a value, and takes new items without their derived fields.
+const Chunked = b.struct({ chunks: b.array(b.struct({ n: b.u8, data: b.bytes("n") }), "..") });
+Chunked.edit(new Uint8Array(), (draft) => {
+  draft.chunks[0].n satisfies number;
+  draft.chunks.push({ data: new Uint8Array() });
+  draft.chunks.splice(0, 1, { data: new Uint8Array() });
+  draft.chunks = draft.chunks.filter(({ n }) => n > 0);
+  // @ts-expect-error: `data` is not derived.
+  draft.chunks.push({ n: 1 });
+});
+
+enum Shade {
+  light = 0,
+  dark = 1,
+}
+b.enum(b.u8, Shade).decode(new Uint8Array()) satisfies "light" | "dark" | number;
+
+class Chunks extends b.class(Chunked, { guard: true }) {
+  readonly own = 1;
+}
+new Chunks().clone().own satisfies number;
+new Chunks().equals(new Chunks()) satisfies boolean;

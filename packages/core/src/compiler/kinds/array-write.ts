@@ -52,7 +52,7 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
   const most = item.kind === "varint" && phase === 0 && !w.traced && !marker ? MAX_VARINT_SIZE : undefined;
   if (most) w.ensure(js`${length} * ${most}`);
   const start = w.traced ? body.constant("start", w.p) : undefined;
-  const standing = w.traced && !w.unit.uses("pointers") ? standingOf(node, w.struct) : undefined;
+  const standing = w.traced && !w.unit.uses("pointers") ? standingOf(node, w.struct, w.measures) : undefined;
   const sent = standing && body.constant("sent", js`T.alreadySent?.(T.node)`);
   const starts = marker && !endsWithinItem(node, w) ? body.constant("starts", js`[]`) : undefined;
   if (!countsItemsSurely(node, w.measures, phase === 0)) w.unsure();

@@ -222,7 +222,8 @@ export function verifyMarkerFollows({ orEnd }: Marked, marker: Code, w: Writer):
 function writePrefixed(type: Node, w: Writer, content: Content, writeContent: () => Code): void {
   const { body } = w;
   const hints = { name: "prefix" };
-  if (type.kind === "int") {
+  // A `seek` in the content puts the bytes before it out of reach.
+  if (type.kind === "int" && (content.length || !w.measures.hasSeek)) {
     w.align();
     const place = w.fork({ p: body.constant("prefixAt", w.at()), offset: 0, sure: type.bytes });
     place.b = js`${w.w}.bytes`;
@@ -236,7 +237,10 @@ function writePrefixed(type: Node, w: Writer, content: Content, writeContent: ()
     writeContent();
     return;
   }
-  const range = type.kind === "varint" || type.kind === "bits" ? integerOfNode(type) : { min: 0n, max: 2n ** 53n - 1n };
+  const range =
+    type.kind === "int" || type.kind === "varint" || type.kind === "bits"
+      ? integerOfNode(type)
+      : { min: 0n, max: 2n ** 53n - 1n };
   const cell = body.constant(
     "cell",
     js`${$.openCell}(${w.layout}, ${type.id}, 0, ${integerLiteral(range.min ?? 0n)}, ${integerLiteral(range.max ?? 0n)})`,

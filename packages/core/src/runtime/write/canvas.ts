@@ -146,9 +146,16 @@ export class Canvas {
       const { piece } = stroke;
       if (piece.floating) continue;
       const damages = (at: number) => byteOf(stroke, at) !== bytes[at];
+      const isInSequence = (at: number) =>
+        this.top.runs.some(({ start, data }) => start <= at && at < start + data.length);
+      const wasThere = (hole: Range, at: number) => this.origin(hole as Stroke, at) !== undefined;
       const at =
-        firstWithin(gaps, stroke, (at) => damages(at) && (piece !== this.top || bytes[at] !== 0)) ??
-        firstWithin(holes, stroke, (at) => bytes[at] !== 0 && damages(at) && this.origin(stroke, at) === undefined);
+        firstWithin(gaps, stroke, (at) => damages(at) && (bytes[at] !== 0 || !isInSequence(at))) ??
+        firstWithin(
+          holes,
+          stroke,
+          (at, hole) => bytes[at] !== 0 && damages(at) && wasThere(hole, at) && !wasThere(stroke, at),
+        );
       if (at === undefined) continue;
       const reason = `overlaps bytes at offset ${at} that no field holds, and would change them`;
       conflict(this.writing, [piece], piece.node, reason);
@@ -217,10 +224,14 @@ export class Canvas {
 }
 
 /** The first position of `stroke` that lies in one of the sorted `ranges` and passes the test. */
-function firstWithin(ranges: readonly Range[], stroke: Range, test: (at: number) => boolean): number | undefined {
+function firstWithin(
+  ranges: readonly Range[],
+  stroke: Range,
+  test: (at: number, range: Range) => boolean,
+): number | undefined {
   for (let i = Math.max(0, lastStartingBy(ranges, stroke.start)); ranges[i]?.start < stroke.end; i++) {
     const end = Math.min(ranges[i].end, stroke.end);
-    for (let at = Math.max(ranges[i].start, stroke.start); at < end; at++) if (test(at)) return at;
+    for (let at = Math.max(ranges[i].start, stroke.start); at < end; at++) if (test(at, ranges[i])) return at;
   }
   return undefined;
 }

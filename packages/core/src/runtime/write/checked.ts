@@ -33,7 +33,7 @@ export function writeChecked(engine: Engine, value: unknown, tracer: WriteTracer
     const problem = readBack(engine, bytes, value, writing, options, options.judge?.());
     if (!problem) return bytes;
     const revisable = problem.code !== "read-only" && revisions++ < MAX_REVISIONS;
-    if (!revisable || !revise([innermostOn(tracer.tried, parsePath(problem.path.replace(/….*/s, "")))])) throw problem;
+    if (!revisable || !revise([innermostOn(tracer.tried, parsePath(problem.path))])) throw problem;
   }
 }
 
