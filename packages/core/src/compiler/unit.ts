@@ -1,6 +1,7 @@
 import { DefinitionError, diagnostic } from "../model/definition-error.ts";
 import { Measures } from "../model/measure.ts";
-import type { Feature, Program } from "../model/program.ts";
+import { canOutline } from "../model/outlining.ts";
+import type { Feature, Node, NodeOf, Program, Struct } from "../model/program.ts";
 import { Shapes } from "../model/schema-of.ts";
 import { Timing } from "../model/timing.ts";
 import type { Codec } from "../runtime/codecs.ts";
@@ -11,6 +12,7 @@ import { type Code, identifier, join, js } from "./code.ts";
 export class Plan {
   readonly measures: Measures;
   readonly timing: Timing;
+  private readonly outlined = new Map<Node, boolean>();
   private knownShapes: Shapes | undefined;
 
   constructor(
@@ -19,6 +21,11 @@ export class Plan {
   ) {
     this.measures = new Measures(program);
     this.timing = new Timing(program);
+  }
+
+  canOutline(array: NodeOf<"array">, owner: Struct): boolean {
+    if (!this.outlined.has(array)) this.outlined.set(array, canOutline(array, owner, this.measures));
+    return this.outlined.get(array) === true;
   }
 
   get shapes(): Shapes {

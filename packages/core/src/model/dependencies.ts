@@ -1,6 +1,6 @@
 /** Which expressions a part of a definition holds, and which fields those depend on. */
 import { sourcesOf } from "./derive.ts";
-import type { Binding, FieldBinding, Member, Node } from "./program.ts";
+import type { FieldBinding, Member, Node } from "./program.ts";
 import { bindingsOf, operandsOf, type Typed } from "./typed.ts";
 import { eachNode, expressionsOf, structsWithin } from "./walk.ts";
 
@@ -16,19 +16,22 @@ export function expressionsIn(member: Member, stop?: (node: Node) => boolean): T
   return found.filter((typed) => typed !== undefined);
 }
 
-/** The fields whose values go into the expressions, through any `let` or parameter. */
-export function fieldsBehind(expressions: Typed[]): FieldBinding[] {
+/** Every part of the expressions, and of those behind any `let` or parameter that they use. */
+export function partsBehind(expressions: Typed[]): Typed[] {
   const parts = new Set(expressions);
-  const bindings = new Set<Binding>();
   for (const part of parts) {
     for (const operand of operandsOf(part)) parts.add(operand);
     for (const binding of bindingsOf(part)) {
-      bindings.add(binding);
       const sources = binding.kind === "let" ? expressionsIn(binding) : sourcesOf(binding).map(({ value }) => value);
       for (const source of sources) parts.add(source);
     }
   }
-  return [...bindings].filter((binding) => binding.kind === "field");
+  return [...parts];
+}
+
+/** The fields whose values go into the expressions. */
+export function fieldsBehind(expressions: Typed[]): FieldBinding[] {
+  return [...new Set(partsBehind(expressions).flatMap(bindingsOf))].filter((binding) => binding.kind === "field");
 }
 
 /** The fields outside an array's item that it depends on. */

@@ -3,7 +3,7 @@ import type { Phase } from "../../model/measure.ts";
 import type { NodeOf } from "../../model/program.ts";
 import { within } from "../../model/value-type.ts";
 import { fieldsOf, someNode, structsWithin } from "../../model/walk.ts";
-import { $, type Code, identifier, js } from "../code.ts";
+import { $, Code, identifier, js } from "../code.ts";
 import { isLittle } from "../cursor.ts";
 import { emit } from "../expression.ts";
 import { startsAtByte } from "../read-field.ts";
@@ -109,6 +109,8 @@ function readOneByOne(
   if (around.length) body.line(js`if (${list}.end !== undefined) T.passOver([${around}]);`);
   const index = body.variable("i", leaps ? js`${list}.first` : 0);
 
+  const outlined = r.mode === "trace" && phase === 0 && !hints.view && unit.plan.canOutline(node, r.struct);
+  const itemReader = outlined ? emitItemReaders(node, r, items) : undefined;
   const mayKeepIndex = unit.uses("lazy") || unit.uses("index");
   const readNext = (at: Reader) => {
     if (leaps) body.line(js`if (${index} === ${list}.last) break;`);
@@ -117,14 +119,8 @@ function readOneByOne(
     const before = least === 0 ? body.constant("before", position()) : undefined;
     if (startsAtByte(item) && phase !== 0) at.align();
     const traced = r.traced && (!packed || r.pulls || item.kind === "float" || item.kind === "varint");
-    if (traced) body.line(js`${at.enter(at.index, item.id, packed !== undefined && !r.pulls)};`);
-    const value = at.take(item, {
-      name: "item",
-      view: hints.view,
-      skippable: hints.skippable && extent.kind !== "condition",
-    });
-    if (extent.kind === "marker") at.align();
-    if (traced) at.leave(value);
+    const value = itemReader ? body.constant("item", itemReader(at)) : readItemAt(node, at, traced, hints);
+    if (itemReader) at.moveTo(js`c.end`);
     at.assume(phase);
     at.flush();
     if (before) {
@@ -151,6 +147,39 @@ function readOneByOne(
   const type = packed && identifier(packed);
   if (list) return body.constant(hints.name, js`${list}.finish(${type})`);
   return type ? body.constant(hints.name, js`${type}.from(${items})`) : items;
+}
+
+function readItemAt({ item, extent, packed }: ArrayNode, r: Reader, traced: boolean, hints: Partial<ReadHints>): Code {
+  if (traced) r.body.line(js`${r.enter(r.index, item.id, packed !== undefined && !r.pulls)};`);
+  const value = r.take(item, {
+    name: "item",
+    view: hints.view,
+    skippable: hints.skippable && extent.kind !== "condition",
+  });
+  if (extent.kind === "marker") r.align();
+  if (traced) r.leave(value);
+  return value;
+}
+
+/** Closures that read one item, quickly and with tracing, now or later. Returns what calls the one that the tracer wants. */
+function emitItemReaders(node: ArrayNode, r: Reader, items: Code): (at: Reader) => Code {
+  const { body } = r;
+  // Later statements may set another byte order or origin.
+  const endian = r.endian instanceof Code ? body.constant("little", r.endian) : r.endian;
+  const space = r.hasSpace ? body.constant("space", r.space) : r.space;
+  const [read, trace] = (["read", "trace"] as const).map((mode) => {
+    const [name, p, index] = [`${mode}Item`, "p", "index"].map((hint) => body.name(hint));
+    const at = r.fork({ mode, p, index, endian, space, offset: 0, sure: 0 });
+    const emitItem = () => {
+      const value = readItemAt(node, at, at.traced, {});
+      body.line(js`c.end = ${at.at()};`);
+      body.line(js`return ${value};`);
+    };
+    body.block(js`const ${name} = (${p}, ${index}) =>`, emitItem, js`};`);
+    return name;
+  });
+  const outline = body.constant("outline", js`T.outline?.(${items}, ${node.item.id}, ${read}, ${trace})`);
+  return (at) => js`${outline} ? ${outline}.next(${at.at()}, ${at.index}) : ${trace}(${at.at()}, ${at.index})`;
 }
 
 /** The tests before each item. */

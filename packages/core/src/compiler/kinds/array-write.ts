@@ -56,10 +56,12 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
   const sent = standing && body.constant("sent", js`T.alreadySent?.(T.node)`);
   const starts = marker && !endsWithinItem(node, w) ? body.constant("starts", js`[]`) : undefined;
   if (!countsItemsSurely(node, w.measures, phase === 0)) w.unsure();
+  const outlined = w.traced && phase === 0 && !resolved && w.unit.plan.canOutline(node, w.struct);
   const index = body.name("i");
   const writeItem = (at: Writer) => {
     // Anything but a plain number may have made the buffer grow.
     if (stride && !["int", "float", "struct"].includes(item.kind)) body.line(js`${w.b} = ${w.w}.bytes;`);
+    if (outlined) emitKeptItems(node, at, items, index);
     const given = body.constant("item", js`${items}[${index}]`);
     if (writeInline(item, at, given)) return;
     at.enter(index, item.id, given);
@@ -121,6 +123,16 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
   if (extent.kind === "condition") verifyEnd(node, extent, w.fork({ index: indexOf(length), space }), length);
   if (extent.kind === "rest") w.runsToEnd(hints.blank ? js`${value} !== undefined` : undefined);
   return resolved ?? items;
+}
+
+/** An edit copies each run of items that it left alone. */
+function emitKeptItems({ item }: ArrayNode, w: Writer, items: Code, index: Code): void {
+  const kept = w.body.constant("kept", js`T.keepItems(c, ${w.w}, ${w.p}, ${items}, ${index}, ${item.id})`);
+  w.body.when(kept, () => {
+    w.body.line(js`${w.p} = ${kept}.end;`);
+    w.body.line(js`${index} += ${kept}.count - 1;`);
+    w.body.line(js`continue;`);
+  });
 }
 
 /** An item of a table of sizes or offsets is written as a guess, as a derived field is. */

@@ -1,4 +1,6 @@
 /** The value that an edit changes, and which part of the input each of its parts came from. */
+import { view } from "../bytes.ts";
+import type { Step } from "../path.ts";
 import type { Sites } from "../read/inspect.ts";
 import type { TraceNode } from "../read/tracer.ts";
 import { clone } from "../values/clone.ts";
@@ -6,24 +8,94 @@ import { equalsExcept } from "../values/equals.ts";
 import { isList, isObject, isRecord } from "../values/objects.ts";
 import { type Pairing, pairItems } from "../values/pairing.ts";
 import type { WriteNode } from "../write/node.ts";
+import type { Outline, OutlineTracer } from "./outline.ts";
 
 export class Draft {
   readonly value: unknown;
+  /** Stands above the root of the tree that was read. */
+  readonly top: TraceNode;
   /** From each object of the draft that a stored field holds to the node that it was copied from. */
   private readonly origins = new Map<unknown, TraceNode>();
   private readonly pairings = new Map<TraceNode, Map<unknown, Pairing>>();
+  private readonly outlines = new Map<TraceNode, Outline>();
+  private outlinedItems: Map<unknown, { outline: Outline; index: number }> | undefined;
+  /** The outline that the last run of unchanged items came from, and the index after that run. */
+  private latest: { outline: Outline; index: number } | undefined;
 
+  /** The bytes that `reader` read are the draft's own, so its byte fields may be views of them. */
   constructor(
-    /** Stands above the root of the tree that was read. */
-    readonly top: TraceNode,
+    reader: OutlineTracer,
     read: unknown,
-    sites: Sites,
+    private readonly sites: Sites,
   ) {
-    const nodes = storedObjects(top, sites);
-    this.value = clone(read, (copy, original) => {
+    this.top = reader.top;
+    // The others lay in `oneof` alternatives that failed.
+    for (const outline of reader.outlines.values())
+      if (outline.array.value === outline.items) this.outlines.set(outline.array, outline);
+    const nodes = storedObjects(this.top, sites);
+    const { buffer } = reader.top.source as Uint8Array;
+    const ready = (original: object) => {
+      if (original instanceof Uint8Array && original.buffer === buffer) return view(original, 0, original.length);
+      return reader.outlines.get(original)?.drafted.slice();
+    };
+    const onCopy = (copy: object, original: object) => {
       const node = nodes.get(original);
       if (node) this.origins.set(copy, node);
+    };
+    this.value = clone(read, onCopy, ready);
+  }
+
+  /** Call this once the caller is done. Until then, the value that was read shares items with the draft. */
+  findChangedItems(): void {
+    for (const outline of this.outlines.values()) outline.findChanges();
+  }
+
+  /** The items from `index` on that are unchanged and lay together, with their bytes. */
+  unchangedRun(items: unknown[], index: number, site: number): { count: number; bytes: Uint8Array } | undefined {
+    const found = this.outlinedItem(items[index]);
+    if (found?.outline.itemSite !== site) return undefined;
+    const { outline, index: first } = found;
+    const { drafted, changed, bounds } = outline;
+    let count = 0;
+    while (
+      first + count < drafted.length &&
+      items[index + count] === drafted[first + count] &&
+      !changed.has(first + count)
+    )
+      count++;
+    this.latest = { outline, index: first + count };
+    return count
+      ? { count, bytes: view(this.top.source as Uint8Array, bounds[first], bounds[first + count]) }
+      : undefined;
+  }
+
+  private outlinedItem(item: unknown): { outline: Outline; index: number } | undefined {
+    if (!this.outlines.size || !isObject(item)) return undefined;
+    const { latest } = this;
+    for (const index of latest ? [latest.index, latest.index + 1] : [])
+      if (latest?.outline.drafted[index] === item) return { outline: latest.outline, index };
+    if (!this.outlinedItems) {
+      // Most edits leave the first items in place, and never need the whole index.
+      const outline = this.outlines.size < 64 && [...this.outlines.values()].find(({ drafted }) => drafted[0] === item);
+      if (outline) return { outline, index: 0 };
+      this.outlinedItems = new Map();
+      for (const outline of this.outlines.values())
+        for (const [index, each] of outline.drafted.entries()) this.outlinedItems.set(each, { outline, index });
+    }
+    return this.outlinedItems.get(item);
+  }
+
+  private traced(outline: Outline, index: number): TraceNode {
+    return outline.node(index, (item, drafted) => {
+      for (const [object, node] of storedObjects(item, this.sites))
+        if (drafted.has(object)) this.origins.set(drafted.get(object), node);
     });
+  }
+
+  private originOf(value: unknown, mayBeOutlined: boolean): TraceNode | undefined {
+    const origin = this.origins.get(value);
+    const found = origin || !mayBeOutlined ? undefined : this.outlinedItem(value);
+    return found ? this.traced(found.outline, found.index) : origin;
   }
 
   /** Tells a node what it was. One without a site is looked up by its name. */
@@ -31,12 +103,11 @@ export class Draft {
     const { key, site, value } = node;
     const parent = node.parent as WriteNode;
     const isItem = typeof key === "number";
-    const origin = isObject(value) && (isItem || !ArrayBuffer.isView(value)) ? this.origins.get(value) : undefined;
+    const origin = isObject(value) && (isItem || !ArrayBuffer.isView(value)) ? this.originOf(value, isItem) : undefined;
     node.twin = parent.twin;
     node.original = origin !== undefined;
     if (isItem) node.old = origin ?? this.earlierItem(node, parent, key);
-    else if (origin?.site === site) node.old = origin;
-    else node.old = parent.origin?.children?.find((child) => (site < 0 ? child.key === key : child.site === site));
+    else node.old = origin?.site === site ? origin : earlierMember(parent, key, site);
     node.origin = origin ?? node.old;
     return node;
   }
@@ -46,26 +117,30 @@ export class Draft {
     { origin: array, value: items }: WriteNode,
     index: number,
   ): TraceNode | undefined {
+    const outline = array && this.outlines.get(array);
     const children = array?.children;
-    if (array && children && isList(items)) {
-      if (items === array.value) return children[index];
-      const { partners, twins } = this.pairingOf(array, children, items);
+    if (array && (outline || children) && isList(items)) {
+      const childAt = (at: number) => (outline ? this.traced(outline, at) : children?.[at]);
+      if (items === array.value) return childAt(index);
+      const { partners, twins } = this.pairingOf(array, outline, items);
       node.twin ||= twins.has(index);
-      if (partners[index] >= 0) return children[partners[index]];
+      if (partners[index] >= 0) return childAt(partners[index]);
     }
     const copied = this.copiedFrom(node.value);
     node.twin ||= copied !== undefined;
     return copied;
   }
 
-  private pairingOf(array: TraceNode, children: TraceNode[], items: ArrayLike<unknown>): Pairing {
+  private pairingOf(array: TraceNode, outline: Outline | undefined, items: ArrayLike<unknown>): Pairing {
     const known = this.pairings.get(array) ?? new Map<unknown, Pairing>();
     if (!known.has(items)) {
       const indexOf = (item: unknown) => {
+        const found = outline && this.outlinedItem(item);
+        if (found) return found.outline === outline ? found.index : undefined;
         const origin = this.origins.get(item);
         return origin?.parent === array ? (origin.key as number) : undefined;
       };
-      const earlier = children.map(({ value }) => value);
+      const earlier = outline?.items ?? (array.children ?? []).map(({ value }) => value);
       this.pairings.set(array, known.set(items, pairItems(earlier, items, indexOf)));
     }
     return known.get(items) as Pairing;
@@ -88,6 +163,18 @@ export class Draft {
   }
 }
 
+function earlierMember(parent: WriteNode, key: Step, site: number): TraceNode | undefined {
+  const children = parent.origin?.children ?? [];
+  // Members come in the order in which they were read, lazy ones aside.
+  for (let tried = 0; tried < children.length; tried++) {
+    const index = (parent.nextChild + tried) % children.length;
+    if (site < 0 ? children[index].key !== key : children[index].site !== site) continue;
+    parent.nextChild = index + 1;
+    return children[index];
+  }
+  return undefined;
+}
+
 function storedObjects(top: TraceNode, sites: Sites): Map<unknown, TraceNode> {
   const nodes = new Map<unknown, TraceNode>();
   const stack = [top];
@@ -95,7 +182,7 @@ function storedObjects(top: TraceNode, sites: Sites): Map<unknown, TraceNode> {
     const role = sites[node.site]?.role;
     if (role === "computed" || role === "view" || role === "hidden") continue;
     if (isObject(node.value)) nodes.set(node.value, node);
-    for (const child of node.children ?? []) stack.push(child);
+    for (const child of node.children ?? []) if (typeof child.value === "object") stack.push(child);
   }
   return nodes;
 }

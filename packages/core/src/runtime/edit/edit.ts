@@ -1,13 +1,16 @@
 import { concatBytes, toBytes } from "../bytes.ts";
-import type { DecodeError } from "../errors.ts";
+import { type DecodeError, EncodeError, type EncodeErrorCode } from "../errors.ts";
 import type { BinaryInput, DecodeOptions } from "../format.ts";
-import { decodeTraced, startOf } from "../read/decode.ts";
-import { type Sites, TreeTracer } from "../read/inspect.ts";
+import { startOf } from "../read/decode.ts";
+import type { Sites } from "../read/inspect.ts";
 import { equals } from "../values/equals.ts";
 import { type Engine, writeChecked } from "../write/checked.ts";
+import { readOutlined } from "../write/read-back.ts";
 import { WriteTracer } from "../write/tracer.ts";
 import { Draft } from "./draft.ts";
+import { detachChangedBytes } from "./in-place.ts";
 import { EditJudge } from "./judge.ts";
+import { OutlineTracer } from "./outline.ts";
 
 /** An option for the writer's own tests, which must not pass merely because a fault became a refusal. */
 export const WITHOUT_NET = Symbol();
@@ -24,30 +27,47 @@ export function edit(
 ): Uint8Array {
   const bytes = toBytes(input);
   const start = startOf(bytes.length, options);
-  const reader = new TreeTracer(bytes, start);
-  reader.editing = true;
+  const copy = new Uint8Array(bytes);
+  const reader = new OutlineTracer(copy, start);
   // A lazy field that cannot be read is absent from the draft, and its bytes stay as they are.
   let readsWhole = true;
   const onLazyError = (error: DecodeError) => {
     readsWhole = false;
     options.onLazyError?.(error);
   };
-  const { value } = decodeTraced(engine.trace, bytes, { ...options, exact: false, onLazyError }, reader);
+  const value = readOutlined(engine, copy, { ...options, exact: false, onLazyError }, reader);
 
-  const draft = new Draft(reader.top, value, sites);
+  const draft = new Draft(reader, value, sites);
   const returned: unknown = change(draft.value as never);
   if (returned instanceof Promise) throw new TypeError("The function given to `edit` must not be async.");
-  const changed = effect === "replaces" ? returned : draft.value;
+  const changed = detachChangedBytes(effect === "replaces" ? returned : draft.value, copy, bytes);
   const check = !options[WITHOUT_NET];
+  draft.findChangedItems();
   if (check && equals(changed, value)) return new Uint8Array(bytes);
 
-  const tracer = new WriteTracer(draft);
-  const written = writeChecked(engine, changed, tracer, {
-    check,
-    limits: options.limits,
-    verify: options.verify,
-    readsWhole,
-    judge: () => new EditJudge(draft, tracer.top, tracer.shared),
-  });
+  const write = (tracer: WriteTracer) =>
+    writeChecked(engine, changed, tracer, {
+      check,
+      limits: options.limits,
+      verify: options.verify,
+      readsWhole,
+      likelySize: bytes.length - start,
+      judge: () => new EditJudge(draft, tracer.top, tracer.shared),
+    });
+  const written = keepingItemsIfPossible(draft, write);
   return start ? concatBytes(bytes.subarray(0, start), written) : written;
+}
+
+/** What is wrong with a value by itself, however the items around it are written. */
+const OWN_FAULTS: readonly EncodeErrorCode[] = ["range", "wrong-type", "unknown-field", "read-only", "limit"];
+
+/** Items that were left alone are copied. Where they then read as something else, they are written like the rest. */
+function keepingItemsIfPossible(draft: Draft, write: (tracer: WriteTracer) => Uint8Array): Uint8Array {
+  const tracer = new WriteTracer(draft);
+  try {
+    return write(tracer);
+  } catch (error) {
+    if (!tracer.keptItems || !(error instanceof EncodeError) || OWN_FAULTS.includes(error.code)) throw error;
+    return write(Object.assign(new WriteTracer(draft), { keepsItems: false }));
+  }
 }

@@ -50,6 +50,7 @@ export function decodeTraced(
 ): Decoded {
   const reading = new Reading(bytes.length, options, tracer);
   reading.select = select;
+  tracer.reading = reading;
   let value: unknown;
   try {
     value = trace(bytes, tracer.top.start, bytes.length, reading);

@@ -1,7 +1,7 @@
 /** Evaluates a value's lazy fields once everything else is read. */
 import { own } from "../builtins.ts";
 import { force, forcePulling, Lazy } from "../lazy.ts";
-import type { Reading } from "./reading.ts";
+import { type Reading, tableFor } from "./reading.ts";
 import { asFault } from "./tracer.ts";
 
 const MAX_ERRORS = 100;
@@ -14,7 +14,7 @@ export function declareLazy(
   compute: () => unknown,
 ): Lazy {
   const lazy = new Lazy(compute, name, visible ? value : undefined);
-  reading.lazies ??= new WeakMap();
+  reading.lazies ??= tableFor(reading);
   reading.hasVisibleLazies ||= visible;
   if (visible) reading.everyLazy?.push(lazy);
   const siblings = reading.lazies.get(value);

@@ -81,8 +81,13 @@ export function later(reading: Reading, check: () => unknown): void {
   reading.late.push(check);
 }
 
+/** A weak table is slow to collect, and needed only where items are let go as they are read. */
+export function tableFor<Value>({ tracer }: Reading): WeakMap<object, Value> {
+  return tracer ? new WeakMap() : new Map();
+}
+
 export function register(reading: Reading, value: object, scope: object): void {
-  reading.scopes ??= new WeakMap();
+  reading.scopes ??= tableFor(reading);
   reading.scopes.set(value, scope);
 }
 

@@ -1,5 +1,6 @@
 import { DecodeError, type DecodeErrorCode, Fault } from "../errors.ts";
 import { type Step, shortPath } from "../path.ts";
+import type { Reading } from "./reading.ts";
 import type { Gap } from "./space.ts";
 
 /** A field, item or alternative that is being read, or has been. */
@@ -48,6 +49,7 @@ export class Tracer {
   readonly top: TraceNode;
   node: TraceNode;
   editing = false;
+  declare reading: Reading;
 
   constructor(source: unknown, start: number) {
     this.top = this.node = new TraceNode(undefined, "", -1, source, start, 0, false);

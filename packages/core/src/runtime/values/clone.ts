@@ -3,17 +3,23 @@ import { type Fields, isList, isObject, setField } from "./objects.ts";
 
 /**
  * A deep copy that keeps classes. As with `structuredClone`, an object that occurs twice is copied once.
- * `onCopy` hears of each copy before it is filled.
+ * `onCopy` hears of each copy before it is filled. `ready` may give a finished copy of an object.
  */
-export function clone<T>(value: T, onCopy?: (copy: object, original: object) => void): T {
+export function clone<T>(
+  value: T,
+  onCopy?: (copy: object, original: object) => void,
+  ready?: (original: object) => object | undefined,
+): T {
+  const finished = new Map<object, object>();
   const copies = new Map<object, object>();
   const copyOf = (original: unknown): unknown => {
     if (!isObject(original)) return original;
-    let copy = copies.get(original);
+    let copy = copies.get(original) ?? finished.get(original);
     if (!copy) {
-      copy = startCopy(original);
+      const whole = ready?.(original);
+      copy = whole ?? startCopy(original);
       if (copy === original) return original;
-      copies.set(original, copy);
+      (whole ? finished : copies).set(original, copy);
       onCopy?.(copy, original);
     }
     return copy;
@@ -33,11 +39,16 @@ function startCopy(original: object): object {
   if (original instanceof Map) return new Map();
   if (original instanceof Set) return new Set();
   const prototype = Object.getPrototypeOf(original);
-  return prototype === Object.prototype ? {} : isOpaque(original) ? original : Object.create(prototype);
+  return prototype === Object.prototype ? { ...original } : isOpaque(original) ? original : Object.create(prototype);
 }
 
 function fillCopy(copy: object, original: object, copyOf: (original: unknown) => unknown): void {
-  if (Array.isArray(copy)) for (const item of original as unknown[]) copy.push(copyOf(item));
+  if (Object.getPrototypeOf(copy) === Object.prototype) {
+    for (const key of Object.keys(copy)) {
+      const member = (copy as Fields)[key];
+      if (isObject(member)) setField(copy, key, copyOf(member));
+    }
+  } else if (Array.isArray(copy)) for (const item of original as unknown[]) copy.push(copyOf(item));
   else if (copy instanceof Map) for (const [key, item] of original as typeof copy) copy.set(copyOf(key), copyOf(item));
   else if (copy instanceof Set) for (const item of original as typeof copy) copy.add(copyOf(item));
   else if (!isList(copy))

@@ -7,6 +7,7 @@ import type { FieldShape, Schema, Shape } from "../schema.ts";
 import { equals } from "./equals.ts";
 import { fits } from "./fits.ts";
 import { getField, isList, isObject, isRecord } from "./objects.ts";
+import { isSurelySame } from "./same.ts";
 import { enumValues, resolve, type ShapeOf } from "./shapes.ts";
 
 /** A place in both values. */
@@ -126,7 +127,7 @@ class Comparison {
     const { given, read } = parent;
     if (!isList(given) || !isList(read) || given.length !== read.length) return parent;
     for (let key = 0; key < given.length; key++) {
-      if (given[key] === read[key]) continue;
+      if (isSurelySame(read[key], given[key])) continue;
       const found = this.at(shape, { parent, key, given: given[key], read: read[key] });
       if (found) return found;
     }

@@ -1,12 +1,14 @@
 import { sameBytes } from "../byte-arrays.ts";
 import { getField, isList, isObject, isPlain } from "./objects.ts";
+import { isSurelySame } from "./same.ts";
 
 /** Only shared references and cycles make comparing slow, so pairs are remembered only after this many. */
 const UNTRACKED_PAIRS = 100_000;
 
 /** NaN equals NaN, 0 is not -0, 1 equals 1n, a missing key is like `undefined`, and `$raw` does not count. */
 export function equals(a: unknown, b: unknown): boolean {
-  return isObject(a) && isObject(b) ? equalsExcept(a, b) : sameScalar(a, b);
+  if (!isObject(a) || !isObject(b)) return sameScalar(a, b);
+  return isSurelySame(a, b) || equalsExcept(a, b);
 }
 
 /** As `equals`, but it does not look into pairs of objects that `countAsSame`. */

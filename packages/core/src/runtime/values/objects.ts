@@ -25,8 +25,10 @@ export function isPlain(value: object): boolean {
 
 /** Sees a class's getters, but not what every object inherits: a field may be named `constructor`. */
 export function getField(value: unknown, key: Step): unknown {
-  if (!isObject(value) || (key in Object.prototype && !Object.hasOwn(value, key))) return undefined;
-  return value[key];
+  if (!isObject(value)) return undefined;
+  const member = value[key];
+  const mayBeInherited = typeof member === "function" || key === "__proto__";
+  return mayBeInherited && key in Object.prototype && !Object.hasOwn(value, key) ? undefined : member;
 }
 
 export function setField(target: object, key: string, value: unknown): void {

@@ -1,6 +1,7 @@
 /** Puts the bytes of placed pieces together, and finds where they disagree. */
 import { sameBytes } from "../byte-arrays.ts";
 import { findMarker } from "../bytes.ts";
+import { fail } from "../errors.ts";
 import type { Leftover } from "../read/space.ts";
 import { conflict } from "./conflict.ts";
 import type { Piece, Run } from "./piece.ts";
@@ -192,6 +193,8 @@ export class Canvas {
         const wasShared = origin !== undefined && origin === this.origin(other, at);
         const isKept = wasShared && old?.bytes[origin] === byteOf(yielding, at);
         if (!old || !isKept || !(isOpaque(stroke, at) || isOpaque(other, at))) {
+          // Items that were copied whole do not say which of their bytes are padding or plain bytes.
+          if (wasShared && writing.tracer?.keptItems) fail("layout", "overlaps items that were copied");
           this.clash(changed, yielding, at);
           return;
         }

@@ -19,11 +19,13 @@ interface CheckedOptions extends Checks {
   check?: boolean;
   /** Whether what was written is only a part of a stream, which cannot be read by itself. */
   isPart?(): boolean;
+  likelySize?: number;
   judge?(): Judge;
 }
 
 export function writeChecked(engine: Engine, value: unknown, tracer: WriteTracer, options: CheckedOptions): Uint8Array {
   const writing = new Writing(options.limits, tracer);
+  writing.likelySize = options.likelySize ?? 0;
   for (let [rounds, revisions] = [0, 0]; ; writing.restart()) {
     const bytes = encodeCarefully(engine.careful, value, options.limits, tracer, writing);
     if (options.isPart?.()) return bytes;
@@ -32,7 +34,7 @@ export function writeChecked(engine: Engine, value: unknown, tracer: WriteTracer
     if (!options.check && !writing.unsure && !writing.needsReader) return bytes;
     const problem = readBack(engine, bytes, value, writing, options, options.judge?.());
     if (!problem) return bytes;
-    const revisable = problem.code !== "read-only" && revisions++ < MAX_REVISIONS;
+    const revisable = problem.code !== "read-only" && !tracer.keptItems && revisions++ < MAX_REVISIONS;
     if (!revisable || !revise([innermostOn(tracer.tried, parsePath(problem.path))])) throw problem;
   }
 }

@@ -5,7 +5,7 @@ import { nearestExpressible, settle } from "./cells.ts";
 import { conflict, isMovable } from "./conflict.ts";
 import type { Piece } from "./piece.ts";
 import { lastStartingBy, type Range, rangeInBuffer } from "./provenance.ts";
-import { refuseOpenEnd } from "./regions.ts";
+import { openEndedNode, refuseOpenEnd } from "./regions.ts";
 import { allowZeros, type Writing } from "./writing.ts";
 
 /** Leaves the result in `top.bytes`, and returns its size. */
@@ -125,7 +125,7 @@ class Layout {
     const { writing, top, canvas, limit, old } = this;
     const beyond = limit === undefined ? [] : top.targets.filter((piece) => piece.at + piece.length > limit);
     for (const piece of beyond) {
-      const closer = this.room === undefined ? top.openEndNodes?.get(top.openEnd)?.path : undefined;
+      const closer = this.room === undefined ? openEndedNode(top)?.path : undefined;
       const where = closer ? `after \`${closer}\`, which reads to the end` : `beyond the ${limit} bytes of its space`;
       conflict(writing, old ? [piece] : [], piece.node, `would lie ${where}`, "length");
     }

@@ -19,7 +19,7 @@ export const MAX_REVISIONS = 256;
 /** Runs the writer until every guess was right. */
 export function writeInPasses(write: Writer, value: unknown, writing: Writing): Uint8Array {
   const { tracer } = writing;
-  let bytes = takeBuffer();
+  let bytes = takeBuffer(writing.likelySize);
   let [fewestWrong, idle, revisions] = [Number.POSITIVE_INFINITY, 0, 0];
   for (;;) {
     const output = new Piece(bytes);

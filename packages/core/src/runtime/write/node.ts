@@ -44,6 +44,8 @@ export class WriteNode {
   twin = false;
   /** It is written as another arm than it was read as. */
   switched = false;
+  /** Where among the children of `origin` the next member is likely to be. */
+  nextChild = 0;
   trials: Trial[] | undefined = undefined;
   private knownMemo: Memo | undefined;
 

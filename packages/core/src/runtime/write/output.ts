@@ -5,22 +5,29 @@ import type { WriteNode } from "./node.ts";
 export class Output {
   /** Where a field ended that is read to the end of the current region, or -1. */
   openEnd = -1;
-  /** For the careful writer: which field that was, by where it ended. */
-  declare openEndNodes: Map<number, WriteNode> | undefined;
+  /** For the careful writer: which fields have ended so, in any region. */
+  declare openEnds: { at: number; node: WriteNode }[] | undefined;
 
   constructor(public bytes: Uint8Array) {}
+
+  /** Takes long data as its first bytes without copying them, if it can. */
+  borrow(_data: Uint8Array): boolean {
+    return false;
+  }
 
   between(start: number, end: number): Uint8Array {
     return this.bytes.subarray(start, end);
   }
 }
 
+const LONG = 4096;
 const SPARE_SIZE = 16_384;
 /** A larger buffer is not held on to between calls. */
 const MAX_SPARE_SIZE = 4_194_304;
 let spare: Uint8Array | undefined;
 
-export function takeBuffer(): Uint8Array {
+export function takeBuffer(likelySize = 0): Uint8Array {
+  if (likelySize > MAX_SPARE_SIZE) return new Uint8Array(likelySize);
   const bytes = spare ?? new Uint8Array(SPARE_SIZE);
   spare = undefined;
   return bytes;
@@ -29,13 +36,15 @@ export function takeBuffer(): Uint8Array {
 /** The result, in memory of its own. */
 export function finishOutput({ bytes }: Output, end: number): Uint8Array {
   if (bytes.length <= MAX_SPARE_SIZE) spare = bytes;
+  else if (bytes.length === end) return bytes;
   return bytes.slice(0, end);
 }
 
 export function grow(output: Output, size: number): Uint8Array {
   const old = output.bytes;
-  // Doubling would ask for more than a typed array can hold when the result itself still fits.
-  output.bytes = new Uint8Array(Math.max(size + 64, Math.min(old.length * 2, 2 ** 32 - 1)));
+  // Memory that is never touched costs nothing, unlike copying. A typed array can hold only so much, though.
+  const factor = old.length > MAX_SPARE_SIZE && old.length < 2 ** 28 ? 4 : 2;
+  output.bytes = new Uint8Array(Math.max(size + 64, Math.min(old.length * factor, 2 ** 32 - 1)));
   output.bytes.set(old);
   return output.bytes;
 }
@@ -47,6 +56,7 @@ export function reserve(output: Output, size: number): Uint8Array {
 /** Returns the end. */
 export function put(output: Output, at: number, data: Uint8Array): number {
   const { length } = data;
+  if (length > LONG && at === 0 && output.borrow(data)) return length;
   const bytes = reserve(output, at + length);
   if (length > 12) bytes.set(data, at);
   else for (let i = 0; i < length; i++) bytes[at + i] = data[i];

@@ -58,6 +58,13 @@ export class Piece extends Output {
     return this.runs.reduce((most, run) => Math.max(most, run.start + run.data.length), 0);
   }
 
+  /** A target only adds to its bytes, which makes it copy them first. `seek` makes a copy of its own. */
+  override borrow(data: Uint8Array): boolean {
+    if (this.top === this || this.runs.length) return false;
+    this.bytes = data;
+    return true;
+  }
+
   closeRun(end: number, copy: boolean): void {
     const { runStart: start, holes, opaque } = this;
     const data = reserve(this, end).subarray(start, Math.max(end, start));

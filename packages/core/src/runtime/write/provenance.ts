@@ -38,21 +38,35 @@ export class Provenance {
   readonly segments: Segment[] = [];
   private latest: WriteNode | undefined;
   private latestStart = 0;
+  private latestSource: Uint8Array | undefined;
+  private latestShift = 0;
 
   begin(node: WriteNode, start: number): void {
     const old = node.twin ? undefined : node.old;
     const source = old?.source as Uint8Array | undefined;
-    this.add({ start, buffer: source?.buffer, shift: old ? rangeInBuffer(old).start - start : 0, grown: false });
+    const shift = old ? old.start - start : 0;
+    // Nearly every field is where the one before it suggests.
+    if (source !== this.latestSource || shift !== this.latestShift || start < this.latestStart || !this.latest)
+      this.add({ start, buffer: source?.buffer, shift: shift + (source?.byteOffset ?? 0), grown: false });
     this.latest = node;
     this.latestStart = start;
+    this.latestSource = source;
+    this.latestShift = shift;
+  }
+
+  /** Bytes of the input are put here as they are. */
+  copy(bytes: Uint8Array | undefined, start: number): void {
+    this.add({ start, buffer: bytes?.buffer, shift: (bytes?.byteOffset ?? start) - start, grown: false });
+    this.latest = undefined;
   }
 
   end(node: WriteNode, end: number): void {
     // The members of a struct or array have spoken for themselves.
     if (node !== this.latest || !node.old) return;
-    const old = rangeInBuffer(node.old);
-    if (end - this.latestStart > old.end - old.start)
-      this.add({ ...(this.segments.at(-1) as Segment), start: this.latestStart, grown: true });
+    const { old } = node;
+    if (end - this.latestStart <= old.end - old.start + (old.endBit ? 1 : 0)) return;
+    this.add({ ...(this.segments.at(-1) as Segment), start: this.latestStart, grown: true });
+    this.latest = undefined;
   }
 
   private add(segment: Segment): void {

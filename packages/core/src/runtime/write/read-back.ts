@@ -3,11 +3,13 @@ import { DecodeError, EncodeError, show } from "../errors.ts";
 import type { DecodeOptions, Limits } from "../format.ts";
 import { formatPath } from "../path.ts";
 import { decodeTraced, decodeWith, type Reader } from "../read/decode.ts";
+import type { ItemReader, ItemSource, Outliner } from "../read/outline.ts";
 import { type TraceNode, Tracer } from "../read/tracer.ts";
 import type { Schema } from "../schema.ts";
 import { firstDifference, type Judge, type Pair, stepsTo } from "../values/compare.ts";
 import { equals } from "../values/equals.ts";
-import { isList, isRecord, withinStack } from "../values/objects.ts";
+import { getField, isList, isRecord, withinStack } from "../values/objects.ts";
+import { isSurelySame } from "../values/same.ts";
 import type { Writer } from "./encode.ts";
 import { type Memo, memoKey } from "./node.ts";
 import type { WriteTracer } from "./tracer.ts";
@@ -44,7 +46,10 @@ export function readBack(
   let read: unknown;
   try {
     const options = { verify, limits: limitsFor(writing), onLazyError: readsWhole ? undefined : ignore };
-    read = decodeWith(engine.read, engine.trace, bytes, options).value;
+    const keptItems = writing.tracer?.keptItems === true;
+    read = keptItems
+      ? readOutlined(engine, bytes, options, new InterningTracer(bytes, given))
+      : decodeWith(engine.read, engine.trace, bytes, options).value;
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
     const lead = writing.tracer?.draft ? "after this edit it" : "what would be written";
@@ -56,6 +61,41 @@ export function readBack(
   });
   const difference = withinStack([], () => firstDifference(engine.schema(), given, read, excusing));
   return difference && errorFor(difference);
+}
+
+/** With its items in outline, a reader cannot say which field failed, so the usual one is asked for that. */
+export function readOutlined(
+  { read, trace }: Engine,
+  bytes: Uint8Array,
+  options: DecodeOptions,
+  tracer: Tracer,
+): unknown {
+  try {
+    return decodeTraced(trace, bytes, options, tracer).value;
+  } catch (error) {
+    if (error instanceof DecodeError)
+      decodeWith(read, trace, bytes, { ...options, onLazyError: options.onLazyError && ignore });
+    throw error;
+  }
+}
+
+/** Swaps each item that reads as it was given for the given one, so that it is neither kept nor compared again. */
+class InterningTracer extends Tracer implements Outliner {
+  constructor(
+    bytes: Uint8Array,
+    private readonly given: unknown,
+  ) {
+    super(bytes, 0);
+  }
+
+  outline(_items: unknown[], _itemSite: number, read: ItemReader): ItemSource {
+    const given = this.node.steps.reduce(getField, this.given);
+    const next = (start: number, index: number) => {
+      const [item, other] = [read(start, index), getField(given, index)];
+      return isSurelySame(item, other) ? other : item;
+    };
+    return { next };
+  }
 }
 
 /** The items of a table of sizes or offsets are derived, which only the writer's cells show. */

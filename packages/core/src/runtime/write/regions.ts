@@ -1,6 +1,7 @@
 /** Padding, and the end of a sized region. */
 import { concatBytes } from "../bytes.ts";
 import type { Leftover } from "../read/space.ts";
+import type { WriteNode } from "./node.ts";
 import { asBytes, type Output, put, reserve } from "./output.ts";
 import { Piece } from "./piece.ts";
 import { allowZeros, doubt, type Writing } from "./writing.ts";
@@ -24,13 +25,19 @@ export function fill(
 export function runsToEnd(writing: Writing | undefined, output: Output, at: number): void {
   if (output.openEnd >= 0) return;
   output.openEnd = at;
-  if (writing?.tracer) output.openEndNodes = (output.openEndNodes ?? new Map()).set(at, writing.tracer.node);
+  if (!writing?.tracer) return;
+  output.openEnds ??= [];
+  output.openEnds.push({ at, node: writing.tracer.node });
 }
 
-export function refuseOpenEnd(writing: Writing | undefined, { openEnd, openEndNodes }: Output, end: number): void {
-  const extra = end - openEnd;
+export function openEndedNode({ openEnd, openEnds }: Output): WriteNode | undefined {
+  return openEnds?.findLast(({ at }) => at === openEnd)?.node;
+}
+
+export function refuseOpenEnd(writing: Writing | undefined, output: Output, end: number): void {
+  const extra = end - output.openEnd;
   const reason = `is read to the end of its region, so it would take in the ${extra} byte${extra === 1 ? "" : "s"} after it`;
-  doubt(writing, "length", reason, openEndNodes?.get(openEnd));
+  doubt(writing, "length", reason, openEndedNode(output));
 }
 
 /** Pads a sized field to its `room`, keeping the unread end that an edit found. Returns the end. */

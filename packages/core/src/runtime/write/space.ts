@@ -108,6 +108,7 @@ export function seek(writing: Writing, piece: Piece, from: number, to: number): 
   // Only a reader can tell what the regions around it then hold.
   writing.unsure = true;
   piece.closeRun(from, true);
+  if (piece.runs.length === 1) piece.bytes = new Uint8Array(piece.bytes);
   piece.runStart = target;
   reserve(piece, target);
   return target;

@@ -8,6 +8,7 @@ import { equals } from "../values/equals.ts";
 import { Undecided } from "../values/index.ts";
 import { candidateArms, likeliestArm } from "./arms.ts";
 import { WriteNode } from "./node.ts";
+import { put } from "./output.ts";
 import type { Piece } from "./piece.ts";
 import { SharedBytes } from "./provenance.ts";
 import { doubt, type Writing } from "./writing.ts";
@@ -42,6 +43,10 @@ export class WriteTracer {
   alreadySent: ((node: WriteNode) => { items: number; bytes: number } | undefined) | undefined;
   private readonly lastBits = new WeakMap<object, LastBits | undefined>();
 
+  /** Whether an edit may copy the items that it left alone, and whether it then did. */
+  keepsItems = true;
+  keptItems = false;
+
   constructor(readonly draft?: Draft) {
     this.top.old = this.top.origin = draft?.top;
   }
@@ -69,6 +74,22 @@ export class WriteTracer {
 
   end(piece: Piece, at: number): void {
     if (this.draft) piece.provenance.end(this.node, at);
+  }
+
+  /** Copies the run of unchanged items that starts at `index`, if there is one. */
+  keepItems(
+    writing: Writing,
+    piece: Piece,
+    at: number,
+    items: unknown[],
+    index: number,
+    site: number,
+  ): { end: number; count: number } | undefined {
+    const run = this.keepsItems ? this.draft?.unchangedRun(items, index, site) : undefined;
+    if (!run) return undefined;
+    this.keptItems = writing.unsure = true;
+    piece.provenance.copy(this.node.twin ? undefined : run.bytes, at);
+    return { end: put(piece, at, run.bytes), count: run.count };
   }
 
   kept(site: number): unknown {
@@ -187,12 +208,16 @@ export class WriteTracer {
   /** A misspelt name in an edit would otherwise change nothing, silently. */
   checkNames(value: object, names: readonly string[]): void {
     if (!this.draft || Object.getPrototypeOf(value) !== Object.prototype) return;
-    const unknown = Object.keys(value).find(
-      (key) => key !== "$raw" && !names.includes(key) && own(value, key) !== undefined,
-    );
-    if (unknown === undefined) return;
-    this.enter(unknown, -1, undefined);
-    fail("unknown-field", `there is no such field.${didYouMean(unknown, names)}`);
+    // The keys are mostly in the order of the names.
+    let next = 0;
+    for (const key in value) {
+      const index = names.indexOf(key, next);
+      if (index >= 0) next = index + 1;
+      else if (key !== "$raw" && !names.includes(key) && own(value, key) !== undefined) {
+        this.enter(key, -1, undefined);
+        fail("unknown-field", `there is no such field.${didYouMean(key, names)}`);
+      }
+    }
   }
 
   explain({ code, reason }: Fault, node = this.node): EncodeError {

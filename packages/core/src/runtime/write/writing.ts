@@ -53,6 +53,8 @@ export class Writing implements Budget {
   measured = false;
   /** Targets at fixed offsets are placed in their turn rather than first, since those offsets may follow from others. */
   placesInTurn = false;
+  /** Of the result, if that is known. */
+  likelySize = 0;
   /** How many problems were expressions that failed, whether or not they came first. */
   failedExpressions = 0;
   /** The targets that an edit must move, if this pass had no wrong guess. */
