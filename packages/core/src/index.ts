@@ -6,7 +6,7 @@ export {
   type DefinitionLimits,
   type Diagnostic,
 } from "./model/definition-error.ts";
-export { type Codec, type CodecArgument, registerCodec } from "./runtime/codecs.ts";
+export { type Codec, type CodecArgument, registerCodec } from "./runtime/codecs/codecs.ts";
 export { DecodeError, type DecodeErrorCode, EncodeError, type EncodeErrorCode } from "./runtime/errors.ts";
 export type * from "./runtime/format.ts";
 export type * from "./runtime/schema.ts";

@@ -1,7 +1,7 @@
 import * as native from "node:zlib";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { cut, findCodec, registerCodec, rotate, trim, xor } from "../src/runtime/codecs.ts";
+import { cut, findCodec, registerCodec, rotate, trim, xor } from "../src/runtime/codecs/codecs.ts";
 
 const SEEDED = { seed: 1, numRuns: 60 };
 const hex = (text) => new Uint8Array(Buffer.from(text, "hex"));
@@ -10,8 +10,8 @@ const noise = (length, mask) => Uint8Array.from({ length }, (_, i) => (Math.imul
 
 describe.each(["Node", "a browser"])("in %s", { timeout: 60_000 }, async (host) => {
   vi.resetModules();
-  const checksums = await import("../src/runtime/checksums.ts");
-  const compression = await import("../src/runtime/compression.ts");
+  const checksums = await import("../src/runtime/codecs/checksums.ts");
+  const compression = await import("../src/runtime/codecs/compression.ts");
   beforeAll(() => {
     if (host !== "Node") vi.spyOn(process, "getBuiltinModule").mockReturnValue(undefined);
   });

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { emitDeclarations } from "../src/compiler/declarations.ts";
+import { emitDeclarations } from "../src/compiler/types/declarations.ts";
 import { arrayOf, field, image, named, schemaOf, struct, text, u8, u64 } from "./sample-schema.ts";
 
 const info = { name: "sample", description: "A sample.", extensions: [], mime: [], signatures: [] };

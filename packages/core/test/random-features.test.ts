@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { allKinds } from "../src/compiler/kinds/index.ts";
+import { checkProgram } from "../src/checker/check.ts";
+import { FUNCTIONS } from "../src/checker/expressions/check-calls.ts";
+import { KINDS } from "../src/kinds/index.ts";
 import { CONTEXT_NAMES } from "../src/language/parse-expression.ts";
 import { DECLARATIONS } from "../src/language/parse-file.ts";
 import { FIELD_CLAUSES, STATEMENTS } from "../src/language/parse-struct.ts";
 import { OPTIONS, STOPS, TYPE_WORDS } from "../src/language/parse-type.ts";
-import { checkProgram } from "../src/model/check.ts";
-import { FUNCTIONS } from "../src/model/check-calls.ts";
-import { BUILT_IN_CODECS } from "../src/runtime/codecs.ts";
+import { BUILT_IN_CODECS } from "../src/runtime/codecs/codecs.ts";
 import { randomCase } from "./random/definitions.ts";
 
 // The lists are the parser's and the compiler's own, so a new feature fails here until the generator has it.
@@ -26,5 +26,5 @@ test("the random definitions use every feature of the language", { timeout: 60_0
   expect(patterns.filter((pattern) => !has(pattern))).toEqual([]);
 
   const kinds = new Set(cases.flatMap(({ model }) => checkProgram(model()).sites.map(({ kind }) => kind)));
-  expect(Object.keys(allKinds()).filter((kind) => !kinds.has(kind))).toEqual([]);
+  expect(Object.keys(KINDS).filter((kind) => !kinds.has(kind))).toEqual([]);
 });

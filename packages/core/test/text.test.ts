@@ -2,8 +2,8 @@ import { normalizeEncoding } from "@exodus/bytes/encoding-lite.js";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { ENCODING_NAMES, resolveEncoding } from "../src/model/encoding-names.ts";
-import { legacyEncoding } from "../src/runtime/encodings.ts";
-import * as light from "../src/runtime/light-encodings.ts";
+import { legacyEncoding } from "../src/runtime/text/encodings.ts";
+import * as light from "../src/runtime/text/light-encodings.ts";
 
 const SEEDED = { seed: 1, numRuns: 300 };
 const hex = (text) => new Uint8Array(Buffer.from(text, "hex"));
@@ -46,7 +46,7 @@ function expectLossless(encoding) {
 
 describe.each(["Node", "a browser"])("UTF-8 in %s", { timeout: 60_000 }, async (host) => {
   vi.resetModules();
-  const utf8 = await import("../src/runtime/utf8.ts");
+  const utf8 = await import("../src/runtime/text/utf8.ts");
   const encoding = { decode: utf8.readUtf8, encode: utf8.utf8Bytes };
   beforeAll(() => {
     if (host !== "Node") vi.spyOn(process, "getBuiltinModule").mockReturnValue(undefined);

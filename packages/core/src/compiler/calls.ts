@@ -1,10 +1,11 @@
 /** How the functions of structs are called. What the program never uses is not passed. */
+
+import type { Phase } from "../analysis/measure.ts";
 import type { BitOrder } from "../model/definition.ts";
-import type { Phase } from "../model/measure.ts";
-import type { Binding, Member, Struct } from "../model/program.ts";
+import type { Binding, Member, Struct } from "../program/program.ts";
 import { Code, js, objectLiteral, type Part } from "./code.ts";
 import type { Cursor, Local, Order } from "./cursor.ts";
-import { rootName } from "./expression.ts";
+import { rootName } from "./expressions/expression.ts";
 
 /** A struct gets one function for each setting in which it is used. */
 export interface Variant {
@@ -87,6 +88,7 @@ export function emitPrologue(at: Cursor, variant: Variant, hasScope: boolean, ex
   }
   body.line(js`const scope = ${objectLiteral(entries)};`);
   at.scope = js`scope`;
+  at.hasScope = true;
   if (unit.plan.program.roots.includes(struct)) body.line(js`${rootName(struct, at)} ??= scope;`);
 }
 

@@ -1,9 +1,10 @@
 /** Compiles at run time, through `new Function`. Each mode is generated when it is first used. */
-import { checkProgram, withinStack } from "../model/check.ts";
+
+import { sitesOf } from "../analysis/describe.ts";
+import { checkProgram, withinStack } from "../checker/check.ts";
 import type { Definition } from "../model/definition.ts";
 import { DefinitionError, type DefinitionLimits, diagnostic } from "../model/definition-error.ts";
-import { sitesOf } from "../model/describe.ts";
-import { type Codec, withOwnResults } from "../runtime/codecs.ts";
+import { type Codec, withOwnResults } from "../runtime/codecs/codecs.ts";
 import { createFormat, once, type Parts } from "../runtime/create-format.ts";
 import type { Format, Limits } from "../runtime/format.ts";
 import * as runtime from "../runtime/generated.ts";
@@ -11,6 +12,7 @@ import { limitsOf } from "../runtime/limits.ts";
 import { Body } from "./body.ts";
 import { type Code, js } from "./code.ts";
 import type { Mode } from "./cursor.ts";
+import { EMITTERS } from "./emitters.ts";
 import { emitDecode, emitEncode, rootFunction } from "./entry.ts";
 import { factsOf } from "./facts.ts";
 import { helpersIn } from "./helpers.ts";
@@ -75,7 +77,7 @@ export function compileDefinition(definition: Definition, options: CompileDefini
 
 /** Runs generated code, and returns the value of the expression that `emitResult` gives. */
 function evaluate(plan: Plan, emitResult: (unit: Unit) => Code): unknown {
-  const unit = new Unit(plan, false);
+  const unit = new Unit(plan, EMITTERS, false);
   const source = withinStack(() => {
     const result = emitResult(unit);
     return js`${unit.code}\nreturn ${result};`.text;

@@ -1,6 +1,6 @@
+import type { Measures, Phase } from "../analysis/measure.ts";
 import type { BitOrder } from "../model/definition.ts";
-import type { Measures, Phase } from "../model/measure.ts";
-import type { Binding, ByteOrder, Struct } from "../model/program.ts";
+import type { Binding, ByteOrder, Struct } from "../program/program.ts";
 import type { Body } from "./body.ts";
 import { $, type Code, js, plus } from "./code.ts";
 import type { Unit } from "./unit.ts";
@@ -49,6 +49,7 @@ export abstract class Cursor {
   index = js`index`;
   it = js`undefined`;
   scope = js`undefined`;
+  hasScope = false;
   /** For a snapshot, which stands at a whole byte: the bits that were used of the one before. */
   midByte: Code | undefined;
   /** Over the same bytes, in a loop that repays making one. */

@@ -1,13 +1,15 @@
 /** Compiles ahead of time, to an ES module that imports only the runtime. */
-import { type CheckOptions, checkProgram, withinStack } from "../model/check.ts";
+
+import { sitesOf } from "../analysis/describe.ts";
+import { type CheckOptions, checkProgram, withinStack } from "../checker/check.ts";
 import type { Definition } from "../model/definition.ts";
-import { sitesOf } from "../model/describe.ts";
 import { Body } from "./body.ts";
 import { $, type Code, identifier, join, js, jsonLiteral } from "./code.ts";
-import { emitDeclarations } from "./declarations.ts";
+import { EMITTERS } from "./emitters.ts";
 import { emitDecode, emitEncode, rootFunction } from "./entry.ts";
 import { factsOf } from "./facts.ts";
 import { helpersIn } from "./helpers.ts";
+import { emitDeclarations } from "./types/declarations.ts";
 import { Plan, Unit } from "./unit.ts";
 
 export interface EmittedModule {
@@ -26,7 +28,7 @@ export function emitModule(definition: Definition, options?: CheckOptions): Emit
   return withinStack(() => {
     const plan = new Plan(program);
     const facts = factsOf(plan);
-    const unit = new Unit(plan, true);
+    const unit = new Unit(plan, EMITTERS, true);
     const [decode, encode] = [new Body(), new Body()];
     emitDecode(unit, decode, js`trace$`);
     emitEncode(unit, encode, js`engine$`);

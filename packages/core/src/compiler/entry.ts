@@ -1,19 +1,18 @@
 /** The functions that start a reader or a writer at the root. */
-import { mayRunToEnd } from "../model/certainty.ts";
-import type { FieldBinding } from "../model/program.ts";
+
+import { mayRunToEnd } from "../analysis/certainty.ts";
+import type { FieldBinding } from "../program/program.ts";
 import { Body } from "./body.ts";
 import { inherited, variantAt } from "./calls.ts";
 import { $, type Code, js } from "./code.ts";
 import type { Cursor, Mode } from "./cursor.ts";
-import { rootName } from "./expression.ts";
-import { Reader } from "./reader.ts";
-import { closeReadSpace, openReadSpace } from "./spaces.ts";
+import { rootName } from "./expressions/expression.ts";
+import { AFTER_ROOT } from "./kept.ts";
+import { Reader } from "./read/reader.ts";
+import { closeReadSpace, openReadSpace } from "./read/spaces.ts";
 import type { Unit } from "./unit.ts";
-import { wholeWriter } from "./write-struct.ts";
-import { Writer } from "./writer.ts";
-
-/** The site under which an edit keeps what follows the root. */
-const ROOT_SITE = -0.5;
+import { wholeWriter } from "./write/write-struct.ts";
+import { Writer } from "./write/writer.ts";
 
 export function rootFunction(unit: Unit, mode: Mode): Code {
   const { entry } = unit.plan.program;
@@ -53,7 +52,7 @@ function readRoot(r: Reader): void {
   const value = r.take(root.node, { name: "root" });
   r.leave(value);
   r.align();
-  closeReadSpace(r, ROOT_SITE, start, () => {
+  closeReadSpace(r, AFTER_ROOT, start, () => {
     if (!unit.uses("lazy")) return;
     const finish = js`${$.finishLazies}(${unit.context}, ${value}, ${r.pulls})`;
     body.line(r.pulls ? js`yield* ${finish};` : js`${finish}.next();`);
@@ -80,7 +79,7 @@ function writeRoot(w: Writer): void {
   w.flush();
   if (unit.uses("lazy")) body.line(js`${$.writeLazies}(${w.layout}, io, 0, false);`);
   if (unit.uses("pointers") || unit.uses("lookahead") || w.traced) {
-    body.line(js`p = ${$.closeSpace}(${w.traced ? js`c` : w.layout}, io, p, undefined, ${w.kept(ROOT_SITE)}).length;`);
+    body.line(js`p = ${$.closeSpace}(${w.traced ? js`c` : w.layout}, io, p, undefined, ${w.kept(AFTER_ROOT)}).length;`);
   } else if (mayRunToEnd(root.node)) body.line(js`${$.closeRegion}(c, w, 0, p);`);
   if (unit.uses("lookahead")) body.line(js`region.end = p;`);
   body.line(js`if (c !== undefined) for (const finish of c.late) finish();`);

@@ -1,7 +1,7 @@
-import { infoOf } from "../model/describe.ts";
-import type { Member, Node, Program } from "../model/program.ts";
-import { contains } from "../model/typed.ts";
-import { expressionsOf, someNode, startsSpace, structsWithin } from "../model/walk.ts";
+import { infoOf } from "../analysis/describe.ts";
+import type { Member, Node, Program } from "../program/program.ts";
+import { contains } from "../program/typed.ts";
+import { expressionsOf, someNode, startsSpace, structsWithin } from "../program/walk.ts";
 import type { Facts } from "../runtime/create-format.ts";
 import type { Plan } from "./unit.ts";
 

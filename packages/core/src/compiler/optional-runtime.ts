@@ -1,6 +1,6 @@
 // Both modules are small. The libraries behind them load on first use: see lazy/README.md.
-import * as compression from "../runtime/compression.ts";
-import * as encodings from "../runtime/encodings.ts";
+import * as compression from "../runtime/codecs/compression.ts";
+import * as encodings from "../runtime/text/encodings.ts";
 
 export function loadCompression(): typeof compression {
   return compression;

@@ -1,33 +1,18 @@
 /** Keeping the bytes of a value that has several spellings: for `verbatim`, and for every edit. */
-import { isOpenEnded } from "../model/certainty.ts";
-import { constantCount } from "../model/measure.ts";
-import type { Node } from "../model/program.ts";
-import { expressionsOf, extentOf, someNode } from "../model/walk.ts";
+
+import { isOpenEnded } from "../analysis/certainty.ts";
+import { selfContained } from "../analysis/self-contained.ts";
+import { lacksMarker, markerOf } from "../kinds/extent.ts";
+import { kindOf } from "../kinds/index.ts";
+import type { Node } from "../program/program.ts";
+import { extentOf, isScalar, startsAtByte, traitsOf } from "../program/walk.ts";
 import { $, type Code, js } from "./code.ts";
-import { lacksMarker, markerOf } from "./kinds/extent.ts";
-import { kindOf } from "./kinds/index.ts";
-import { Count } from "./links.ts";
-import { isPatchable, noteLocation } from "./patching.ts";
-import { startsAtByte } from "./read-field.ts";
-import { Reader, type ReadHints } from "./reader.ts";
-import type { WriteHints, Writer } from "./writer.ts";
+import { isPatchable, noteLocation } from "./read/patching.ts";
+import { Reader, type ReadHints } from "./read/reader.ts";
+import { Count } from "./write/links.ts";
+import type { WriteHints, Writer } from "./write/writer.ts";
 
-function hasSpellings(node: Node): boolean {
-  if (node.kind === "varint" || node.kind === "digits" || node.kind === "float") return true;
-  if (node.kind !== "string" && node.kind !== "bytes") return false;
-  const { extent } = node;
-  const framing =
-    extent.kind === "prefix" ? someNode(extent.type, hasSpellings) : extent.kind === "marker" && extent.orEnd;
-  return framing || (node.kind === "string" && node.pad !== undefined);
-}
-
-/** The same type with a count that depends on other fields replaced by `..`, if it then stands on its own. */
-export function selfContained(node: Node): Node | undefined {
-  const varies = extentOf(node)?.kind === "count" && constantCount(extentOf(node)) === undefined;
-  const alone = varies && "extent" in node ? ({ ...node, extent: { kind: "rest" } } as Node) : node;
-  const dependent = (part: Node) => expressionsOf(part).some((typed) => typed.kind !== "constant");
-  return someNode(alone, dependent) ? undefined : alone;
-}
+const hasSpellings = (node: Node) => traitsOf(node)?.hasSpellings === true;
 
 export function readSpelled(node: Node, r: Reader, hints: ReadHints): Code {
   const { body } = r;
@@ -51,7 +36,7 @@ export function readSpelled(node: Node, r: Reader, hints: ReadHints): Code {
 
 export function writeSpelled(node: Node, w: Writer, value: Code, hints: WriteHints): Code {
   const { body } = w;
-  const isLeaf = ["int", "float", "varint", "bcd", "digits", "bytes", "string"].includes(node.kind);
+  const isLeaf = isScalar(node);
   const wanted = isLeaf && ((hints.raw && (hints.sized || hasSpellings(node))) || (w.traced && hasSpellings(node)));
   const alone = wanted && startsAtByte(node) ? selfContained(node) : undefined;
   if (!alone) return kindOf(node).write(node, w, value, hints);

@@ -1,6 +1,6 @@
 /** The top-level tables and functions for enums, flags, maps and encodings. */
-import type { Encoding, Mapping, Numbering } from "../model/program.ts";
-import { holdsBigint, type IntegerType, within } from "../model/value-type.ts";
+import type { Encoding, Mapping, Numbering } from "../program/program.ts";
+import { holdsBigint, type IntegerType, within } from "../program/value-type.ts";
 import type { Body } from "./body.ts";
 import { $, type Code, givenProperty, integerLiteral, js, objectLiteral, type Part } from "./code.ts";
 import type { Unit } from "./unit.ts";

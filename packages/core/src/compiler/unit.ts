@@ -1,12 +1,13 @@
+import { Measures } from "../analysis/measure.ts";
+import { canOutline } from "../analysis/outlining.ts";
+import { Shapes } from "../analysis/schema-of.ts";
+import { Timing } from "../analysis/timing.ts";
 import { DefinitionError, diagnostic } from "../model/definition-error.ts";
-import { Measures } from "../model/measure.ts";
-import { canOutline } from "../model/outlining.ts";
-import type { Feature, Node, NodeOf, Program, Struct } from "../model/program.ts";
-import { Shapes } from "../model/schema-of.ts";
-import { Timing } from "../model/timing.ts";
-import type { Codec } from "../runtime/codecs.ts";
+import type { Feature, Node, NodeOf, Program, Struct } from "../program/program.ts";
+import type { Codec } from "../runtime/codecs/codecs.ts";
 import { Body } from "./body.ts";
 import { type Code, identifier, join, js } from "./code.ts";
+import type { Emitters } from "./emitters.ts";
 
 /** A program with the analyses that every mode shares. */
 export class Plan {
@@ -54,6 +55,7 @@ export class Unit {
 
   constructor(
     readonly plan: Plan,
+    readonly emitters: Emitters,
     /** A module can hold only text, so it cannot refer to the caller's functions. */
     readonly standalone: boolean,
   ) {}

@@ -1,7 +1,9 @@
 /** For tools: the model, and what turns text into it and it into text, diagnostics and modules. */
+
+export { type FieldLayout, layout, type StructLayout } from "../analysis/describe.ts";
+export { type CheckOptions, check } from "../checker/check.ts";
 export { type EmittedModule, emitModule } from "../compiler/emit-module.ts";
 export { type Borrowed, borrow } from "../model/borrow.ts";
-export { type CheckOptions, check } from "../model/check.ts";
 export type * from "../model/definition.ts";
 export {
   DEFAULT_DEFINITION_LIMITS,
@@ -10,7 +12,6 @@ export {
   type DefinitionLimits,
   type Diagnostic,
 } from "../model/definition-error.ts";
-export { type FieldLayout, layout, type StructLayout } from "../model/describe.ts";
 export type * from "../model/expression.ts";
 export { formatPath, parsePath, type Step } from "../runtime/path.ts";
 export { didYouMean } from "../runtime/suggest.ts";

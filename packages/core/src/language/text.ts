@@ -1,5 +1,5 @@
 import { DefinitionError, diagnostic } from "../model/definition-error.ts";
-import { narrow } from "../runtime/integers.ts";
+import { narrow } from "../runtime/numbers/integers.ts";
 
 /** Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function decodeText(bytes: Uint8Array, file?: string): string {

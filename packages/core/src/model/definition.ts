@@ -157,7 +157,8 @@ export type Statement = Documented &
     | { kind: "encoding"; encoding: string }
   );
 
-export type Type = Located &
+/** The types that hold no other. */
+export type ScalarType = Located &
   (
     | { kind: "int"; bytes: number; signed: boolean; endian?: "little" | "big" }
     | { kind: "float"; bytes: 2 | 4 | 8; endian?: "little" | "big" }
@@ -171,6 +172,12 @@ export type Type = Located &
     | { kind: "bytes"; extent: Extent }
     | { kind: "string"; extent: Extent; encoding?: string; pad?: number }
     | { kind: "stringz"; encoding?: string }
+  );
+
+export type Type = ScalarType | CompositeType;
+
+type CompositeType = Located &
+  (
     | { kind: "array"; item: Type; extent: Extent; packed?: boolean }
     | { kind: "switch"; selector: Expression; arms: Arm[] }
     | { kind: "oneof"; alternatives: Alternative[] }

@@ -3,7 +3,7 @@ import { isBuiltInType } from "../language/parse-type.ts";
 import type { Declaration, Definition, Field, Located, Member, Type } from "../model/definition.ts";
 import { type Diagnostic, diagnostic } from "../model/definition-error.ts";
 import type { Expression } from "../model/expression.ts";
-import { MAX_INTEGER_BYTES } from "../model/value-type.ts";
+import { MAX_INTEGER_BYTES } from "../program/value-type.ts";
 import { didYouMean } from "../runtime/suggest.ts";
 import type { Named, RuleReader, Rules, Table } from "./parse-rules.ts";
 

@@ -1,9 +1,9 @@
 /** The functions of the expression language that need more than an operator. */
 import { compareBytes, findLastMarker, findMarker, view } from "./bytes.ts";
 import { Fault, fail, show } from "./errors.ts";
-import { add, exactly, type Integer, multiply, narrow } from "./integers.ts";
 import { type Budget, metered } from "./limits.ts";
-import { readBigint } from "./numbers.ts";
+import { add, exactly, type Integer, multiply, narrow } from "./numbers/integers.ts";
+import { readBigint } from "./numbers/numbers.ts";
 import type { Output } from "./write/output.ts";
 
 export function absent(text: string): never {
@@ -140,26 +140,26 @@ export function bytesUpTo(bytes: Uint8Array, at: number, length: number, end: nu
 }
 
 /** Where a field or struct lies. `source` holds the bytes, in a form that depends on who is reading or writing. */
-export interface Extent<Source> {
+export interface SourceSpan<Source> {
   source: Source;
   start: number;
   end: number;
   origin: number;
 }
 
-export function sizeOf({ start, end }: Extent<unknown>): number {
+export function sizeOf({ start, end }: SourceSpan<unknown>): number {
   return end < 0 ? fail("expression", "the size of a struct is not known until its end") : Math.max(0, end - start);
 }
 
-export function offsetOf({ start, origin }: Extent<unknown>): number {
+export function offsetOf({ start, origin }: SourceSpan<unknown>): number {
   return start - origin;
 }
 
-export function rawRead(first: Extent<Uint8Array>, last: Extent<Uint8Array>): Uint8Array {
+export function rawRead(first: SourceSpan<Uint8Array>, last: SourceSpan<Uint8Array>): Uint8Array {
   return view(first.source, first.start, rangeEnd(first, last));
 }
 
-export function rawWritten(first: Extent<Pick<Output, "between">>, last: typeof first): Uint8Array {
+export function rawWritten(first: SourceSpan<Pick<Output, "between">>, last: typeof first): Uint8Array {
   return first.source.between(first.start, rangeEnd(first, last));
 }
 
@@ -198,7 +198,7 @@ export function padding(offset: number, alignment: number): number {
   return alignment > 0 ? (alignment - (offset % alignment)) % alignment : fail("invalid", "cannot align to 0");
 }
 
-export function rangeEnd(first: Extent<unknown>, last: Extent<unknown>): number {
+export function rangeEnd(first: SourceSpan<unknown>, last: SourceSpan<unknown>): number {
   if (first.source === last.source && last.end >= first.start) return last.end;
   fail("expression", "the fields given to `raw` are not in sequence");
 }

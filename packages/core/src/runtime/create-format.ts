@@ -10,7 +10,7 @@ import type { PullReader } from "./pull/run.ts";
 import { stream } from "./pull/stream.ts";
 import { decodeWith, type Reader } from "./read/decode.ts";
 import { inspect, type Sites } from "./read/inspect.ts";
-import { partAt, stepsOf } from "./read/select.ts";
+import { parsePathToRead, partAt } from "./read/select.ts";
 import type { Schema } from "./schema.ts";
 import { clone, create, equals, fromJson, guard, mergeChanges, toJson } from "./values/index.ts";
 import type { Engine } from "./write/checked.ts";
@@ -84,7 +84,7 @@ export function createFormat(parts: Parts): Format {
     decode,
     decodeAt: (input, offset, options) => decodeWith(read, trace, input, { ...limited(options), offset }),
     select(input, path, options) {
-      const steps = stepsOf(path);
+      const steps = parsePathToRead(path);
       return partAt(schema(), decodeWith(read, trace, input, limited(options), steps).value, steps);
     },
     inspect: (input, options) => inspect(trace, sites(), schema(), input, limited(options)),

@@ -44,11 +44,14 @@ export {
   trimEnd,
   view,
 } from "./bytes.ts";
-export { adler32, crc16, crc32 } from "./checksums.ts";
-export { cut, rotate, trim, xor } from "./codecs.ts";
+export { adler32, crc16, crc32 } from "./codecs/checksums.ts";
+export { cut, rotate, trim, xor } from "./codecs/codecs.ts";
+export { decodeVia, encodeVia, requireCodec } from "./codecs/transform.ts";
 export { createFormat } from "./create-format.ts";
-export { isCanonicalDigits, readDigits, spellDigits } from "./digits.ts";
 export { fail } from "./errors.ts";
+export { force, forcePulling, Lazy } from "./lazy.ts";
+export { charge, checkItemCount, metered } from "./limits.ts";
+export { isCanonicalDigits, readDigits, spellDigits } from "./numbers/digits.ts";
 export {
   add,
   bitwise,
@@ -62,11 +65,8 @@ export {
   toCount,
   toInteger,
   widen,
-} from "./integers.ts";
-export { force, forcePulling, Lazy } from "./lazy.ts";
-export { ascii, cp437, latin1, utf16be, utf16le, utf32be, utf32le } from "./light-encodings.ts";
-export { charge, checkItemCount, metered } from "./limits.ts";
-export { checkFlags, mapped, numberOfMapped, numberOfName } from "./names.ts";
+} from "./numbers/integers.ts";
+export { checkFlags, mapped, numberOfMapped, numberOfName } from "./numbers/names.ts";
 export {
   float32,
   float64,
@@ -89,7 +89,8 @@ export {
   writeBigint,
   writeBits,
   writePacked,
-} from "./numbers.ts";
+} from "./numbers/numbers.ts";
+export { isOverlong, readVarint, readWideVarint, varintLength, writeVarint } from "./numbers/varint.ts";
 export { LoadedWindow } from "./pull/window.ts";
 export { tooDeep } from "./read/cycles.ts";
 export { decodeTraced, decodeWith } from "./read/decode.ts";
@@ -110,10 +111,9 @@ export {
 } from "./read/reading.ts";
 export { Claims, fillUnclaimed, leftover, pastTheEnd, Space } from "./read/space.ts";
 export { asFault } from "./read/tracer.ts";
-export { decodeVia, encodeVia, requireCodec } from "./transform.ts";
-export { forgetText, readAscii, readUtf8, utf8Bytes, utf8Length, writeUtf8 } from "./utf8.ts";
+export { ascii, cp437, latin1, utf16be, utf16le, utf32be, utf32le } from "./text/light-encodings.ts";
+export { forgetText, readAscii, readUtf8, utf8Bytes, utf8Length, writeUtf8 } from "./text/utf8.ts";
 export { equals } from "./values/index.ts";
-export { isOverlong, readVarint, readWideVarint, varintLength, writeVarint } from "./varint.ts";
 export { chooseArm, fittingArm } from "./write/arms.ts";
 export { bestGuess, linkThrough, openCell, settle } from "./write/cells.ts";
 export { confirmed, encodeWith } from "./write/checked.ts";

@@ -2,7 +2,7 @@
 import { TreeTracer } from "../read/inspect.ts";
 import type { ItemReader, ItemSource, Outliner } from "../read/outline.ts";
 import type { TraceNode } from "../read/tracer.ts";
-import { forgetText } from "../utf8.ts";
+import { forgetText } from "../text/utf8.ts";
 import { equals } from "../values/equals.ts";
 
 export class OutlineTracer extends TreeTracer implements Outliner {

@@ -3,7 +3,7 @@ import type { Step } from "../path.ts";
 import { startOf } from "../read/decode.ts";
 import type { Sites } from "../read/inspect.ts";
 import { Reading } from "../read/reading.ts";
-import { partAt, shapesAt, stepsOf } from "../read/select.ts";
+import { parsePathToRead, partAt, shapesAt } from "../read/select.ts";
 import type { Schema } from "../schema.ts";
 import { FileWindow } from "./file-window.ts";
 import { FileArray } from "./handles.ts";
@@ -42,7 +42,7 @@ export async function open(puller: Puller, given: Source, options: OpenOptions =
     return runWith(tracer);
   };
   const checked = (path: string) => {
-    const steps = stepsOf(path);
+    const steps = parsePathToRead(path);
     shapesAt(schema, steps);
     return steps;
   };

@@ -8,7 +8,7 @@ import type { Reading } from "../read/reading.ts";
 import { partAt } from "../read/select.ts";
 import { asFault } from "../read/tracer.ts";
 import type { Schema } from "../schema.ts";
-import { forgetText } from "../utf8.ts";
+import { forgetText } from "../text/utf8.ts";
 import { Found, List } from "./list.ts";
 import type { PullTracer } from "./tracer.ts";
 import type { Pulling, Window } from "./window.ts";

@@ -1,7 +1,7 @@
 import { DecodeError } from "../errors.ts";
 import type { Chunks, StreamOptions } from "../format.ts";
 import { Reading } from "../read/reading.ts";
-import { shapesAt, stepsOf } from "../read/select.ts";
+import { parsePathToRead, shapesAt } from "../read/select.ts";
 import type { Puller } from "./open.ts";
 import { type Run, runForItems, runForValue } from "./run.ts";
 import { StreamWindow } from "./stream-window.ts";
@@ -22,7 +22,7 @@ export async function* stream(
       0,
     );
   }
-  const steps = stepsOf(path ?? "");
+  const steps = parsePathToRead(path ?? "");
   shapesAt(schema, steps);
   const window = new StreamWindow(chunks);
   const runFrom = (start: number, range?: [number, number]): Run => {

@@ -1,4 +1,4 @@
-import { type Extent, rangeEnd } from "../builtins.ts";
+import { rangeEnd, type SourceSpan } from "../builtins.ts";
 import { Fault } from "../errors.ts";
 import type { Step } from "../path.ts";
 import type { Space } from "../read/space.ts";
@@ -123,7 +123,7 @@ export class PullTracer extends Tracer {
     return yield* this.load(this.top.source as Window, value.offset, value.offset + value.length, verifying);
   }
 
-  *raw(first: Extent<Window>, last: Extent<Window>, verifying: boolean): Pulling<Uint8Array> {
+  *raw(first: SourceSpan<Window>, last: SourceSpan<Window>, verifying: boolean): Pulling<Uint8Array> {
     return yield* this.load(first.source, first.start, rangeEnd(first, last), verifying);
   }
 

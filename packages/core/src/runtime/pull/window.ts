@@ -1,10 +1,10 @@
 /** The part of the input that is in memory. Its generators yield a promise whenever they need more. */
 import { findLastMarker, findMarker, view } from "../bytes.ts";
+import { decodeVia, type Step } from "../codecs/transform.ts";
 import { Fault, fail } from "../errors.ts";
 import type { Budget } from "../limits.ts";
+import { MAX_VARINT_BYTES } from "../numbers/varint.ts";
 import { truncated } from "../read/reading.ts";
-import { decodeVia, type Step } from "../transform.ts";
-import { MAX_VARINT_BYTES } from "../varint.ts";
 
 export type Pulling<Result> = Generator<unknown, Result>;
 

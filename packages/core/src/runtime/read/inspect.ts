@@ -31,7 +31,7 @@ export class TreeTracer extends Tracer {
     super.discard();
   }
 
-  keep(site: number, spelling: unknown, node = this.node): void {
+  keep(site: number | string, spelling: unknown, node = this.node): void {
     node.kept ??= new Map();
     node.kept.set(site, spelling);
   }

@@ -14,7 +14,7 @@ const GAP: Shape = {
   ],
 };
 
-export function stepsOf(path: string): Step[] {
+export function parsePathToRead(path: string): Step[] {
   try {
     return parsePath(path);
   } catch (error) {

@@ -16,7 +16,7 @@ export class TraceNode {
   children: TraceNode[] | undefined = undefined;
   data: Uint8Array | undefined = undefined;
   /** What `edit` needs in order to spell it as before, by site. */
-  kept: Map<number, unknown> | undefined = undefined;
+  kept: Map<number | string, unknown> | undefined = undefined;
   /** A pointer led to it. */
   declare isTarget?: boolean;
   /** What its `=` or `default` gave. */

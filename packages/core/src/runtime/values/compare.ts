@@ -1,6 +1,6 @@
 /** Compares a value that was given to a writer with what its bytes read as. */
 
-import { numberToHalf } from "../numbers.ts";
+import { numberToHalf } from "../numbers/numbers.ts";
 import type { Step } from "../path.ts";
 import type { Gap } from "../read/space.ts";
 import type { FieldShape, Schema, Shape } from "../schema.ts";

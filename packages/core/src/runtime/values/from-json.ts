@@ -4,7 +4,7 @@ import type { Json, PackedArrayName, Schema, Shape } from "../schema.ts";
 import { equals } from "./equals.ts";
 import { closest, fits, type Misfit, report } from "./fits.ts";
 import { jsonMisfit, scalarFromJson, scalarMisfit } from "./json-scalars.ts";
-import { locateOrRefuse, type Path, stepsOf } from "./locate.ts";
+import { locateOrRefuse, type Path, toSteps } from "./locate.ts";
 import { descend, type Fields, getField, isObject, runConversion, setField, withinStack } from "./objects.ts";
 import {
   type AnyShape,
@@ -45,7 +45,7 @@ export function fromJson(schema: Schema, json: unknown, resolveArms?: (draft: un
 
 /** Converts `json` for the place `path` of `value`, whose selectors and present contents pick the arms. */
 export function fromJsonAt(schema: Schema, value: unknown, path: Path, json: unknown): unknown {
-  const steps = stepsOf(path);
+  const steps = toSteps(path);
   const { shape, scope, member } = locateOrRefuse(schema, value, steps);
   if (member && (json === null || json === undefined)) return undefined;
   return new JsonReader(schema, steps, { choices: new Map(), current: value }).start(shape, json, scope);

@@ -6,14 +6,14 @@ import { type AnyShape, itemOf, type Member, membersOf, resolve, type Scope, sco
 
 export type Path = string | readonly Step[];
 
-export interface Place {
+export interface Located {
   shape: AnyShape;
   value: unknown;
   member?: Member;
   scope?: Scope;
 }
 
-export function stepsOf(path: Path): Step[] {
+export function toSteps(path: Path): Step[] {
   return typeof path === "string" ? parsePath(path) : [...path];
 }
 
@@ -24,9 +24,9 @@ function possibilities(shape: AnyShape): AnyShape[] {
 }
 
 /** One step down. Where the value does not show which arm it is of, any arm that has the step will do. */
-function stepInto(schema: Schema, from: Place, step: Step): Place | undefined {
+function stepInto(schema: Schema, from: Located, step: Step): Located | undefined {
   const value = getField(from.value, step);
-  const places = new Map<AnyShape, Place>();
+  const places = new Map<AnyShape, Located>();
   for (const possible of possibilities(narrow(schema, from.shape, from.value, from.scope))) {
     const parent = resolve(schema, possible);
     const member = membersOf(parent).get(String(step));
@@ -39,8 +39,8 @@ function stepInto(schema: Schema, from: Place, step: Step): Place | undefined {
 }
 
 /** The place that the longest valid start of `steps` names, and how many steps that is. `root` may be unknown. */
-export function locate(schema: Schema, root: unknown, steps: readonly Step[]): { place: Place; reached: number } {
-  let place: Place = { shape: schema.root, value: root };
+export function locate(schema: Schema, root: unknown, steps: readonly Step[]): { place: Located; reached: number } {
+  let place: Located = { shape: schema.root, value: root };
   let reached = 0;
   for (const step of steps) {
     const next = stepInto(schema, place, step);
@@ -51,7 +51,7 @@ export function locate(schema: Schema, root: unknown, steps: readonly Step[]): {
   return { place, reached };
 }
 
-export function locateOrRefuse(schema: Schema, root: unknown, steps: readonly Step[]): Place {
+export function locateOrRefuse(schema: Schema, root: unknown, steps: readonly Step[]): Located {
   const { place, reached } = locate(schema, root, steps);
   if (reached === steps.length) return place;
   const parent = resolve(schema, narrow(schema, place.shape, place.value, place.scope));
@@ -62,7 +62,7 @@ export function locateOrRefuse(schema: Schema, root: unknown, steps: readonly St
 
 /** The shape at `path` of `value`, with a `switch` narrowed to its arm where `value` shows which that is. */
 export function shapeAt(schema: Schema, value: unknown, path: Path): { shape: Shape; field?: FieldShape } | undefined {
-  const steps = stepsOf(path);
+  const steps = toSteps(path);
   const { place, reached } = locate(schema, value, steps);
   if (reached < steps.length) return undefined;
   const shape = narrow(schema, place.shape, place.value, place.scope);

@@ -3,7 +3,7 @@ import type { Step } from "../path.ts";
 import type { Json, Schema } from "../schema.ts";
 import { narrow } from "./fits.ts";
 import { toHex } from "./hex.ts";
-import { locate, stepsOf } from "./locate.ts";
+import { locate, toSteps } from "./locate.ts";
 import {
   descend,
   type Fields,
@@ -45,7 +45,7 @@ const lastPaths = /* @__PURE__ */ new WeakMap<Schema, { path: string; steps: Ste
 export function toJson(schema: Schema, value: unknown, path = ""): Json {
   let start = lastPaths.get(schema);
   if (start?.path !== path) {
-    const steps = stepsOf(path);
+    const steps = toSteps(path);
     const { place, reached } = locate(schema, undefined, steps);
     start = { path, steps, shape: reached === steps.length ? place.shape : UNKNOWN };
     lastPaths.set(schema, start);

@@ -1,6 +1,6 @@
 /** Choosing an arm by the shape of its value. */
 import { EncodeError, fail, show } from "../errors.ts";
-import { narrow } from "../integers.ts";
+import { narrow } from "../numbers/integers.ts";
 import type { Schema, Shape } from "../schema.ts";
 import { bestFit, fits, Undecided } from "../values/index.ts";
 import { doubt, type Writing } from "./writing.ts";

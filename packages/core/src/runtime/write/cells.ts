@@ -1,6 +1,6 @@
 /** Values that are written before they are known, and the way from a size or offset back to them. */
 import { Fault } from "../errors.ts";
-import { add, divide, type Integer, modulo, multiply, narrow, subtract, toInteger } from "../integers.ts";
+import { add, divide, type Integer, modulo, multiply, narrow, subtract, toInteger } from "../numbers/integers.ts";
 import { equals } from "../values/equals.ts";
 import type { WriteNode } from "./node.ts";
 import type { Piece } from "./piece.ts";

@@ -3,7 +3,7 @@ import { padding } from "../builtins.ts";
 import { findMarker, matchesAt } from "../bytes.ts";
 import { fail, show } from "../errors.ts";
 import { charge } from "../limits.ts";
-import { writeUtf8 } from "../utf8.ts";
+import { writeUtf8 } from "../text/utf8.ts";
 import { type Output, put, reserve } from "./output.ts";
 import { allowZeros, doubt, type Writing } from "./writing.ts";
 

@@ -1,4 +1,4 @@
-import { expected } from "../integers.ts";
+import { expected } from "../numbers/integers.ts";
 import type { WriteNode } from "./node.ts";
 
 /** A buffer that grows. What lies beyond the cursor is left over from earlier use. */

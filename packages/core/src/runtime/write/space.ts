@@ -1,6 +1,6 @@
 /** Offsets on the writing side. Each pointer's target is written apart, and `compose` puts them together. */
 import { matchesAt, view } from "../bytes.ts";
-import { expected, toInteger } from "../integers.ts";
+import { expected, toInteger } from "../numbers/integers.ts";
 import { type Gap, type Leftover, Space } from "../read/space.ts";
 import { type Link, nearestExpressible, settle } from "./cells.ts";
 import { compose } from "./compose.ts";

@@ -92,7 +92,7 @@ export class WriteTracer {
     return { end: put(piece, at, run.bytes), count: run.count };
   }
 
-  kept(site: number): unknown {
+  kept(site: number | string): unknown {
     return this.node.old?.kept?.get(site);
   }
 
@@ -102,7 +102,7 @@ export class WriteTracer {
   }
 
   /** In an edit, what was read counts rather than `$raw`. */
-  spelling(site: number, raw: unknown): unknown {
+  spelling(site: number | string, raw: unknown): unknown {
     return this.node.old ? this.kept(site) : raw;
   }
 

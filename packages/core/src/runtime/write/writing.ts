@@ -1,8 +1,8 @@
 import { Fault, fail, show } from "../errors.ts";
 import type { Limits } from "../format.ts";
-import { expected } from "../integers.ts";
 import type { Lazy } from "../lazy.ts";
 import { type Budget, limitsOf } from "../limits.ts";
+import { expected } from "../numbers/integers.ts";
 import { didYouMean } from "../suggest.ts";
 import type { Cell } from "./cells.ts";
 import type { WriteNode } from "./node.ts";

@@ -1,0 +1,128 @@
+/** The functions of the expression language. */
+import { resolveEncoding } from "../../model/encoding-names.ts";
+import type { Encoding } from "../../program/program.ts";
+import type { Typed, TypedOf } from "../../program/typed.ts";
+import { isSafe } from "../../program/value-type.ts";
+import { $, type Code, js, property } from "../code.ts";
+import type { Cursor } from "../cursor.ts";
+import { encodingOf } from "../tables.ts";
+import { emit, emitCount, emitObject, emitRemaining, emitScope } from "./expression.ts";
+import { emitBounded } from "./operators.ts";
+
+export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: Cursor): Code {
+  const [first, second] = given;
+  const all = () => given.map((argument) => emit(argument, at));
+  // One pass over a value is charged for, since a definition can repeat it for every item.
+  const meter = (value: Code) => js`${$.metered}(${at.unit.context}, ${value})`;
+  const scanned = () => meter(emit(first, at));
+  switch (name) {
+    case "sizeof":
+      return js`${$.sizeOf}(${emit(first, at)})`;
+    case "offsetof":
+      return js`${$.offsetOf}(${emit(first, at)})`;
+    case "raw": {
+      const spans = [emit(first, at), emit(second ?? first, at)];
+      if (at.mode === "pull") return js`(yield* T.raw(${spans}, ${at.verifying}))`;
+      return js`${at.writes ? $.rawWritten : $.rawRead}(${spans})`;
+    }
+    case "spaceof":
+      // A writer may get to this only after a later `origin`.
+      if (at.writes && first.kind === "self") return at.space;
+      return js`(${property(emitScope(first, at), "$space", true)} ?? ${$.absent}("the struct"))`;
+    case "crc32":
+    case "crc16":
+    case "adler32":
+    case "reverse":
+      return js`${$[name]}(${scanned()})`;
+    case "sum":
+      return js`${$.sumOfBytes}(${scanned()})`;
+    case "min":
+    case "max": {
+      if (!second) return js`${$.extreme}(${scanned()}, ${name === "min" ? 1 : -1})`;
+      const values =
+        name === "min" && given.length === 2 ? [emitBounded(first, second, at), emitBounded(second, first, at)] : all();
+      if (type.kind === "float" || given.every((each) => isSafe(each.type)))
+        return js`${name === "min" ? js`Math.min` : js`Math.max`}(${values})`;
+      return js`${$.extreme}([${values}], ${name === "min" ? 1 : -1})`;
+    }
+    case "abs":
+      return js`${type.kind === "float" || isSafe(type) ? js`Math.abs` : $.absolute}(${all()})`;
+    case "has":
+      return js`(${emitObject(first, at)} !== undefined)`;
+    case "fixed":
+      return emit(first, at);
+    case "fail":
+      return js`${$.fail}("invalid", ${all()})`;
+    case "atEnd":
+      return js`(${emitRemaining(at, js`0`)} <= 0 && !${at.midByte ?? at.bit})`;
+    case "peek":
+    case "ahead":
+    case "bytesAt":
+    case "lastOffsetOf":
+      return emitLookahead(name, given, at);
+    case "uintle":
+    case "uintbe":
+      return js`${$.unsignedOf}(${all()}, ${name === "uintle"})`;
+    case "truncate":
+      return js`${$.truncate}(${all()})`;
+    case "parseInt":
+      return js`${$.parseInteger}(${scanned()}, ${emit(second, at)})`;
+    case "str":
+      return js`${$.toText}(${all()})`;
+    case "text": {
+      const encoding = resolveEncoding((second as TypedOf<"constant">).value as string) as Encoding;
+      const decode = encoding.name === "utf-8" ? js`${$.readUtf8}` : js`${encodingOf(encoding, at.unit)}.decode`;
+      return js`((it) => ${decode}(it, 0, it.length))(${at.writes ? js`${scanned()}.slice()` : scanned()})`;
+    }
+    case "bytes":
+      return js`${first.type.kind === "string" ? $.utf8Bytes : $.bytesOfList}(${scanned()})`;
+    case "concat":
+      return meter(
+        type.kind === "string" ? js`${emit(first, at)} + ${emit(second, at)}` : js`${$.concatBytes}(${all()})`,
+      );
+    case "slice":
+      return js`${$.slice}(${all()})`;
+    case "indexOf":
+      return js`${$.indexOf}(${scanned()}, ${meter(emit(second, at))})`;
+  }
+}
+
+function emitLookahead(name: string, [first, second]: Typed[], at: Cursor): Code {
+  const { bytes, here, end, space } = at.outlook;
+  const upTo = (start: Code, length: Code, limit: Code) =>
+    at.mode === "pull"
+      ? js`(yield* ${bytes}.viewUpTo(${start}, ${length}, ${limit}))`
+      : js`${$.bytesUpTo}(${bytes}, ${start}, ${length}, ${limit})`;
+  if (name === "ahead") return upTo(here, emitCount(first, at), end);
+  if (name === "bytesAt")
+    return upTo(js`${space}.origin + ${emitCount(first, at)}`, emitCount(second, at), js`${space}.end`);
+  if (name === "peek") {
+    const position = first.kind === "constant" && first.value === 0n ? here : js`${here} + ${emitCount(first, at)}`;
+    return at.mode === "pull"
+      ? js`(yield* ${bytes}.peek(${position}, ${end}))`
+      : js`${$.peek}(${bytes}, ${position}, ${end})`;
+  }
+  const search = [emit(first, at), emitCount(second, at), js`${space}.origin`, end];
+  return at.mode === "pull"
+    ? js`(yield* ${bytes}.lastOffsetOf(${search}))`
+    : js`${$.lastOffsetOf}(${at.unit.context}, ${bytes}, ${search})`;
+}
+
+/** A loop in a closure of its own, so that it can stand within an expression. */
+export function emitScan({ name, list, body, type }: TypedOf<"scan">, at: Cursor): Code {
+  const [items, i, total] = ["items", "i", "total"].map((hint) => at.body.name(hint));
+  const each = emit(body, at.fork({ it: js`${items}[${i}]` }));
+  const steps =
+    name === "findLast"
+      ? js`let ${i} = ${items}.length - 1; ${i} >= 0; ${i}--`
+      : js`let ${i} = 0; ${i} < ${items}.length; ${i}++`;
+  const loop = (step: Code) => js`for (${steps}) { ${$.charge}(${at.unit.context}, 0.25); ${step} }`;
+  const statements = {
+    find: js`${loop(js`if (${each}) return ${items}[${i}];`)}`,
+    findLast: js`${loop(js`if (${each}) return ${items}[${i}];`)}`,
+    findIndex: js`${loop(js`if (${each}) return ${i};`)} return -1;`,
+    count: js`let ${total} = 0; ${loop(js`if (${each}) ${total}++;`)} return ${total};`,
+    sum: js`let ${total} = 0; ${loop(type.kind === "int" ? js`${total} = ${$.add}(${total}, ${each});` : js`${total} += ${each};`)} return ${total};`,
+  }[name];
+  return at.pulled(js`(${at.closure(items)} { ${statements} })(${emit(list, at)})`);
+}

@@ -1,0 +1,11 @@
+/** Under these keys a tracing reader notes, and a careful writer asks for, what an edit must keep. */
+export type KeptKey = number | string;
+
+/** Whatever follows the root. */
+export const AFTER_ROOT: KeptKey = "after root";
+
+/** Whether a region ran to the end without its marker. The region's own id has its unread end. */
+export const lackedMarker = ({ id }: { id: number }): KeptKey => `${id} lacked marker`;
+
+/** The bytes of a `via` field before they were decoded. */
+export const encodedBytes = ({ id }: { id: number }): KeptKey => `${id} encoded`;

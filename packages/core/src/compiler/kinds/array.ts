@@ -1,8 +1,0 @@
-import { readArray } from "./array-read.ts";
-import { writeArray } from "./array-write.ts";
-import type { Kind } from "./index.ts";
-
-export const array: Kind<"array"> = {
-  read: (node, r, hints) => readArray(node, r, hints),
-  write: (node, w, value, hints) => writeArray(node, w, value, hints),
-};

@@ -1,0 +1,71 @@
+import { nodeBuiltin } from "../node-builtins.ts";
+
+/** Below this many bytes the tables are quicker than a call to native code. */
+const NATIVE_FROM = 256;
+/** Node's `crc32` takes a 32-bit length. */
+const NATIVE_UP_TO = 2 ** 31;
+
+let crc32Tables: Int32Array | undefined;
+let crc16Table: Int32Array | undefined;
+let nativeCrc32: ((bytes: Uint8Array) => number) | undefined;
+
+/** Table `n` holds the remainder of each byte followed by `n` zero bytes. */
+function crcTables(polynomial: number, count: number): Int32Array {
+  const tables = new Int32Array(256 * count);
+  for (let i = 0; i < tables.length; i++) {
+    let crc = i < 256 ? i : tables[i - 256];
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? polynomial : 0);
+    tables[i] = crc;
+  }
+  return tables;
+}
+
+function slicedCrc32(bytes: Uint8Array): number {
+  crc32Tables ??= crcTables(0xedb88320, 8);
+  const tables = crc32Tables;
+  let crc = -1;
+  let at = 0;
+  for (const last = bytes.length - 8; at <= last; at += 8) {
+    crc =
+      tables[0x700 + ((crc ^ bytes[at]) & 0xff)] ^
+      tables[0x600 + (((crc >>> 8) ^ bytes[at + 1]) & 0xff)] ^
+      tables[0x500 + (((crc >>> 16) ^ bytes[at + 2]) & 0xff)] ^
+      tables[0x400 + ((crc >>> 24) ^ bytes[at + 3])] ^
+      (tables[0x300 + bytes[at + 4]] ^
+        tables[0x200 + bytes[at + 5]] ^
+        tables[0x100 + bytes[at + 6]] ^
+        tables[bytes[at + 7]]);
+  }
+  for (; at < bytes.length; at++) crc = (crc >>> 8) ^ tables[(crc ^ bytes[at]) & 0xff];
+  return ~crc >>> 0;
+}
+
+export function crc32(bytes: Uint8Array): number {
+  if (bytes.length < NATIVE_FROM || bytes.length >= NATIVE_UP_TO) return slicedCrc32(bytes);
+  nativeCrc32 ??= nodeBuiltin<{ crc32?: typeof crc32 }>("zlib")?.crc32 ?? slicedCrc32;
+  return nativeCrc32(bytes);
+}
+
+/** CRC-16/ARC. */
+export function crc16(bytes: Uint8Array): number {
+  crc16Table ??= crcTables(0xa001, 1);
+  const table = crc16Table;
+  let crc = 0;
+  for (let at = 0; at < bytes.length; at++) crc = (crc >>> 8) ^ table[(crc ^ bytes[at]) & 0xff];
+  return crc;
+}
+
+export function adler32(bytes: Uint8Array): number {
+  let low = 1;
+  let high = 0;
+  for (let at = 0; at < bytes.length; ) {
+    // Over this many bytes the sums stay below 2 ** 31.
+    for (const stop = Math.min(at + 3800, bytes.length); at < stop; at++) {
+      low = (low + bytes[at]) | 0;
+      high = (high + low) | 0;
+    }
+    low %= 65521;
+    high %= 65521;
+  }
+  return high * 0x10000 + low;
+}

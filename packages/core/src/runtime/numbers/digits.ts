@@ -1,0 +1,77 @@
+/** Numbers written as ASCII digits. */
+import { sameBytes } from "../bytes.ts";
+import { Fault, fail, show } from "../errors.ts";
+import { narrow } from "./integers.ts";
+import { readBigint, writeBigint } from "./numbers.ts";
+
+export interface DigitsStyle {
+  base: number;
+  suffix: Uint8Array;
+  base256: boolean;
+}
+
+export function readDigits(bytes: Uint8Array, start: number, end: number, style: DigitsStyle): number {
+  const { base, suffix } = style;
+  if (style.base256 && start < end && bytes[start] & 128) {
+    const value = narrow(
+      BigInt.asIntN((end - start) * 8 - 1, readBigint(bytes, start, Math.min(end - start, 64), false, false)),
+    );
+    return typeof value === "number" && end - start <= 64 ? value : tooLarge();
+  }
+  const isFiller = (at: number) => bytes[at] === 32 || bytes[at] === 0;
+  let from = start;
+  let to = end;
+  if (suffix.length && end - start >= suffix.length && sameBytes(bytes.subarray(end - suffix.length, end), suffix)) {
+    to -= suffix.length;
+  }
+  while (from < to && isFiller(from)) from++;
+  // A zero byte ends the digits, as it ends a C string.
+  const zero = bytes.subarray(from, to).indexOf(0);
+  if (zero >= 0) to = from + zero;
+  while (from < to && isFiller(to - 1)) to--;
+  let value = 0;
+  for (let i = from; i < to; i++) {
+    const letter = bytes[i] | 32;
+    const digit = bytes[i] >= 48 && bytes[i] <= 57 ? bytes[i] - 48 : letter >= 97 && letter <= 122 ? letter - 87 : base;
+    if (digit >= base) fail("invalid", `expected digits in base ${base}, found ${show(bytes.subarray(start, end))}`);
+    value = value * base + digit;
+  }
+  return Number.isSafeInteger(value) ? value : tooLarge();
+}
+
+function tooLarge(): never {
+  fail("invalid", "the number is too large to hold exactly");
+}
+
+/** Fills `size` bytes if that is given, and otherwise takes as few as it can. */
+export function spellDigits(
+  value: number,
+  size: number | undefined,
+  { base, suffix, base256 }: DigitsStyle,
+): Uint8Array {
+  const digits = value.toString(base);
+  const length = size ?? digits.length + suffix.length;
+  if (length > 2 ** 16) fail("limit", `${length} digits are too many`);
+  const bytes = new Uint8Array(length);
+  const zeros = length - suffix.length - digits.length;
+  if (value >= 0 && zeros >= 0) {
+    bytes.fill(48, 0, zeros).set(suffix, length - suffix.length);
+    for (let i = 0; i < digits.length; i++) bytes[zeros + i] = digits.charCodeAt(i);
+    return bytes;
+  }
+  if (!base256 || !length || BigInt.asIntN(length * 8 - 1, BigInt(value)) !== BigInt(value)) {
+    fail("range", `${value} does not fit in ${Math.max(0, length - suffix.length)} digits`);
+  }
+  writeBigint(bytes, 0, length, value, false);
+  bytes[0] |= 128;
+  return bytes;
+}
+
+export function isCanonicalDigits(spelled: Uint8Array, value: number, sized: boolean, style: DigitsStyle): boolean {
+  try {
+    return sameBytes(spelled, spellDigits(value, sized ? spelled.length : undefined, style));
+  } catch (error) {
+    if (error instanceof Fault) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,37 @@
+/** Enums, flags and maps: numbers that stand for something else. */
+import { fail, show } from "../errors.ts";
+import { didYouMean } from "../suggest.ts";
+import { expected, type Integer } from "./integers.ts";
+
+/** Returns what is no name unchanged, for the integer's own check. */
+export function numberOfName(numbers: ReadonlyMap<string, Integer>, value: unknown, type: string): unknown {
+  if (typeof value !== "string") return value ?? expected(`a member of ${type}`, value);
+  return (
+    numbers.get(value) ?? fail("invalid", `${type} has no member ${show(value)}.${didYouMean(value, numbers.keys())}`)
+  );
+}
+
+export function checkFlags(names: ReadonlySet<string>, value: unknown, type: string): void {
+  if (typeof value !== "object" || value === null || Array.isArray(value))
+    expected(`an object of ${type} flags`, value);
+  for (const name of Object.keys(value)) {
+    const flag = (value as Record<string, unknown>)[name];
+    if (name === "unknownBits") continue;
+    if (!names.has(name)) fail("unknown-field", `${type} has no flag ${show(name)}.${didYouMean(name, names)}`);
+    if (typeof flag !== "boolean" && flag !== undefined) expected(`a boolean for ${show(name)}`, flag);
+  }
+}
+
+export function mapped(value: unknown): unknown {
+  if (typeof value !== "object") return value;
+  fail("expression", `the number ${(value as { unmapped: Integer }).unmapped} is not mapped`);
+}
+
+export function numberOfMapped(numbers: ReadonlyMap<unknown, Integer>, value: unknown, type: string): unknown {
+  if (typeof value === "object" && value !== null && "unmapped" in value) return value.unmapped;
+  const number = numbers.get(value) ?? (typeof value === "bigint" ? numbers.get(Number(value)) : undefined);
+  if (number !== undefined) return number;
+  return value === undefined
+    ? expected(`a value of ${type}`, value)
+    : fail("invalid", `${type} has no value ${show(value)}`);
+}
