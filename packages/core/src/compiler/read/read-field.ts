@@ -101,7 +101,10 @@ function readPresent(
   const { body, unit } = r;
   const local = r.local(field);
   if (startsAtByte(field.node)) r.align();
-  const node = r.traced ? body.constant("node", r.enter(field.name, field.id, field.hidden)) : undefined;
+  const entered = r.traced ? r.enter(field.name, field.id, field.hidden) : undefined;
+  const revisited = [field.equals, field.default, field.check].some(Boolean);
+  const node = entered && revisited ? body.constant("node", entered) : undefined;
+  if (entered && !node) body.line(js`${entered};`);
   const used = field.referenced || [field.const, field.equals, field.check].some(Boolean);
   if (r.pulls && used) body.line(js`T.need();`);
   const before = [field.const, field.equals, field.default].some(usesPosition) ? r.snapshot() : r;
@@ -157,9 +160,11 @@ function readPresent(
 
 /** An edit needs to know what `=` or `default` gave before. It may fail without harm. */
 function noteExpected(node: Code, typed: Typed, at: Reader): void {
+  const note = () => at.body.line(js`T.expect(${node}, ${emit(typed, at)});`);
   at.body.when(js`T.editing`, () => {
+    if (typed.kind === "constant") return note();
     at.body.attempt(
-      () => at.body.line(js`T.expect(${node}, ${emit(typed, at)});`),
+      note,
       () => at.body.line(js`${at.pulls ? js`if (error === T.skipped) throw error; ` : js``}${$.asFault}(error);`),
     );
   });
