@@ -1,9 +1,11 @@
 /** Reading one field or `let`, with its clauses. */
+import { mayFail } from "../../analysis/certainty.ts";
 import { excerpt } from "../../checker/expressions/coerce.ts";
 import type { Expression } from "../../model/expression.ts";
+import { isLazy } from "../../program/bindings.ts";
 import { fieldsBehind } from "../../program/dependencies.ts";
 import type { FieldBinding, LetBinding } from "../../program/program.ts";
-import { contains, looksAhead, type Typed } from "../../program/typed.ts";
+import { bindingsOf, contains, looksAhead, type Typed } from "../../program/typed.ts";
 import { mayBeNothing, withoutNothing } from "../../program/value-type.ts";
 import { someNode, startsAtByte } from "../../program/walk.ts";
 import { $, type Code, js, property } from "../code.ts";
@@ -61,6 +63,13 @@ export function readField(field: FieldBinding, r: Reader, epilogue: Code[], raws
   }
 }
 
+const TESTS: readonly Typed["kind"][] = ["constant", "binding", "convert", "not", "comparison", "logical"];
+
+/** Whether it only compares what has been read already, which cannot fail. */
+function isPlainTest(typed: Typed): boolean {
+  return !mayFail(typed) && !contains(typed, (part) => !TESTS.includes(part.kind) || bindingsOf(part).some(isLazy));
+}
+
 function whenPresent(field: FieldBinding, r: Reader, emitField: (at: Reader) => void): void {
   const { body } = r;
   if (!field.condition) {
@@ -69,9 +78,10 @@ function whenPresent(field: FieldBinding, r: Reader, emitField: (at: Reader) => 
   }
   r.flush();
   // So that a condition which fails is reported at its field.
-  if (r.traced) body.line(js`${r.enter(field.name, field.id, field.hidden)};`);
-  const condition = r.traced ? body.constant("present", emit(field.condition, r)) : emit(field.condition, r);
-  if (r.traced) body.line(js`T.discard();`);
+  const placed = r.pulls || (r.traced && !isPlainTest(field.condition));
+  if (placed) body.line(js`${r.enter(field.name, field.id, field.hidden)};`);
+  const condition = placed ? body.constant("present", emit(field.condition, r)) : emit(field.condition, r);
+  if (placed) body.line(js`T.discard();`);
   const phase = r.measures.phaseAfterMember(field, r.phase);
   if (phase === "dynamic" && r.phase !== phase) body.line(js`${r.unit.context}.bit = ${r.phase};`);
   body.when(condition, () => r.branch(phase, emitField));
@@ -163,9 +173,8 @@ function noteExpected(node: Code, typed: Typed, at: Reader): void {
   const note = () => at.body.line(js`T.expect(${node}, ${emit(typed, at)});`);
   at.body.when(js`T.editing`, () => {
     if (typed.kind === "constant") return note();
-    at.body.attempt(
-      note,
-      () => at.body.line(js`${at.pulls ? js`if (error === T.skipped) throw error; ` : js``}${$.asFault}(error);`),
+    at.body.attempt(note, () =>
+      at.body.line(js`${at.pulls ? js`if (error === T.skipped) throw error; ` : js``}${$.asFault}(error);`),
     );
   });
 }

@@ -1,0 +1,63 @@
+// An edit copies the items of an array that it leaves alone. None of that may show in the result.
+import { describe, expect, test } from "vitest";
+import { format, hex, refusal } from "./helpers.ts";
+
+const ITEM = "struct Item { n: uleb128; data: bytes(2); pad 1 }";
+const THREE = "8100 a1a2 e1  02 b1b2 e2  8300 c1c2 e3";
+
+describe("among items that are left alone", () => {
+  test.each([
+    ["one is changed", ({ a }) => a[1].n++, "8100 a1a2 e1  03 b1b2 e2  8300 c1c2 e3"],
+    ["bytes are changed in place", ({ a }) => a[2].data.fill(9), "8100 a1a2 e1  02 b1b2 e2  8300 0909 e3"],
+    ["one is removed", ({ a }) => a.splice(1, 1), "8100 a1a2 e1  8300 c1c2 e3"],
+    ["one stands twice", ({ a }) => a.splice(0, 2, a[2]), "8300 c1c2 e3  8300 c1c2 e3"],
+    [
+      "two swap their bytes",
+      ({ a }) => {
+        [a[0].data, a[1].data] = [a[1].data, a[0].data];
+      },
+      "8100 b1b2 e1  02 a1a2 e2  8300 c1c2 e3",
+    ],
+  ])("%s", (_, change, after) => {
+    const input = hex(THREE);
+    expect(format("a: Item[..]", ITEM).edit(input, change)).toEqual(hex(after));
+    expect(input).toEqual(hex(THREE));
+  });
+
+  test("an error names the item by its new place", () => {
+    const change = ({ a }) => {
+      a.shift();
+      a[1].n = -1;
+    };
+    expect(() => format("a: Item[..]", ITEM).edit(hex(THREE), change)).toThrow(
+      refusal("EncodeError", { path: "a[1].n" }),
+    );
+  });
+});
+
+describe("an item that is left alone", () => {
+  test("is written again when a field outside it changes its layout", () => {
+    const compiled = format(
+      "wide: u8; a: Item(wide)[..]",
+      "struct Item(wide: int) { n: switch wide { 0 => u8; _ => u16 } }",
+    );
+    expect(compiled.edit(hex("00 01 02"), (draft) => draft.wide++)).toEqual(hex("01 0001 0002"));
+  });
+
+  test("follows a default that lies outside it", () => {
+    const compiled = format("base: u8; a: Item(base)[..]", "struct Item(base: int) { n: u8 default base }");
+    expect(compiled.edit(hex("05 05 07"), (draft) => draft.base++)).toEqual(hex("06 06 07"));
+  });
+
+  test("can move to another array", () => {
+    const compiled = format("n: u8; a: Item[n]; b: Item[..]", ITEM);
+    const edited = compiled.edit(hex(`02 ${THREE}`), ({ a, b }) => b.push(a.shift()));
+    expect(edited).toEqual(hex("01 02 b1b2 e2  8300 c1c2 e3  8100 a1a2 e1"));
+  });
+
+  test("keeps its padding in an unnamed array", () => {
+    expect(format("x: u8; _: Item[3]", ITEM).edit(hex(`00 ${THREE}`), (draft) => draft.x++)).toEqual(
+      hex(`01 ${THREE}`),
+    );
+  });
+});
