@@ -97,6 +97,22 @@ test("--ndjson streams whole values, and keeps those before an error", async () 
   expect(result.stderr).toContain("n at offset 4");
 });
 
+test("--ndjson spells every kind of value as the JSON form does", async () => {
+  const { run } = workspace({
+    d: "endian big; struct R { f: f32; n: u64; s: stringz; d: bytes(prefix u32); a: u8[2]; o: u8 if n == 1 }",
+  });
+  const records = [
+    ["3fc00000 0000000000000001 c3a92200 00000001ff 010203", { f: 1.5, n: 1, s: 'é"', d: "ff", a: [1, 2], o: 3 }],
+    ["80000000 ffffffffffffffff 00 00000000 0102", { f: "-0", n: "18446744073709551615", s: "", d: "", a: [1, 2] }],
+    ...[32_740, 32_750, 32_760, 40_000].map((size) => [
+      `00000000 0000000000000000 00 ${size.toString(16).padStart(8, "0")} ${"ab".repeat(size)} 0102`,
+      { f: 0, n: 0, s: "", d: "ab".repeat(size), a: [1, 2] },
+    ]),
+  ];
+  const { stdout } = await run("read - -f d --ndjson", { input: hex(records.map(([bytes]) => bytes).join("")) });
+  expect(stdout).toBe(records.map(([, json]) => `${JSON.stringify(json)}\n`).join(""));
+});
+
 test("--ndjson prints a record before the stream goes on", async () => {
   const { path } = workspace({ d: "struct R { n: u16be }" });
   const child = spawn(process.execPath, [executable, "read", "-", "-f", path("d"), "--ndjson"]);

@@ -118,6 +118,20 @@ describe("stream", () => {
     }
   });
 
+  test.each([
+    ["a `oneof`", "v: oneof { _: Long; _: u8 }", "01 0909 02"],
+    ["`peek`", "n: u8; more: u8 if peek(1) == 9", "01 0809"],
+    ["`or end`", 's: string(until "," or end)', "61622c 63"],
+    ["a marker of two bytes", 'a: u8[until x"0909"]', "01 0909 0909"],
+  ])("does not take the end of a chunk for the end of the input, in %s", async (_, fields, bytes) => {
+    const compiled = format("items: Item[..]", `struct Item { ${fields} }; struct Long { a: u8; _: u16 const 0x0909 }`);
+    const input = hex(bytes);
+    for (let cut = 1; cut < input.length; cut++) {
+      const items = await collect(compiled.stream([input.slice(0, cut), input.slice(cut)], "items"));
+      expect(items).toEqual(compiled.decode(input).items);
+    }
+  });
+
   test("takes no byte before it is needed, and lets go of the source when it is left", async () => {
     let [taken, closed] = [0, false];
     function* oneByOne() {

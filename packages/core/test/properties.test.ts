@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile, DecodeError, DefinitionError, EncodeError } from "../src/index.ts";
 import { WITHOUT_NET } from "../src/runtime/edit/edit.ts";
-import { definitionsWithValues, mutate, mutations } from "./random/definitions.ts";
+import { collect } from "./helpers.ts";
+import { definitionsWithValues, mutate, mutations, randomCase } from "./random/definitions.ts";
 
 const settings = { seed: Number(process.env.BINFMT_SEED ?? 1), numRuns: Number(process.env.BINFMT_RUNS ?? 150) };
 const TIMEOUT = 600_000;
@@ -76,6 +77,30 @@ forAll("a stream gives the same values however it is cut", async ({ source, trai
     for await (const value of format.stream(chunks)) values.push(value);
     expect(values).toStrictEqual([format.decode(bytes), format.decode(bytes)]);
   }
+});
+
+test("streamed items are those of `decode`, wherever the buffer ends", { timeout: TIMEOUT }, async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.nat(), mutations, async (seed, changes) => {
+      const { source, root } = randomCase(seed, { daring: false, streamed: true });
+      const format = compile(source);
+      const bytes = format.encode(root.make());
+      for (const input of [bytes, Uint8Array.from(mutate(bytes, changes, (byte) => byte))]) {
+        const { value } = await outcome(() => format.decode(input));
+        if (!value) continue;
+        expect(await collect((await opened(format, input)).items("items"))).toStrictEqual(value.items);
+        for (let cut = 0; cut < input.length; cut += 1 + (input.length >> 6)) {
+          const items = await collect(format.stream([input.slice(0, cut), input.slice(cut)], "items")).catch(
+            (error) => {
+              if (error.code !== "not-streamable") throw error;
+            },
+          );
+          if (items) expect(items).toStrictEqual(value.items);
+        }
+      }
+    }),
+    { ...settings, endOnFailure: true },
+  );
 });
 
 forAll("an edit that changes nothing keeps every byte, however it was spelled", async ({ format, bytes, changes }) => {

@@ -1,48 +1,28 @@
-import type { FormatInfo } from "@binfmt/core";
-import { hex } from "../text.ts";
+import { type FormatInfo, rankFormats } from "@binfmt/core/runtime";
 
 export interface Detectable extends Pick<FormatInfo, "name" | "extensions" | "signatures"> {
   official: boolean;
 }
 
 /**
- * The formats that a file may be of, likeliest first: those whose signature it has, then those that only know its
- * extension. Among equals, an official format comes first, so that nobody can take over PNG by publishing its signature.
+ * The formats that a file may be of, likeliest first. Among equals, an official format comes first, so that nobody can
+ * take over PNG by publishing its signature.
  */
 export async function shortlist<T extends Detectable>(
   file: Blob,
   fileName: string,
   formats: readonly T[],
 ): Promise<{ format: T; signed: boolean }[]> {
-  const pieces = new Map<string, Promise<string>>();
-  const hexAt = (offset: number, length: number) => {
+  const pieces = new Map<string, Uint8Array>();
+  for (const { offset, hex } of formats.flatMap(({ signatures }) => signatures.flat())) {
+    const length = hex.length / 2;
     const key = `${offset} ${length}`;
-    const piece = pieces.get(key) ?? readHex(file.slice(offset, offset + length));
-    pieces.set(key, piece);
-    return piece;
-  };
-
-  const ranked = [];
-  for (const format of formats) {
-    let matched = 0;
-    for (const patterns of format.signatures) {
-      const found = await Promise.all(patterns.map((pattern) => hexAt(pattern.offset, pattern.hex.length / 2)));
-      if (patterns.every((pattern, i) => found[i] === pattern.hex)) matched = Math.max(matched, found.join("").length);
-    }
-    const named = format.extensions.some((extension) => fileName.toLowerCase().endsWith(`.${extension.toLowerCase()}`));
-    if (matched > 0 || named) ranked.push({ format, matched, named, signed: matched > 0 });
+    if (!pieces.has(key)) pieces.set(key, new Uint8Array(await file.slice(offset, offset + length).arrayBuffer()));
   }
-  return ranked
-    .sort(
-      (a, b) =>
-        +b.signed - +a.signed ||
-        +(b.signed && b.named) - +(a.signed && a.named) ||
-        +b.format.official - +a.format.official ||
-        b.matched - a.matched,
-    )
-    .map(({ format, signed }) => ({ format, signed }));
-}
-
-async function readHex(piece: Blob): Promise<string> {
-  return Array.from(new Uint8Array(await piece.arrayBuffer()), (byte) => hex(byte, 2)).join("");
+  const read = (offset: number, length: number) => pieces.get(`${offset} ${length}`) as Uint8Array;
+  const known = formats.map((info) => ({ info, preferred: info.official }));
+  return rankFormats(read, known, fileName).map(({ format, evidence }) => ({
+    format: format.info,
+    signed: evidence !== "extension",
+  }));
 }

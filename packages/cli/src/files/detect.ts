@@ -1,14 +1,10 @@
-import { extname } from "node:path";
-import type { DecodeError, Format, FormatInfo } from "@binfmt/core";
+import type { DecodeError, Format, FormatInfo, RankedFormat } from "@binfmt/core";
+import { rankFormats } from "@binfmt/core/runtime";
 import { type KnownFormat, knownFormats } from "../definitions/catalog.ts";
 import { isDecodeError } from "../errors.ts";
 import type { Input } from "../io/input.ts";
 import { warn } from "../io/output.ts";
 
-/** A signature with this many bytes that are not zero does not match by chance, as "MZ" can. */
-const CLEAR_SIGNATURE = 4;
-/** Fat Mach-O files and Java classes both start with this. */
-const SHARED_MAGIC = /^cafebabe/;
 /** A large file that reads well for this many bytes needs no more proof. */
 const ENOUGH_BYTES = 4 * 2 ** 20;
 
@@ -17,10 +13,8 @@ export interface Described {
   info: FormatInfo;
 }
 
-export interface Candidate {
+export interface Candidate extends Pick<RankedFormat<unknown>, "evidence"> {
   known: KnownFormat;
-  /** "clear" and "weak" are matching signatures. With "extension", only the file's name speaks for the format. */
-  evidence: "clear" | "weak" | "extension";
 }
 
 /** The formats that take part in detection. One whose definition is broken is left out with a warning. */
@@ -38,31 +32,8 @@ export async function describeFormats(): Promise<Described[]> {
 
 /** The formats that `input` may be of, likeliest first. None of them is loaded. */
 export function candidatesFor(formats: Described[], input: Input, offset = 0): Candidate[] {
-  const extension = extname(input.name).slice(1).toLowerCase();
-  const matches = ({ hex, offset: at }: FormatInfo["signatures"][number][number]) =>
-    Buffer.from(hex, "hex").equals(input.read(offset + at, hex.length / 2));
-
-  return formats
-    .map(({ known, info }) => {
-      // 0 is no match; a match counts 1, and 1 more for each telling byte.
-      const lengths = info.signatures
-        .filter((patterns) => patterns.every(matches))
-        .map((patterns) => patterns.reduce((total, { hex }) => total + tellingBytes(hex), 1));
-      return { known, matched: Math.max(0, ...lengths), named: info.extensions.includes(extension) };
-    })
-    .filter(({ matched, named }) => matched || named)
-    .sort(
-      (a, b) =>
-        Math.sign(b.matched) - Math.sign(a.matched) || Number(b.named) - Number(a.named) || b.matched - a.matched,
-    )
-    .map(({ known, matched, named }) => ({
-      known,
-      evidence: !matched ? "extension" : named || matched > CLEAR_SIGNATURE ? "clear" : "weak",
-    }));
-}
-
-function tellingBytes(hex: string): number {
-  return Buffer.from(hex.replace(SHARED_MAGIC, ""), "hex").filter(Boolean).length;
+  const ranked = rankFormats((at, length) => input.read(offset + at, length), formats, input.name);
+  return ranked.map(({ format, evidence }) => ({ known: format.known, evidence }));
 }
 
 /** The first candidate as which the file reads. Failing that, the likeliest with a signature, and its error. */

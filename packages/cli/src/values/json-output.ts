@@ -4,21 +4,28 @@ import type { Printer } from "../io/output.ts";
 import { quote, safeJson } from "../terminal/text.ts";
 import { isBytes, isHandle, isList, itemsOf, piecesOf } from "./kinds.ts";
 import type { Steps } from "./path.ts";
+import { isToldByValue, PlainJson } from "./plain-json.ts";
 
 /** A part of up to about this many characters is converted in one go. */
 const PART_SIZE = 2 ** 16;
 
 /** Prints the JSON form part by part, so that its size is bound by neither memory nor the longest string. */
 export class JsonPrinter {
+  private readonly plain: PlainJson | undefined;
+
   constructor(
     private readonly printer: Printer,
     private readonly format: Format,
     /** One level of indentation; empty for a single line. */
     private readonly step: string,
-  ) {}
+  ) {
+    this.plain = !step && isToldByValue(format.schema) ? new PlainJson() : undefined;
+  }
 
   /** Prints `value`, which lies at `steps`, and a line feed. Returns a promise when the caller has to wait. */
   printLine(value: unknown, steps: Steps): Promise<void> | undefined {
+    const line = this.plain?.lineOf(value);
+    if (line !== undefined) return this.printer.write(line);
     if (sizeLeft(value, PART_SIZE) >= 0) return this.printer.write(`${this.text(value, steps, "")}\n`);
     return this.print(value, steps, "").then(() => this.printer.write("\n"));
   }

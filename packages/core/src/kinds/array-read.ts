@@ -1,5 +1,5 @@
 import type { Phase } from "../analysis/measure.ts";
-import { $, Code, identifier, js } from "../compiler/code.ts";
+import { $, type Code, identifier, js } from "../compiler/code.ts";
 import { isLittle } from "../compiler/cursor.ts";
 import { emit } from "../compiler/expressions/expression.ts";
 import type { Reader, ReadHints } from "../compiler/read/reader.ts";
@@ -7,6 +7,7 @@ import { fieldsAround } from "../program/dependencies.ts";
 import type { NodeOf } from "../program/program.ts";
 import { within } from "../program/value-type.ts";
 import { fieldsOf, someNode, startsAtByte, structsWithin } from "../program/walk.ts";
+import { emitBufferedReader, emitOutlinedReader, readItemAt } from "./array-item.ts";
 import { markerOf, readCount } from "./extent.ts";
 import { readItem, withNumericLoop } from "./numeric-items.ts";
 
@@ -109,7 +110,8 @@ function readOneByOne(
   const index = body.variable("i", leaps ? js`${list}.first` : 0);
 
   const outlined = r.mode === "trace" && phase === 0 && !hints.view && unit.plan.canOutline(node, r.struct);
-  const itemReader = outlined ? emitItemReaders(node, r, items) : undefined;
+  const itemReader = outlined ? emitOutlinedReader(node, r, items) : undefined;
+  const bufferedReader = list && phase === 0 ? emitBufferedReader(node, r, list) : undefined;
   const mayKeepIndex = unit.uses("lazy") || unit.uses("index");
   const readNext = (at: Reader) => {
     if (leaps) body.line(js`if (${index} === ${list}.last) break;`);
@@ -118,8 +120,8 @@ function readOneByOne(
     const before = least === 0 ? body.constant("before", position()) : undefined;
     if (startsAtByte(item) && phase !== 0) at.align();
     const traced = r.traced && (!packed || r.pulls || item.kind === "float" || item.kind === "varint");
-    const value = itemReader ? body.constant("item", itemReader(at)) : readItemAt(node, at, traced, hints);
-    if (itemReader) at.moveTo(js`c.end`);
+    const readSlowly = (from: Reader) => readItemAt(node, from, traced, hints);
+    const value = itemReader ? itemReader(at) : bufferedReader ? bufferedReader(at, readSlowly) : readSlowly(at);
     at.assume(phase);
     at.flush();
     if (before) {
@@ -146,39 +148,6 @@ function readOneByOne(
   const type = packed && identifier(packed);
   if (list) return body.constant(hints.name, js`${list}.finish(${type})`);
   return type ? body.constant(hints.name, js`${type}.from(${items})`) : items;
-}
-
-function readItemAt({ item, extent, packed }: ArrayNode, r: Reader, traced: boolean, hints: Partial<ReadHints>): Code {
-  if (traced) r.body.line(js`${r.enter(r.index, item.id, packed !== undefined && !r.pulls)};`);
-  const value = r.take(item, {
-    name: "item",
-    view: hints.view,
-    skippable: hints.skippable && extent.kind !== "condition",
-  });
-  if (extent.kind === "marker") r.align();
-  if (traced) r.leave(value);
-  return value;
-}
-
-/** Closures that read one item, quickly and with tracing, now or later. Returns what calls the one that the tracer wants. */
-function emitItemReaders(node: ArrayNode, r: Reader, items: Code): (at: Reader) => Code {
-  const { body } = r;
-  // Later statements may set another byte order or origin.
-  const endian = r.endian instanceof Code ? body.constant("little", r.endian) : r.endian;
-  const space = r.hasSpace ? body.constant("space", r.space) : r.space;
-  const [read, trace] = (["read", "trace"] as const).map((mode) => {
-    const [name, p, index] = [`${mode}Item`, "p", "index"].map((hint) => body.name(hint));
-    const at = r.fork({ mode, p, index, endian, space, offset: 0, sure: 0 });
-    const emitItem = () => {
-      const value = readItemAt(node, at, at.traced, {});
-      body.line(js`c.end = ${at.at()};`);
-      body.line(js`return ${value};`);
-    };
-    body.block(js`const ${name} = (${p}, ${index}) =>`, emitItem, js`};`);
-    return name;
-  });
-  const outline = body.constant("outline", js`T.outline?.(${items}, ${node.item.id}, ${read}, ${trace})`);
-  return (at) => js`${outline} ? ${outline}.next(${at.at()}, ${at.index}) : ${trace}(${at.at()}, ${at.index})`;
 }
 
 /** The tests before each item. */

@@ -1,4 +1,4 @@
-import { truncated } from "../read/reading.ts";
+import { type Reading, truncated } from "../read/reading.ts";
 import type { PullNode, PullTracer } from "./tracer.ts";
 import type { Window } from "./window.ts";
 
@@ -9,6 +9,9 @@ export class Found {
     readonly depth: number,
   ) {}
 }
+
+/** Generated: the fast reader of one item. It notes the item's end in the `Reading`. */
+type BufferReader = (bytes: Uint8Array, start: number, end: number, index: number) => unknown;
 
 /** Decides what becomes of an array's items: they are kept, handed out one by one, or dropped. */
 export class List {
@@ -57,6 +60,36 @@ export class List {
     this.count = count;
     this.end = start + count * stride;
     return start + this.first * stride;
+  }
+
+  /** The item at `start`, if it and `margin` more bytes are in memory and it reads. Its end is then in `reading`. */
+  readBuffered(
+    read: BufferReader,
+    reading: Reading,
+    window: Window,
+    start: number,
+    regionEnd: number,
+    index: number,
+    margin: number,
+  ): unknown {
+    const { bytes, from, to, random } = window;
+    // The item's bytes are views of the whole buffer, which suits only a caller who goes through every item.
+    if (!this.emits || !this.drops || this.tracer.range?.[1] !== Number.POSITIVE_INFINITY || start < from)
+      return undefined;
+    const end = Math.min(regionEnd, to, random ? start + this.tracer.alwaysInline : to);
+    const { work, late } = reading;
+    reading.late = undefined;
+    let item: unknown;
+    try {
+      item = read(bytes, start - from, end - from, index);
+    } catch {
+      // The pulling reader waits for the rest, or says what is wrong.
+    }
+    reading.end += from;
+    const isSure = item !== undefined && !reading.late && (end === regionEnd || reading.end + margin <= end);
+    reading.late = late;
+    if (!isSure) reading.work = work;
+    return isSure ? item : undefined;
   }
 
   /** Returns whether the item is to be handed out. */

@@ -57,6 +57,11 @@ export class PullTracer extends Tracer {
     return this.file?.maxItems ?? Number.POSITIVE_INFINITY;
   }
 
+  /** No part of an item of up to this many bytes would be a handle. */
+  get alwaysInline(): number {
+    return Math.min(this.maxItems, this.file?.maxBytes ?? Number.POSITIVE_INFINITY, INLINE_BUDGET);
+  }
+
   override enter(key: Step, site: number, source: unknown, start: number, bit: number, hidden = false): PullNode {
     const parent = this.node;
     const node = new PullNode(parent, key, site, source, start, bit, hidden);
