@@ -47,18 +47,33 @@ importers:
       '@binfmt/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@formats/elf':
+        specifier: workspace:^
+        version: link:../../packages/formats/elf
       '@formats/gif':
         specifier: workspace:^
         version: link:../../packages/formats/gif
       '@formats/midi':
         specifier: workspace:^
         version: link:../../packages/formats/midi
+      '@formats/pcap':
+        specifier: workspace:^
+        version: link:../../packages/formats/pcap
       '@formats/pe':
         specifier: workspace:^
         version: link:../../packages/formats/pe
       '@formats/png':
         specifier: workspace:^
         version: link:../../packages/formats/png
+      '@formats/tar':
+        specifier: workspace:^
+        version: link:../../packages/formats/tar
+      '@formats/zip':
+        specifier: workspace:^
+        version: link:../../packages/formats/zip
+      adm-zip:
+        specifier: ^0.6.1
+        version: 0.6.1
       binary-parser:
         specifier: ^2.3.0
         version: 2.3.0
@@ -89,6 +104,9 @@ importers:
       restructure:
         specifier: ^3.0.2
         version: 3.0.2
+      tar-stream:
+        specifier: ^3.3.0
+        version: 3.3.0(bare-buffer@3.7.4)
 
   apps/docs-check:
     devDependencies:
@@ -1392,6 +1410,10 @@ packages:
 
   abstract-logging@2.0.1:
     resolution: {integrity: sha512-2BjRTZxTPvheOvGbBslFSYOUkr+SjPtOnrLP33f+VIWLzezQpZcqVg7ja3L4dBXmzzgwT+a029jRx5PCi3JuiA==}
+
+  adm-zip@0.6.1:
+    resolution: {integrity: sha512-Xwrja8nx9e5o2N1my4DsKCeKpdrnACyr1wtbPxBDgGzKzKyE9kRtBFA8mWldI+RVlD7CBZNWY/wQ2+ydwOR6kQ==}
+    engines: {node: '>=14.0'}
 
   ajv-formats@3.0.1:
     resolution: {integrity: sha512-8iUql50EUR+uUcdRQ3HDqa6EVyo3docL8g5WJ3FNcWmu62IbkGUue/pEyLBW8VGKKucTPgqeks4fIU1DA4yowQ==}
@@ -3561,6 +3583,8 @@ snapshots:
       event-target-shim: 5.0.1
 
   abstract-logging@2.0.1: {}
+
+  adm-zip@0.6.1: {}
 
   ajv-formats@3.0.1(ajv@8.20.0):
     optionalDependencies:

@@ -1,10 +1,12 @@
-/** npm run bench [-- WORKLOAD…]: prints the tables of docs/performance.md. */
+/** npm run bench [-- WORKLOAD… files]: prints the tables of docs/performance.md. */
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { crc32 } from "@binfmt/core/runtime";
 import { bundle, DECODE_ONLY } from "./bundle-size.ts";
+import { reportLargeFiles } from "./files/report.ts";
 import type { Measurement } from "./measure.ts";
+import { figure, heading, ratio, row } from "./table.ts";
 import { HAND } from "./workload.ts";
 import { workloads } from "./workloads/index.ts";
 
@@ -31,21 +33,11 @@ function measure(workload: string, contender: string, scale = 1): Measurement {
   return { decode: best("decode"), encode: best("encode") || undefined, memory: best("memory") };
 }
 
-const figure = (value: number | undefined) =>
-  value === undefined ? "" : Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString("en");
-const ratio = (value: number | undefined) => (value ? `${value.toFixed(value < 10 ? 2 : 1)}×` : "");
-const row = (...cells: string[]) => console.log(`| ${cells.join(" | ")} |`);
 const geometricMean = (values: number[]) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
-function heading(...cells: string[]): void {
-  console.log();
-  row(...cells);
-  row(...cells.map(() => "---"));
-}
-
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Microseconds a call.`);
-heading("Workload", "", "binfmt", "Fastest peer", "Speed-up", "Hand-written", "Time over it");
+if (chosen.length) heading("Workload", "", "binfmt", "Fastest peer", "Speed-up", "Hand-written", "Time over it");
 const headline = { decode: [] as number[][], encode: [] as number[][] };
 for (const [name, { title, group, contenders }] of chosen) {
   const results = Object.keys(contenders).map((contender) => ({ contender, ...measure(name, contender) }));
@@ -68,6 +60,8 @@ for (const [name, { title, group, contenders }] of chosen) {
     if (group === "headline") headline[operation].push([peer.time / ours, ours / (hand as number)]);
   }
 }
+
+if (!only.length || only.includes("files")) reportLargeFiles();
 
 if (!only.length) {
   console.log();
