@@ -44,7 +44,9 @@ async function forSeeds(check, runs = RUNS) {
   }
   const shortest = failures.sort((a, b) => a.text.length - b.text.length).slice(0, 5);
   const reports = shortest.map(({ seed, text }) => `Seed ${seed}:\n${text}`).join("\n\n");
-  if (failures.length) assert.fail(`${failures.length} cases fail. The shortest:\n${reports}`);
+  const seeds = failures.slice(0, 50).map(({ seed }) => seed);
+  if (failures.length)
+    assert.fail(`${failures.length} cases fail, as with the seeds ${seeds}. The shortest:\n${reports}`);
 }
 
 function start(seed, notes, options) {

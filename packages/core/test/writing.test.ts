@@ -253,6 +253,11 @@ describe("`encodeStream`", () => {
   );
 });
 
+test("`encodeStream` refuses an item that leads back to the bytes before its array", () =>
+  expect(
+    collect(format('z: u16; a: I[until x"00"]', "struct I { x: u8; seek 0 }").encodeStream([{ x: 1 }], "a", { z: 0 })),
+  ).rejects.toThrow(refusal("EncodeError", { code: "not-streamable" })));
+
 describe("`patches`", () => {
   const patches = async (compiled, bytes, changes) => (await compiled.open(sourceOf(bytes))).patches(changes);
 
@@ -261,6 +266,17 @@ describe("`patches`", () => {
     ["keeps a region's unread end", "s: stringz size 4", "616200ee", { s: "c" }, "630000ee"],
   ])("%s", async (_, fields, before, changes, data) => {
     expect(await patches(format(fields), hex(before), changes)).toEqual([{ offset: 0, data: hex(data) }]);
+  });
+
+  test("does not take an alternative that a wrong checksum rules out", async () => {
+    const compiled = format("v: oneof { checked: C; plain: u8 }; last: u8", "struct C { x: u8; c: u8 = x }");
+    await expect(patches(compiled, hex("01 02 03"), { last: 9 })).rejects.toThrow(
+      refusal("EncodeError", { code: "layout" }),
+    );
+    expect(await patches(compiled, hex("01 01 03"), { "v.checked.x": 5 })).toEqual([
+      { offset: 0, data: hex("05") },
+      { offset: 1, data: hex("05") },
+    ]);
   });
 
   test("updates the checksum of one item among millions", async () => {
@@ -273,6 +289,7 @@ describe("`patches`", () => {
 
   test.each([
     ["changes how other bytes read", "t: u8; v: switch t { 0 => u8; _ => i8 }", hex("00 ff"), { t: 1 }],
+    ["an edit would give more room", "n: u8 = sizeof(s); s: stringz size n & 15", hex("02 6100"), { s: "bc" }],
     ["changes a field that has no bytes", "t: u8; odd: implied(true) if t == 1", hex("00"), { t: 1 }],
     ["changes what another pointer leads to", "a: u8 at 0; b: i8 at 0", hex("00"), { a: 1 }],
     [

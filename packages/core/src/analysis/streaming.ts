@@ -55,6 +55,7 @@ export function standingOf(array: NodeOf<"array">, owner: Struct, measures: Meas
   if (!holders || array.extent.kind === "count" || array.extent.kind === "prefix") return undefined;
   const before = holders.flatMap(({ owner, index }) => owner.members.slice(0, index));
   const after = holders.flatMap(({ owner, index }) => owner.members.slice(index + 1));
+  if (withInner([field]).some(({ kind }) => kind === "seek")) return undefined;
   const isSeen = (member: Member) => member.kind === "field" && (member.referenced || member.spanned);
   const isChecked = ({ owner, check, equals }: FieldBinding) => owner.spanned || check || equals;
   if ([...holders, ...after].some(isSeen) || holders.some(isChecked) || dependsOnPlace(after)) return undefined;

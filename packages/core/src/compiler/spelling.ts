@@ -25,7 +25,7 @@ export function readSpelled(node: Node, r: Reader, hints: ReadHints): Code {
   const startBit = locates ? body.bind("startBit", r.bit) : js`0`;
   const odd = spells ? body.variable("odd", false) : hints.odd;
   const value = body.bind(hints.name, kindOf(node).read(node, r, { ...hints, odd, located: hints.located || locates }));
-  if (locates) noteLocation(node, r, start, startBit, hints.padded === true);
+  if (locates) noteLocation(node, r, start, startBit, hints.rigid === true);
   if (!spells) return value;
   body.when(odd as Code, () => {
     if (hints.raw) body.line(js`${hints.raw} = ${r.view(start, r.at())};`);

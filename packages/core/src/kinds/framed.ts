@@ -5,6 +5,7 @@ import { $, type Code, js, plus } from "../compiler/code.ts";
 import type { Cursor } from "../compiler/cursor.ts";
 import { emit } from "../compiler/expressions/expression.ts";
 import { encodedBytes, lackedMarker } from "../compiler/kept.ts";
+import { isRigid } from "../compiler/read/patching.ts";
 import type { Reader, ReadHints } from "../compiler/read/reader.ts";
 import { closeReadSpace, openReadSpace } from "../compiler/read/spaces.ts";
 import type { WriteHints, Writer } from "../compiler/write/writer.ts";
@@ -33,10 +34,11 @@ export const framed: Kind<"framed"> = {
     if (startsSpace(node) && r.hasSpace) body.line(js`${r.space}.stop = ${end};`);
     if (mayLackMarker(node)) r.keep(lackedMarker(node), js`${end} === ${r.e}`);
     if (typeof length === "number" && !r.traced) inner.sure = length;
+    const rigid = node.size.kind === "rest" ? hints.rigid : isRigid(node.size);
     const read = () =>
       node.via.length
         ? readTransformed(node, inner, length, hints)
-        : readRegion(node, inner, start, { ...hints, padded: fixed });
+        : readRegion(node, inner, start, { ...hints, padded: fixed, rigid });
     const value = unlessSkipped(r, hints, read);
     if (r.pulls) body.line(js`yield* ${r.b}.require(${start}, ${length});`);
     finish();

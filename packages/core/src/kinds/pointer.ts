@@ -28,6 +28,7 @@ export const pointer: Kind<"pointer"> = {
         number: undefined,
         skippable: false,
         padded: false,
+        rigid: false,
       });
       if (r.traced) body.line(js`T.pin(${target.at()}, ${target.bit});`);
       target.align();

@@ -3,7 +3,8 @@
 import { constantCount } from "../../analysis/measure.ts";
 import { selfContained } from "../../analysis/self-contained.ts";
 import { printType } from "../../model/notation.ts";
-import type { Node } from "../../program/program.ts";
+import { fieldsBehind } from "../../program/dependencies.ts";
+import type { CheckedExtent, FieldBinding, Node } from "../../program/program.ts";
 import { extentOf, isNamedNumber, isScalar, someNode } from "../../program/walk.ts";
 import { $, Code, js } from "../code.ts";
 import { Writer } from "../write/writer.ts";
@@ -22,10 +23,16 @@ export function isPatchable(node: Node): boolean {
   );
 }
 
-export function noteLocation(node: Node, r: Reader, start: Code, startBit: Code, padded: boolean): void {
+/** Whether an edit pads to this size, since it can neither derive it nor has an `=` or `default` that may follow. */
+export function isRigid(extent: CheckedExtent): boolean {
+  if (extent.kind !== "count" || extent.count.inverse) return false;
+  const follows = (field: FieldBinding) => field.equals ?? (field.default && field.default.kind !== "constant");
+  return !fieldsBehind([extent.count.value]).some(follows);
+}
+
+export function noteLocation(node: Node, r: Reader, start: Code, startBit: Code, inRigidRegion: boolean): void {
   const extent = extentOf(node);
-  // An edit pads only to a size that it cannot derive.
-  const pads = extent?.kind === "count" ? !extent.count.inverse : padded;
+  const pads = extent?.kind === "count" ? isRigid(extent) : inRigidRegion;
   const speller = (endian: "little" | "big" | undefined) => spellerOf(selfContained(node) as Node, r, endian);
   const spell =
     r.endian instanceof Code ? js`${r.endian} ? ${speller("little")} : ${speller("big")}` : speller(r.endian);

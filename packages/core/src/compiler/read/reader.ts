@@ -17,6 +17,8 @@ export interface ReadHints {
   odd?: Code;
   /** It stands under a `size` that a writer pads to. */
   padded?: boolean;
+  /** No edit of it can change that size. */
+  rigid?: boolean;
   /** An enclosing type has already said how to overwrite it in place. */
   located?: boolean;
   /** A name for the number behind an enum or flags. */

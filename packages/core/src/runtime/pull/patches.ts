@@ -37,6 +37,9 @@ export async function planPatches(context: PatchContext, wanted: Record<string, 
     const tracer = new Survey(new FileWindow(source, overlay), startOf(source.size, options), target, undefined, file);
     Object.assign(tracer, { changes, sites });
     const run = context.runWith(tracer, { ...options, verify: false, onLazyError: () => {} });
+    // A wrong checksum decides which alternative of a `oneof` reads. Once bytes are patched, it is merely stale.
+    if (!overlay.length && options.verify !== false)
+      Object.defineProperty(run.reading, "verify", { get: () => tracer.attempts > 0 });
     if (target === NOWHERE) run.reading.everyLazy = [];
     await runForValue(run);
     return tracer;

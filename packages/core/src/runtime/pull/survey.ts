@@ -183,8 +183,8 @@ export class Survey extends PullTracer {
       : [0, 0];
   }
 
-  /** Only checks that cover a change are worth their bytes. */
+  /** Only checks that cover a change, or choose an alternative, are worth their bytes. */
   protected override verifies(start: number, end: number): boolean {
-    return this.changes.within(start, end).length > 0;
+    return this.attempts > 0 || this.changes.within(start, end).length > 0;
   }
 }

@@ -130,6 +130,7 @@ class ItemSender {
     }
     if (!found) throw new EncodeError("no-such-path", "there is no array here", path);
     const { output, start, end, alone } = found;
+    if (end < start) throw this.refusal("an item leads back to the bytes before it");
     if (!sameBytes(bytes.subarray(start, end), output.bytes.subarray(start, end)))
       throw this.refusal("it is transformed, or lies at an offset");
     return { head: bytes.subarray(0, start), items: bytes.subarray(start, end), tail: bytes.subarray(end), alone };

@@ -40,8 +40,11 @@ export function writeInPasses(write: Writer, value: unknown, writing: Writing): 
     if (idle > 2) writing.placesInTurn = true;
     if (idle > MAX_IDLE_PASSES) problem = neverSettle(wrong);
     if (problem && (idle > MAX_IDLE_PASSES || !(wrong.length || writing.measured))) {
-      const blamed = idle ? wrong : writing.abandoned.length ? writing.abandoned : writing.doubts;
-      if (!(moveTargets(writing) || (revisions++ < MAX_REVISIONS && revise(blamed.map(({ node }) => node))))) {
+      const problems = writing.abandoned.length ? writing.abandoned : writing.doubts;
+      // Guesses may fail to settle only because another part is written in a way that cannot work.
+      const suspects = idle ? [wrong, problems] : [problems];
+      const isRevised = () => suspects.some((blamed) => revise(blamed.map(({ node }) => node)));
+      if (!(moveTargets(writing) || (revisions++ < MAX_REVISIONS && isRevised()))) {
         if (tracer && problem.node) tracer.node = problem.node;
         throw problem.fault;
       }
