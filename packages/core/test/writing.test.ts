@@ -142,6 +142,27 @@ describe("an edit", () => {
       "01 ee 06",
     ],
     [
+      "keeps the unread end of a region that a `seek` leads out of",
+      "x: u8; r: Back size prefix u8; z: u8",
+      "07 02 01ee 09",
+      assign({ z: 8 }),
+      "07 02 01ee 08",
+    ],
+    [
+      "leaves a target within items that follow a bit field",
+      "n: bits(4); a: (u8 size prefix u8)[n]; o: u8; t: bytes(0) at o; z: u8",
+      "10 0107 02 09",
+      assign({ z: 8 }),
+      "10 0107 02 08",
+    ],
+    [
+      "keeps the size of a region that measures itself",
+      "n: u8 = sizeof(r); r: (Blob size prefix uleb128) size n & 255",
+      `84 8101 01${"00".repeat(128)} ee`,
+      (d) => d.r.k++,
+      `84 8101 02${"00".repeat(128)} ee`,
+    ],
+    [
       "uses the free room of a page",
       "p: P size 8 isolated",
       "06 0000000000 6100",
@@ -156,7 +177,10 @@ describe("an edit", () => {
       "6100 0000 09",
     ],
   ])("%s", (_, fields, before, change, after) => {
-    const compiled = format(fields, `${WIDTHS}; ${STRIDES}; struct P { o: u8; s: stringz at o }`);
+    const compiled = format(
+      fields,
+      `${WIDTHS}; ${STRIDES}; struct P { o: u8; s: stringz at o }; struct Blob { k: u8; d: bytes(128) }; struct Back { k: u8; seek 0 }`,
+    );
     expect(compiled.edit(hex(before), change)).toEqual(hex(after));
   });
 
@@ -278,6 +302,11 @@ describe("`patches`", () => {
       { offset: 1, data: hex("05") },
     ]);
   });
+
+  test("refuses a field that two pointers lead to", () =>
+    expect(
+      patches(format("a: P[2]", "struct P { o: u8; t: u8 at o }"), hex("02 02 07"), { "a[0].t": 8 }),
+    ).rejects.toThrow(refusal("EncodeError", { code: "layout" })));
 
   test("updates the checksum of one item among millions", async () => {
     const compiled = format("a: I[..]", "struct I { x: u8; c: u8 = x }");

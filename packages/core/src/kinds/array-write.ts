@@ -9,7 +9,7 @@ import { MAX_RESERVED } from "../compiler/write/write-struct.ts";
 import type { WriteHints, Writer } from "../compiler/write/writer.ts";
 import type { Extent } from "../model/definition.ts";
 import type { CheckedExtent, Node, NodeOf } from "../program/program.ts";
-import { isScalar, traitsOf } from "../program/walk.ts";
+import { isScalar, startsAtByte, traitsOf } from "../program/walk.ts";
 import { markerOf, verifyMarkerFollows } from "./extent.ts";
 import { withNumericLoop, writeInline } from "./numeric-items.ts";
 import { MAX_VARINT_SIZE } from "./varint.ts";
@@ -61,6 +61,7 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
     if (outlined) emitKeptItems(node, at, items, index);
     const given = body.constant("item", js`${items}[${index}]`);
     if (writeInline(item, at, given)) return;
+    if (at.traced && startsAtByte(item)) at.align();
     at.enter(index, item.id, given);
     at.locate("begin");
     const itemStart = marker && body.constant("itemStart", at.at());

@@ -117,9 +117,17 @@ export class Survey extends PullTracer {
       this.layout.add(node.start);
       this.layout.add(node.end);
     }
-    if (this.changes.sites.has(node.site) && this.changes.values.has(keyOf(node))) this.changed.set(keyOf(node), node);
+    if (this.changes.sites.has(node.site) && this.changes.values.has(keyOf(node))) this.noteChanged(node);
     else if (this.target === NOWHERE && this.isStored(node)) this.digest(node);
     super.leave(value, end, bit);
+  }
+
+  private noteChanged(node: PullNode): void {
+    const earlier = this.changed.get(keyOf(node));
+    if (earlier && !this.isStored(node)) return;
+    // Two pointers lead to the very same field.
+    this.overlaps ||= earlier !== undefined && this.isStored(earlier) && `${earlier.steps}` !== `${node.steps}`;
+    this.changed.set(keyOf(node), node);
   }
 
   private isStored(field: TraceNode): boolean {

@@ -51,7 +51,10 @@ export function writeInPasses(write: Writer, value: unknown, writing: Writing): 
     }
     if (!wrong.length || idle > MAX_IDLE_PASSES) [fewestWrong, idle] = [Number.POSITIVE_INFINITY, 0];
     bytes = output.bytes;
+    // What was measured with wrong guesses in it is measured again.
+    const measuring = writing.measured && wrong.length > 0 && idle <= 2;
     writing.restart();
+    writing.measuring = measuring;
   }
 }
 

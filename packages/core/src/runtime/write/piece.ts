@@ -74,6 +74,15 @@ export class Piece extends Output {
     this.traced = undefined;
   }
 
+  /** Ends the run at `from` and starts another at `to`. What lies between is not this piece's to write. */
+  jump(from: number, to: number): number {
+    this.closeRun(from, true);
+    if (this.runs.length === 1) this.bytes = new Uint8Array(this.bytes);
+    this.runStart = to;
+    reserve(this, to);
+    return to;
+  }
+
   positionIn(top: Piece): number {
     if (this === top) return 0;
     return this.top !== this

@@ -55,6 +55,8 @@ export function closeRegion(
     if (output.openEnd !== regionEnd) refuseOpenEnd(writing, output, regionEnd);
     return end;
   }
+  // A `seek` led back out of the region, so the bytes from there to its end are not padding.
+  if (length < 0 && old && output instanceof Piece) return output.jump(end, start + (room ?? old.bytes.length));
   if (room === undefined)
     return old ? fill(writing, output, end, old.bytes.length - old.used, old.bytes.subarray(old.used)) : end;
   if (length >= room) return end;

@@ -5,7 +5,7 @@ import { type Gap, type Leftover, Space } from "../read/space.ts";
 import { type Link, nearestExpressible, settle } from "./cells.ts";
 import { compose } from "./compose.ts";
 import { isMovable } from "./conflict.ts";
-import { asBytes, put, reserve } from "./output.ts";
+import { asBytes, put } from "./output.ts";
 import { Piece } from "./piece.ts";
 import { closeRegion } from "./regions.ts";
 import { allowZeros, doubt, usableCount, type Writing } from "./writing.ts";
@@ -107,11 +107,7 @@ export function seek(writing: Writing, piece: Piece, from: number, to: number): 
   if (target === from) return from;
   // Only a reader can tell what the regions around it then hold.
   writing.unsure = true;
-  piece.closeRun(from, true);
-  if (piece.runs.length === 1) piece.bytes = new Uint8Array(piece.bytes);
-  piece.runStart = target;
-  reserve(piece, target);
-  return target;
+  return piece.jump(from, target);
 }
 
 export function writeUnclaimed(writing: Writing, space: WriteSpace, gaps: unknown): void {

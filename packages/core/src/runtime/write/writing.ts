@@ -48,7 +48,7 @@ export class Writing implements Budget {
   unsure = false;
   /** Some `=` or `default` depends on what the writer cannot see. */
   needsReader = false;
-  /** In the first pass, a region whose size follows from its content is not padded. `measured` says that one was not. */
+  /** In the first passes, a region whose size follows from its content is not padded. `measured` says that one was not. */
   measuring = true;
   measured = false;
   /** Targets at fixed offsets are placed in their turn rather than first, since those offsets may follow from others. */
