@@ -52,7 +52,7 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
   const standing = w.traced && !w.unit.uses("pointers") ? standingOf(node, w.struct, w.measures) : undefined;
   const sent = standing && body.constant("sent", js`T.alreadySent?.(T.node)`);
   const starts = marker && !endsWithinItem(node, w) ? body.constant("starts", js`[]`) : undefined;
-  if (!countsItemsSurely(node, w.measures, phase === 0)) w.unsure();
+  if (!countsItemsSurely(node, w.measures, true)) w.unsure();
   const outlined = w.traced && phase === 0 && !resolved && w.unit.plan.canOutline(node, w.struct);
   const index = body.name("i");
   const writeItem = (at: Writer) => {
@@ -116,6 +116,8 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
     );
   } else loop();
   w.merge(phase);
+  // The rest of a byte that was begun may read as more items.
+  if (!countsItemsSurely(node, w.measures, phase === 0)) w.unsure(js`${w.bit} !== 0`);
   if (start) body.line(js`T.onItems?.(T.node, ${w.w}, ${start}, ${w.p}, ${standing});`);
   if (marker && extent.kind === "marker") endWithMarker(node, extent, w, marker, starts);
   if (extent.kind === "condition") verifyEnd(node, extent, w.fork({ index: indexOf(length), space }), length);

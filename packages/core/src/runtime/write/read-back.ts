@@ -55,10 +55,13 @@ export function readBack(
     const lead = writing.tracer?.draft ? "after this edit it" : "what would be written";
     return new EncodeError("invalid", `${lead} could not be read: ${error.reason}`, error.path);
   }
+  if (isSurelySame(read, given)) return undefined;
   const isDerivedItem = derivedItemsOf(writing);
-  const excusing: Judge = Object.create(judge, {
-    excuses: { value: (pair: Pair) => isDerivedItem(pair) || judge.excuses(pair) },
-  });
+  const excusing: Judge = {
+    excuses: (pair) => isDerivedItem(pair) || judge.excuses(pair),
+    excusesWorkedOut: judge.excusesWorkedOut?.bind(judge),
+    acceptsGaps: judge.acceptsGaps?.bind(judge),
+  };
   const difference = withinStack([], () => firstDifference(engine.schema(), given, read, excusing));
   return difference && errorFor(difference);
 }

@@ -67,13 +67,17 @@ export function openTarget(writing: Writing, { anchor, base }: WriteSpace, offse
   return piece;
 }
 
+class TargetRegion {
+  constructor(private readonly space: WriteSpace) {}
+
+  get end(): number {
+    return this.space.origin + this.space.size;
+  }
+}
+
 /** The end of the region that a target sees, in its own positions. */
 export function targetRegion(space: WriteSpace): { end: number } {
-  return {
-    get end() {
-      return space.origin + space.size;
-    },
-  };
+  return new TargetRegion(space);
 }
 
 export function closeTarget(writing: Writing, piece: Piece, end: number): void {
