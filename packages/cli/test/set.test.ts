@@ -73,3 +73,9 @@ test("a value is read as the arm that the selector now chooses, and padding stay
   const { run } = workspace({ d: "struct A { kind: u8; pad 1; body: switch kind { 0 => u8; 1 => string(..) } }" });
   expect((await run("set - -f d kind=1 body=42", { input: hex("00 ee 05") })).bytes).toEqual(hex("01 ee 3432"));
 });
+
+test("a gap's bytes may be hex that has only decimal digits", async () => {
+  const { run, path } = workspace({ d: "struct R { t: u8 at 2; gaps: unclaimed }", a: hex("eeee 07") });
+  expect(await run("set a -f d gaps[0].data=0012")).toMatchObject({ code: 0 });
+  expect([...readFileSync(path("a"))]).toEqual([0x00, 0x12, 0x07]);
+});

@@ -67,6 +67,9 @@ function member(
   owner: FieldShape | undefined,
 ): { shape: Shape; field?: FieldShape } | undefined {
   if (shape.kind === "array") return { shape: shape.item, field: owner };
+  if (shape.kind === "unclaimed") return { shape: { kind: "unknown" }, field: owner };
+  // A gap is a struct that the schema does not list.
+  if (owner?.shape.kind === "unclaimed" && step === "data") return { shape: { kind: "bytes" } };
   if (shape.kind === "oneof") return shape.alternatives.find(({ name }) => name === step);
   if (shape.kind === "flags") return step === "unknownBits" ? { shape: shape.base } : { shape: { kind: "boolean" } };
   const field = shape.kind === "struct" ? shape.fields.find(({ name }) => name === step) : undefined;
