@@ -3,13 +3,11 @@ import { expressionsIn } from "../program/dependencies.ts";
 import type { Feature, Node, NodeOf, Program, Struct } from "../program/program.ts";
 import { bindingsOf, constantInteger, operandsOf, type Typed } from "../program/typed.ts";
 import { optionsOf } from "../program/value-type.ts";
-import { eachNode, expressionsOf, extentOf, fieldsOf, structsWithin, unwrap } from "../program/walk.ts";
+import { eachNode, expressionsOf, extentOf, fieldsOf, isSized, structsWithin, unwrap } from "../program/walk.ts";
 import type { Measures } from "./measure.ts";
 
 /** These need true positions, where a buffer has only its own. */
 const WHOLE_INPUT_FEATURES: readonly Feature[] = ["space", "lazy", "parent", "functions"];
-
-const isSized = (node: Node) => node.kind === "framed" && node.size !== undefined;
 
 /** The nodes and expression parts of an item, but for what lies past `stop`. */
 function contentsOf(item: Node, stop?: (node: Node) => boolean): { nodes: Node[]; parts: Typed[] } {

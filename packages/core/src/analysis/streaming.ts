@@ -3,12 +3,10 @@
 import { expressionsIn } from "../program/dependencies.ts";
 import type { FieldBinding, Member, Node, NodeOf, Struct } from "../program/program.ts";
 import { contains, type Typed } from "../program/typed.ts";
-import { fieldsOf, someNode, structsWithin } from "../program/walk.ts";
+import { fieldsOf, isSized, someNode, structsWithin } from "../program/walk.ts";
 import type { Standing } from "../runtime/write/tracer.ts";
 import { countsItemsSurely } from "./certainty.ts";
 import type { Measures } from "./measure.ts";
-
-const isSized = (node: Node) => node.kind === "framed" && node.size !== undefined && node.size.kind !== "rest";
 
 /** The members, and those of the structs within them. */
 function withInner(members: Member[], stop?: (node: Node) => boolean): Member[] {

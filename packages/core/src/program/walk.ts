@@ -86,6 +86,11 @@ export function keepsUnreadEnd(node: Node): boolean {
   return sized && someNode(node.type, ({ kind }) => kind === "struct" || kind === "array" || kind === "oneof");
 }
 
+/** Whether it is a region with an end of its own. */
+export function isSized(node: Node): boolean {
+  return node.kind === "framed" && node.size !== undefined && node.size.kind !== "rest";
+}
+
 export function startsSpace(node: Node): boolean {
   return node.kind === "framed" && (node.isolated || node.via.length > 0);
 }
