@@ -5,8 +5,11 @@ import { editKeepsTheLaws } from "./edit-laws.ts";
 import { randomEdits } from "./edits.ts";
 import * as laws from "./laws.ts";
 import { mutants, seededRandom } from "./mutants.ts";
+import { describeSweep, type SweepOptions, sweep } from "./sweep.ts";
 
+export { commandJudge, type Judge, pythonJudge } from "./judges.ts";
 export { readmeTests } from "./readme.ts";
+export type { Excuse } from "./sweep.ts";
 export { editedBothWays, python, runTool } from "./tools.ts";
 
 const MUTATIONS = Number(process.env.BINFMT_MUTATIONS ?? 100);
@@ -46,6 +49,8 @@ export function sampleReader(testUrl: string): (name: string) => Uint8Array {
   return (name) => new Uint8Array(readFileSync(new URL(`../samples/${name}`, testUrl)));
 }
 
+const sampleNames = (testUrl: string) => readdirSync(new URL("../samples", testUrl));
+
 /**
  * Declares the tests that every format gets, for each file in its samples/ folder.
  * Returns the package's `sampleReader`.
@@ -56,7 +61,7 @@ export function standardTests(
   { undetectable = [] }: StandardTestOptions = {},
 ): (name: string) => Uint8Array {
   const sample = sampleReader(testUrl);
-  const names = readdirSync(new URL("../samples", testUrl));
+  const names = sampleNames(testUrl);
 
   test("has samples", () => expect(names).not.toEqual([]));
   describe.each(names)("%s", (name) => {
@@ -69,6 +74,23 @@ export function standardTests(
     test("fails cleanly or writes back when damaged", { timeout: 0 }, () => survivesMutation(format, bytes));
   });
   return sample;
+}
+
+export interface SweepTestOptions extends Omit<SweepOptions, "seed"> {
+  /** More files to sweep, by name. */
+  files?(): Record<string, Uint8Array>;
+}
+
+/** Declares the sweep of a package's samples, which prints its counts. */
+export function sweepTest(format: Format, testUrl: string, { files, ...options }: SweepTestOptions): void {
+  test("no change of one field leaves a broken file", { timeout: 0 }, () => {
+    const samples = Object.fromEntries(sampleNames(testUrl).map((name) => [name, sampleReader(testUrl)(name)]));
+    const cap = Number(process.env.BINFMT_CAP) || options.cap;
+    const result = sweep(format, { ...samples, ...files?.() }, { ...options, cap, seed: SEED });
+    process.stdout.write(`sweep of ${format.info.name}: ${describeSweep(result)}\n`);
+    if (result.faults.length > 0) expect.fail(`broken results:\n${result.faults.join("\n")}`);
+    expect(result.counts.fine, "the results that were accepted and fine").toBeGreaterThan(0);
+  });
 }
 
 /** Bytes from hex digits, which may be spaced. */
