@@ -4,10 +4,15 @@ import { Fault, fail, show } from "../errors.ts";
 import { narrow } from "./integers.ts";
 import { readBigint, writeBigint } from "./numbers.ts";
 
+const PLUS = 43;
+const MINUS = 45;
+
 export interface DigitsStyle {
   base: number;
   suffix: Uint8Array;
   base256: boolean;
+  /** A `-` or `+` may come before the digits. */
+  signed?: boolean;
 }
 
 export function readDigits(bytes: Uint8Array, start: number, end: number, style: DigitsStyle): number {
@@ -29,6 +34,8 @@ export function readDigits(bytes: Uint8Array, start: number, end: number, style:
   const zero = bytes.subarray(from, to).indexOf(0);
   if (zero >= 0) to = from + zero;
   while (from < to && isFiller(to - 1)) to--;
+  const sign = style.signed && to - from > 1 ? bytes[from] : 0;
+  if (sign === MINUS || sign === PLUS) from++;
   let value = 0;
   for (let i = from; i < to; i++) {
     const letter = bytes[i] | 32;
@@ -36,7 +43,8 @@ export function readDigits(bytes: Uint8Array, start: number, end: number, style:
     if (digit >= base) fail("invalid", `expected digits in base ${base}, found ${show(bytes.subarray(start, end))}`);
     value = value * base + digit;
   }
-  return Number.isSafeInteger(value) ? value : tooLarge();
+  if (!Number.isSafeInteger(value)) tooLarge();
+  return sign === MINUS && value ? -value : value;
 }
 
 function tooLarge(): never {
@@ -47,16 +55,18 @@ function tooLarge(): never {
 export function spellDigits(
   value: number,
   size: number | undefined,
-  { base, suffix, base256 }: DigitsStyle,
+  { base, suffix, base256, signed }: DigitsStyle,
 ): Uint8Array {
   const digits = value.toString(base);
   const length = size ?? digits.length + suffix.length;
   if (length > 2 ** 16) fail("limit", `${length} digits are too many`);
   const bytes = new Uint8Array(length);
   const zeros = length - suffix.length - digits.length;
-  if (value >= 0 && zeros >= 0) {
+  if ((value >= 0 || signed) && zeros >= 0) {
     bytes.fill(48, 0, zeros).set(suffix, length - suffix.length);
     for (let i = 0; i < digits.length; i++) bytes[zeros + i] = digits.charCodeAt(i);
+    // The sign comes before the leading zeros, as in -005.
+    if (value < 0) [bytes[zeros], bytes[0]] = [48, MINUS];
     return bytes;
   }
   if (!base256 || !length || BigInt.asIntN(length * 8 - 1, BigInt(value)) !== BigInt(value)) {

@@ -1,3 +1,4 @@
+import { loadCodePages } from "#lazy/code-pages";
 import { loadMultiByte, loadSingleByte } from "#lazy/encodings";
 import { joinBytes, sameBytes } from "../byte-arrays.ts";
 import { cannotHold, checkReadsBack, ESCAPE } from "./characters.ts";
@@ -15,12 +16,20 @@ export function legacyEncoding(name: string): TextEncoding {
   return encoding;
 }
 
+/** A DOS or EBCDIC code page. It is apart from `legacyEncoding`, so that a bundle need not hold the tables of both. */
+export function codePage(name: string): TextEncoding {
+  const characters = loadCodePages()[name];
+  const first = 256 - characters.length;
+  return singleByteEncoding(name, (byte) => unitOrEscape(characters[byte - first], byte), first);
+}
+
+function unitOrEscape(character: string, byte: number): number {
+  return character === "\ufffd" ? ESCAPE + byte : character.charCodeAt(0);
+}
+
 function singleByte(name: string): TextEncoding {
   const decodeReplacing = loadSingleByte().createSinglebyteDecoder(name, true);
-  return singleByteEncoding(name, (byte) => {
-    const unit = decodeReplacing(Uint8Array.of(byte)).charCodeAt(0);
-    return unit === 0xfffd ? ESCAPE + byte : unit;
-  });
+  return singleByteEncoding(name, (byte) => unitOrEscape(decodeReplacing(Uint8Array.of(byte)), byte));
 }
 
 function multiByte(name: string): TextEncoding {

@@ -11,11 +11,11 @@ const CP437_UPPER_HALF =
   "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
   "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
 
-/** An encoding whose lower half is ASCII. `upperHalf` gives the code unit of each other byte. */
-export function singleByteEncoding(name: string, upperHalf: (byte: number) => number): TextEncoding {
+/** The bytes below `asciiEnd` are ASCII. `other` gives the code unit of each other byte. */
+export function singleByteEncoding(name: string, other: (byte: number) => number, asciiEnd = 0x80): TextEncoding {
   let unitOf: Uint16Array | undefined;
   let byteOf: Map<number, number> | undefined;
-  const table = () => Uint16Array.from({ length: 256 }, (_, byte) => (byte < 0x80 ? byte : upperHalf(byte)));
+  const table = () => Uint16Array.from({ length: 256 }, (_, byte) => (byte < asciiEnd ? byte : other(byte)));
   return {
     name,
     decode(bytes, start, end) {
@@ -28,7 +28,7 @@ export function singleByteEncoding(name: string, upperHalf: (byte: number) => nu
       const bytes = new Uint8Array(text.length);
       for (let i = 0; i < text.length; i++) {
         const unit = text.charCodeAt(i);
-        bytes[i] = unit < 0x80 ? unit : (byteOf.get(unit) ?? cannotHold(name, text, i));
+        bytes[i] = unit < asciiEnd ? unit : (byteOf.get(unit) ?? cannotHold(name, text, i));
       }
       return bytes;
     },

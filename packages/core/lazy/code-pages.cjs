@@ -1,0 +1,1 @@
+exports.loadCodePages = () => require("./code-page-tables.js").CODE_PAGES;

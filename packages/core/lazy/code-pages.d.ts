@@ -1,0 +1,1 @@
+export function loadCodePages(): Record<string, string>;
