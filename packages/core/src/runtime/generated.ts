@@ -44,8 +44,23 @@ export {
   trimEnd,
   view,
 } from "./bytes.ts";
-export { adler32, crc16, crc32 } from "./codecs/checksums.ts";
+export { adler32, adler32OfParts, crc16, crc32, crc32OfParts } from "./codecs/checksums.ts";
 export { cut, rotate, trim, xor } from "./codecs/codecs.ts";
+export { crcOf } from "./codecs/crc.ts";
+export { callFunction, requireFunction } from "./codecs/functions.ts";
+export {
+  fletcher16,
+  fletcher32,
+  internetChecksum,
+  onesSum16be,
+  onesSum16le,
+  sum16be,
+  sum16le,
+  sum32be,
+  sum32le,
+  sumOfParts,
+  xorSum,
+} from "./codecs/sums.ts";
 export { decodeVia, encodeVia, requireCodec } from "./codecs/transform.ts";
 export { createFormat } from "./create-format.ts";
 export { fail } from "./errors.ts";

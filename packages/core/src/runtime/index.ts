@@ -1,5 +1,6 @@
 /** What compiled modules import, and the parts of the API that need no compiler. */
 export { type Codec, type CodecArgument, registerCodec } from "./codecs/codecs.ts";
+export { type CustomFunction, registerFunction } from "./codecs/functions.ts";
 export { detect, type RankedFormat, rankFormats } from "./detect.ts";
 export { DecodeError, type DecodeErrorCode, EncodeError, type EncodeErrorCode } from "./errors.ts";
 export type * from "./format.ts";

@@ -1,5 +1,8 @@
 import { nodeBuiltin } from "../node-builtins.ts";
 
+/** Runs of bytes that count as one, so that `a + b` need not be copied to be summed. */
+export type Parts = readonly Uint8Array[];
+
 /** Below this many bytes the tables are quicker than a call to native code. */
 const NATIVE_FROM = 256;
 /** Node's `crc32` takes a 32-bit length. */
@@ -7,10 +10,10 @@ const NATIVE_UP_TO = 2 ** 31;
 
 let crc32Tables: Int32Array | undefined;
 let crc16Table: Int32Array | undefined;
-let nativeCrc32: ((bytes: Uint8Array) => number) | undefined;
+let nativeCrc32: typeof continueCrc32 | undefined;
 
 /** Table `n` holds the remainder of each byte followed by `n` zero bytes. */
-function crcTables(polynomial: number, count: number): Int32Array {
+export function crcTables(polynomial: number, count: number): Int32Array {
   const tables = new Int32Array(256 * count);
   for (let i = 0; i < tables.length; i++) {
     let crc = i < 256 ? i : tables[i - 256];
@@ -20,10 +23,9 @@ function crcTables(polynomial: number, count: number): Int32Array {
   return tables;
 }
 
-function slicedCrc32(bytes: Uint8Array): number {
-  crc32Tables ??= crcTables(0xedb88320, 8);
-  const tables = crc32Tables;
-  let crc = -1;
+/** Runs a reflected register of up to 32 bits over the bytes, eight at a time. */
+export function slicedCrc(tables: Int32Array, bytes: Uint8Array, register: number): number {
+  let crc = register;
   let at = 0;
   for (const last = bytes.length - 8; at <= last; at += 8) {
     crc =
@@ -37,13 +39,26 @@ function slicedCrc32(bytes: Uint8Array): number {
         tables[bytes[at + 7]]);
   }
   for (; at < bytes.length; at++) crc = (crc >>> 8) ^ tables[(crc ^ bytes[at]) & 0xff];
-  return ~crc >>> 0;
+  return crc;
+}
+
+function slicedCrc32(bytes: Uint8Array, previous = 0): number {
+  crc32Tables ??= crcTables(0xedb88320, 8);
+  return ~slicedCrc(crc32Tables, bytes, ~previous) >>> 0;
+}
+
+function continueCrc32(bytes: Uint8Array, previous: number): number {
+  if (bytes.length < NATIVE_FROM || bytes.length >= NATIVE_UP_TO) return slicedCrc32(bytes, previous);
+  nativeCrc32 ??= nodeBuiltin<{ crc32?: typeof continueCrc32 }>("zlib")?.crc32 ?? slicedCrc32;
+  return nativeCrc32(bytes, previous);
 }
 
 export function crc32(bytes: Uint8Array): number {
-  if (bytes.length < NATIVE_FROM || bytes.length >= NATIVE_UP_TO) return slicedCrc32(bytes);
-  nativeCrc32 ??= nodeBuiltin<{ crc32?: typeof crc32 }>("zlib")?.crc32 ?? slicedCrc32;
-  return nativeCrc32(bytes);
+  return continueCrc32(bytes, 0);
+}
+
+export function crc32OfParts(parts: Parts): number {
+  return parts.reduce((previous, bytes) => continueCrc32(bytes, previous), 0);
 }
 
 /** CRC-16/ARC. */
@@ -56,16 +71,27 @@ export function crc16(bytes: Uint8Array): number {
 }
 
 export function adler32(bytes: Uint8Array): number {
-  let low = 1;
+  return adler32OfParts([bytes]);
+}
+
+export function adler32OfParts(parts: Parts): number {
+  return runningSums(parts, 1, 65521, 0x10000);
+}
+
+/** The sum of the bytes, and above it the sum of those sums. */
+export function runningSums(parts: Parts, first: number, modulus: number, scale: number): number {
+  let low = first;
   let high = 0;
-  for (let at = 0; at < bytes.length; ) {
-    // Over this many bytes the sums stay below 2 ** 31.
-    for (const stop = Math.min(at + 3800, bytes.length); at < stop; at++) {
-      low = (low + bytes[at]) | 0;
-      high = (high + low) | 0;
+  for (const bytes of parts) {
+    for (let at = 0; at < bytes.length; ) {
+      // Over this many bytes the sums stay below 2 ** 31.
+      for (const stop = Math.min(at + 3800, bytes.length); at < stop; at++) {
+        low = (low + bytes[at]) | 0;
+        high = (high + low) | 0;
+      }
+      low %= modulus;
+      high %= modulus;
     }
-    low %= 65521;
-    high %= 65521;
   }
-  return high * 0x10000 + low;
+  return high * scale + low;
 }

@@ -1,0 +1,2 @@
+// A browser cannot load one on demand without becoming asynchronous, so it calls `provideCodecs`.
+export const loadPackaged = () => undefined;
