@@ -93,13 +93,20 @@ export function sitesOf({ entry, structs }: Program, shapes: Shapes): Sites {
   for (const member of [entry, ...structs].flatMap((struct) => struct.members)) {
     if (member.kind === "field") {
       const site = ofNode(member.node);
-      sites[member.id] = tidy({ ...site, doc: member.source.doc ?? site.doc, role: roleOf(member), show: member.show });
+      sites[member.id] = tidy({
+        ...site,
+        doc: member.source.doc ?? site.doc,
+        role: roleOf(member),
+        show: member.show,
+        settable: member.settable,
+      });
       eachNode(member.node, describeChildren);
     } else if (member.kind === "let") {
       sites[member.id] = tidy({
         type: brief(`= ${printExpression(member.source.value)}`),
         doc: member.source.doc,
         role: "computed",
+        settable: member.settable,
       });
     } else if (member.kind === "pad" || member.kind === "align")
       sites[member.id] = { type: member.kind, role: "hidden" };

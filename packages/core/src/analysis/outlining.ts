@@ -1,8 +1,9 @@
 /** Which arrays an edit can take in outline: it notes only where each item lies, and copies those that do not change. */
+
 import { fieldsAround, fieldsBehind, partsBehind } from "../program/dependencies.ts";
 import type { Member, Node, NodeOf, Struct } from "../program/program.ts";
 import type { Typed } from "../program/typed.ts";
-import { optionsOf } from "../program/value-type.ts";
+import { optionsOf, structsOf } from "../program/value-type.ts";
 import { fieldsOf, someNode, structsWithin, unwrap } from "../program/walk.ts";
 import type { Measures } from "./measure.ts";
 
@@ -25,7 +26,7 @@ function dependsOnPlace(part: Typed): boolean {
   if (part.kind === "context") return part.name !== "it" && part.name !== "host";
   if (part.kind === "call")
     return ["offsetof", "spaceof", "peek", "ahead", "atEnd", "bytesAt", "lastOffsetOf"].includes(part.name);
-  return part.kind === "function" || part.kind === "parent" || part.kind === "root";
+  return part.kind === "function";
 }
 
 /** Whether an expression sees the field, or any struct that it lies in as a whole. */
@@ -59,7 +60,11 @@ export function canOutline(array: NodeOf<"array">, owner: Struct, measures: Meas
   const supplied = members.flatMap((member) =>
     member.kind === "field" ? (member.equals ?? member.default ?? []) : [],
   );
+  const reachesUp = (part: Typed) =>
+    (part.kind === "parent" || part.kind === "root") &&
+    (structs.has(owner) || !structsOf(part.type).every((struct) => structs.has(struct)));
   return (
-    !partsBehind(supplied).some(dependsOnPlace) && fieldsBehind(supplied).every((field) => structs.has(field.owner))
+    !partsBehind(supplied).some((part) => dependsOnPlace(part) || reachesUp(part)) &&
+    fieldsBehind(supplied).every((field) => structs.has(field.owner))
   );
 }

@@ -60,6 +60,7 @@ export class Shapes {
       case "unclaimed":
       case "nothing":
         return { kind: node.kind };
+      case "recoded":
       case "implied":
         return this.ofType(node.valueType);
       case "struct":
@@ -127,8 +128,8 @@ export class Shapes {
     const { name } = declared;
     if ("declaration" in declared) {
       const members = declared.members.filter((member) => member.kind === "field" || member.kind === "let");
-      const fields = members.filter((member) => !member.hidden).map((member) => this.fieldShape(member));
-      const selectable = members.filter((member) => member.hidden && member.lazy).map((member) => member.name);
+      const fields = members.filter(isInValue).map((member) => this.fieldShape(member));
+      const selectable = members.filter((member) => !isInValue(member) && member.lazy).map((member) => member.name);
       return tidy({
         name,
         doc: declared.declaration.doc,
@@ -147,7 +148,8 @@ export class Shapes {
   }
 
   private fieldShape(member: FieldBinding | LetBinding): FieldShape {
-    const common = { name: member.name, doc: member.source.doc, optional: isOptional(member) };
+    const { name, hidden, settable } = member;
+    const common = { name, doc: member.source.doc, optional: hidden || isOptional(member), settable, lazy: hidden };
     if (member.kind === "let")
       return tidy({ ...common, shape: this.ofType(withoutNothing(member.type)), supplied: "computed" });
     const fill = member.const ?? member.default;
@@ -164,6 +166,11 @@ export class Shapes {
     });
     return known === undefined ? described : { ...described, fill: known };
   }
+}
+
+/** A hidden field that can be set is in a draft, although no value that is read has it. */
+function isInValue({ hidden, settable }: FieldBinding | LetBinding): boolean {
+  return !hidden || settable === true;
 }
 
 export function suppliedBy(field: FieldBinding): FieldShape["supplied"] {

@@ -10,7 +10,7 @@ import { checkType, encodingOf, type TypeContext } from "./check-type.ts";
 import type { Checker } from "./checker.ts";
 import type { Declarations } from "./declarations.ts";
 import type { ExpressionChecker, Surroundings } from "./expressions/check-expression.ts";
-import { BROKEN } from "./expressions/coerce.ts";
+import { BROKEN, excerpt } from "./expressions/coerce.ts";
 
 /** Creates the struct's bindings and notes which structs it uses. No expression is looked at yet. */
 export function declareMembers(struct: Struct, checker: Checker, declarations: Declarations): void {
@@ -53,6 +53,7 @@ export function declareMembers(struct: Struct, checker: Checker, declarations: D
             show: source.show,
             spanned: false,
             live: false,
+            requirements: [],
           });
     struct.members[index] = member;
     bind(member, source);
@@ -135,6 +136,7 @@ function checkField(field: FieldBinding, context: TypeContext): void {
   field.equals = suppliedValue(source.equals, later);
   field.check = source.check && expressions.as(BOOL, source.check, { ...later, it: withoutNothing(field.type) });
 
+  checkRelations(field, expressions, later);
   const refuse = (message: string) => checker.report("invalid", message, source);
   if ([field.const, field.default, field.equals].filter(Boolean).length > 1) {
     refuse("A field takes only one of `const`, `default` and `=`.");
@@ -154,6 +156,29 @@ function checkField(field: FieldBinding, context: TypeContext): void {
       "`verbatim` applies to a number, a string, or a field with `size` or `via`. For an array's items, put them in a struct.",
     );
   }
+}
+
+/** `follows index` is checked with the rules. */
+function checkRelations(field: FieldBinding, expressions: ExpressionChecker, place: Surroundings): void {
+  const { checker } = expressions;
+  const { requirements = [], follows } = field.source;
+  const it = withoutNothing(field.type);
+  field.requirements = requirements.map(({ condition, message }) => ({
+    condition: expressions.as(BOOL, condition, { ...place, it }),
+    message: message ?? `expected \`${excerpt(condition)}\` to hold`,
+  }));
+  if (requirements.length) checker.uses.add("requirements");
+  if (!follows) return;
+  if (!["int", "enum", "any"].includes((it.kind === "array" ? it.item : it).kind))
+    checker.report("wrong-type", "`follows` applies to an integer, or an array of integers.", field.source);
+  if (field.hidden || field.view || field.const || field.equals)
+    checker.report("invalid", "A field that is hidden, a view, `const` or `=` cannot take `follows`.", field.source);
+  if (follows.kind !== "offset") return;
+  checker.uses.add("references").add("space");
+  const [from = constant(0n), otherwise] = [follows.from, follows.otherwise].map(
+    (each) => each && expressions.as(INT, each, place),
+  );
+  field.reference = { from, otherwise };
 }
 
 function isPositioned(node: Node): boolean {

@@ -1,4 +1,5 @@
 /** Checks a type and turns it into a node. */
+
 import { isScalarType, scalarKindOf } from "../kinds/scalars.ts";
 import type { BitOrder, Endian, Located, ScalarType, Type } from "../model/definition.ts";
 import { ENCODING_NAMES, resolveEncoding } from "../model/encoding-names.ts";
@@ -6,6 +7,7 @@ import type { Expression } from "../model/expression.ts";
 import { isOptional } from "../program/bindings.ts";
 import type { Arm, Encoding, Node, NodeBody, Quantity, Struct } from "../program/program.ts";
 import type { Typed } from "../program/typed.ts";
+import { constantInteger } from "../program/typed.ts";
 import {
   ANY,
   BOOL,
@@ -21,6 +23,7 @@ import {
 import type { PackedArrayName } from "../runtime/schema.ts";
 import { didYouMean } from "../runtime/suggest.ts";
 import { checkExtent } from "./check-extent.ts";
+import { checkRecoding } from "./check-recoding.ts";
 import type { ExpressionChecker, Surroundings } from "./expressions/check-expression.ts";
 import { coerce, convert, enumMember, excerpt, present, tryCoerce } from "./expressions/coerce.ts";
 
@@ -100,13 +103,25 @@ function bodyOf(source: Type, context: TypeContext): NodeBody {
       checker.uses.add("pointers").add("space").add("revisits");
       const at = { value: expressions.as(INT, source.at, place) };
       const type = checkType(source.type, { ...context, sized: false });
-      return { kind: "pointer", type, at, in: source.in && expressions.as(SPACE, source.in, place) };
+      const aligned = source.aligned && expressions.as(INT, source.aligned, place);
+      if (((aligned && constantInteger(aligned)) ?? 1n) < 1n)
+        checker.report("invalid", "`aligned` takes a number from 1.", source.aligned);
+      return {
+        kind: "pointer",
+        type,
+        at,
+        in: source.in && expressions.as(SPACE, source.in, place),
+        aligned,
+        reclaim: source.reclaim === true,
+      };
     }
     case "checked": {
       const it = expressions.declarations.valueType(source.type);
       const check = expressions.as(BOOL, source.check, { ...place, it });
-      return { kind: "checked", type: inner(source.type), check, text: excerpt(source.check) };
+      return { kind: "checked", type: inner(source.type), check, text: excerpt(source.check), message: source.message };
     }
+    case "recoded":
+      return checkRecoding(source, inner(source.type), expressions, place);
     case "converted":
       checker.uses.add("functions");
       return { kind: "converted", type: inner(source.type), conversion: source.conversion };

@@ -22,6 +22,7 @@ import { Checker } from "./checker.ts";
 import { Declarations, newStruct } from "./declarations.ts";
 import { deriveFields } from "./derive.ts";
 import { ExpressionChecker } from "./expressions/check-expression.ts";
+import { checkRules } from "./rules/check-rules.ts";
 
 export interface CheckOptions {
   /** Codecs beside the built-in and registered ones, by name. */
@@ -75,14 +76,11 @@ function build(checker: Checker, hasCodec: (name: string) => boolean): Program {
 
   const [rootField] = fieldsOf(entry);
   const rootStruct = unconverted(rootType, declarations);
-  const expressions: ExpressionChecker = new ExpressionChecker(checker, declarations, rootStruct, (name, place) => {
-    const declaration = declarations.find(name);
-    const [struct] = declaration?.kind === "struct" ? structsOf(declarations.declaredType(declaration)) : [];
-    const source: Type = { kind: "named", name };
-    if (struct) return { kind: "struct", struct, arguments: [], id: 0, source };
-    return checkType(source, { expressions, place, hasCodec });
-  });
+  const expressions: ExpressionChecker = new ExpressionChecker(checker, declarations, rootStruct, (type, place) =>
+    checkType(type, { expressions, place, hasCodec }),
+  );
   for (const struct of all) checkMembers(struct, expressions, hasCodec);
+  checkRules(structs, expressions);
   const program: Program = { definition, entry, root: rootField.node, structs, roots: [...checker.roots], uses, sites };
 
   checkByteOrders(all, checker);

@@ -52,6 +52,8 @@ export function newStruct(declaration: StructDeclaration): Struct {
     parameters: [],
     members: [],
     bindings: new Map(),
+    rules: [],
+    indexReferences: [],
     uses: [],
     recursive: false,
     reached: false,
@@ -132,6 +134,8 @@ export class Declarations {
     switch (type.kind) {
       case "implied":
         return this.impliedType(type.value);
+      case "recoded":
+        return this.recodedType(type);
       case "array":
         return { kind: "array", item: this.valueType(type.item) };
       case "switch":
@@ -151,6 +155,17 @@ export class Declarations {
       default:
         return this.valueType(type.type);
     }
+  }
+
+  private recodedType({ type, reads, within: range }: Extract<Type, { kind: "recoded" }>): ValueType {
+    const stored = this.valueType(type);
+    if (range) {
+      const [min, max] = range.map(BigInt);
+      return integer(min, max, !isSafe(integer(min, max)));
+    }
+    if (!reads) return stored;
+    const declared = reads.kind === "cast" ? this.annotatedType(reads.type, reads) : INT;
+    return declared.kind === "int" ? integer(-MAX_SAFE, MAX_SAFE) : declared;
   }
 
   private impliedType(value: Expression): ValueType {

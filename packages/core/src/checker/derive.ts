@@ -1,6 +1,8 @@
 /** Finds the fields that a writer can work out from the counts, sizes and offsets that they give. */
+
 import type { Binding, FieldBinding, Inverse, InverseStep, Node, Program, Quantity } from "../program/program.ts";
 import { bindingsOf, constant, constantInteger, looksAhead, type Typed, type TypedOf } from "../program/typed.ts";
+import { within } from "../program/value-type.ts";
 import { eachNode, extentOf, fieldsOf, someNode, traitsOf, unwrap } from "../program/walk.ts";
 
 type Purpose = "count" | "offset";
@@ -104,10 +106,24 @@ class Deriver {
     }
     if (operator === "<<") return a > 0n ? step("doubled", right, left) : undefined;
     if (operator === "**") return a === 2n ? step("doubled", right, constant(1n)) : undefined;
+    if (operator === "|") return this.split(left, right);
     if (operator !== "+" && operator !== "-") return undefined;
     const [first, second] = this.pick(this.invert(left), this.invert(right));
     if (first) return step(operator === "+" ? "plus" : "minus", left, right, first);
-    return second && step(operator === "+" ? "plus" : "from", right, left, second);
+    if (second) return step(operator === "+" ? "plus" : "from", right, left, second);
+    return operator === "+" ? this.split(left, right) : undefined;
+  }
+
+  /** A length that is spread over fields, as in `hi * 256 + lo`. */
+  private split(left: Typed, right: Typed): Inverse | undefined {
+    if (!this.choosing || this.purpose !== "count") return undefined;
+    const [a, b] = [left, right].map((typed) => ({ typed, inverse: this.invert(typed) }));
+    const [{ inverse: high }, { inverse: low, typed }] = unitOf(a.inverse) > unitOf(b.inverse) ? [a, b] : [b, a];
+    const unit = unitOf(high);
+    const targets = [high, low].flatMap(targetsOf);
+    const areFree = new Set(targets).size === targets.length && !targets.some(({ derived }) => derived);
+    const fills = within(typed.type, 0n, unit - 1n) && !within(typed.type, 0n, unit - 1n - unitOf(low));
+    return high && low && areFree && fills ? { kind: "split", high, low, unit } : undefined;
   }
 
   /** Of the two sides of a sum, keeps the one to derive. */
@@ -163,7 +179,14 @@ export function sourcesOf(binding: Binding): Quantity[] {
   return binding.kind === "parameter" ? binding.arguments : binding.kind === "let" ? [binding.value] : [];
 }
 
+/** What each of its values is a multiple of. */
+function unitOf(inverse: Inverse | undefined): bigint {
+  if (inverse?.kind === "split") return unitOf(inverse.low);
+  return (inverse?.kind === "step" && inverse.step === "times" && constantInteger(inverse.operand)) || 1n;
+}
+
 function leavesOf(inverse: Inverse | undefined): Inverse[] {
+  if (inverse?.kind === "split") return [inverse.high, inverse.low].flatMap(leavesOf);
   if (inverse?.kind === "step") return leavesOf(inverse.inner);
   if (inverse?.kind === "choice") return [inverse.whenTrue, inverse.whenFalse].flatMap(leavesOf);
   return inverse ? [inverse] : [];

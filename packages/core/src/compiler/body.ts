@@ -6,7 +6,7 @@ const TAKEN =
   for function if implements import in instanceof interface let new null package private protected public return static
   super switch this throw true try typeof var void while with yield async of arguments eval undefined NaN Infinity Array ArrayBuffer
   BigInt Boolean JSON Map Math Number Object Set String Uint8Array Uint16Array Uint32Array Int8Array Int16Array Int32Array
-  Float32Array Float64Array BigInt64Array BigUint64Array b c e p v w T io up index depth region little scope value error`.split(
+  Float32Array Float64Array BigInt64Array BigUint64Array b c e p v w R T io up index depth region little scope value error`.split(
     /\s+/,
   );
 

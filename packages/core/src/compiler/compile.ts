@@ -9,6 +9,7 @@ import { createFormat, once, type Parts } from "../runtime/create-format.ts";
 import type { Format, Limits } from "../runtime/format.ts";
 import * as runtime from "../runtime/generated.ts";
 import { limitsOf } from "../runtime/limits.ts";
+import type { Rules } from "../runtime/relations/rules.ts";
 import { Body } from "./body.ts";
 import { type Code, js } from "./code.ts";
 import type { Mode } from "./cursor.ts";
@@ -17,6 +18,7 @@ import { emitDecode, emitEncode, rootFunction } from "./entry.ts";
 import { factsOf } from "./facts.ts";
 import { helpersIn } from "./helpers.ts";
 import { loadCompression, loadEncodings } from "./optional-runtime.ts";
+import { emitRules, hasRules } from "./rules.ts";
 import { Plan, Unit } from "./unit.ts";
 
 export interface CompileDefinitionOptions {
@@ -64,6 +66,9 @@ export function compileDefinition(definition: Definition, options: CompileDefini
     read,
     trace,
     pull: later("pull"),
+    rules: program.structs.some(hasRules)
+      ? () => evaluate(plan, (unit) => emitRules(unit) as Code) as Rules
+      : undefined,
     careful,
     decode,
     encode: (value, encodeOptions) => {

@@ -1,6 +1,7 @@
 import type { Measures, Phase } from "../analysis/measure.ts";
 import type { BitOrder } from "../model/definition.ts";
 import type { Binding, ByteOrder, Struct } from "../program/program.ts";
+import type { Variable } from "../program/typed.ts";
 import type { Body } from "./body.ts";
 import { $, type Code, js, plus } from "./code.ts";
 import type { Unit } from "./unit.ts";
@@ -34,6 +35,7 @@ export interface Outlook {
 /** Where generated code stands: what is in scope there, and what is known of the position. */
 export abstract class Cursor {
   readonly locals = new Map<Binding, Local>();
+  readonly variables = new Map<Variable, Code>();
   /** The position is `p + offset`, so that a run of fixed-size fields needs one addition. */
   p = js`p`;
   offset = 0;

@@ -9,6 +9,7 @@ import { EMITTERS } from "./emitters.ts";
 import { emitDecode, emitEncode, rootFunction } from "./entry.ts";
 import { factsOf } from "./facts.ts";
 import { helpersIn } from "./helpers.ts";
+import { emitRules } from "./rules.ts";
 import { emitDeclarations } from "./types/declarations.ts";
 import { Plan, Unit } from "./unit.ts";
 
@@ -36,6 +37,7 @@ export function emitModule(definition: Definition, options?: CheckOptions): Emit
       rootFunction(unit, mode),
     );
     const schema = unit.constant("schema", "", plan.shapes, () => jsonLiteral(plan.shapes.schema));
+    const rules = emitRules(unit);
     const model = JSON.parse(JSON.stringify(definition, (key, value) => (key === "location" ? undefined : value)));
     const code = js`${unit.code}
 
@@ -53,7 +55,7 @@ export default /* @__PURE__ */ ${$.createFormat}({
   read: ${read},
   trace: ${trace},
   pull: ${pull},
-  careful: ${careful},
+  careful: ${careful},${rules ? js`\n  rules: () => ${rules},` : js``}
   decode,
   encode,
 });

@@ -1,7 +1,7 @@
 /** The functions that start a reader or a writer at the root. */
 
 import { mayRunToEnd } from "../analysis/certainty.ts";
-import type { FieldBinding } from "../program/program.ts";
+import type { FieldBinding, Node } from "../program/program.ts";
 import { Body } from "./body.ts";
 import { inherited, variantAt } from "./calls.ts";
 import { $, type Code, js } from "./code.ts";
@@ -14,14 +14,15 @@ import type { Unit } from "./unit.ts";
 import { wholeWriter } from "./write/write-struct.ts";
 import { Writer } from "./write/writer.ts";
 
-export function rootFunction(unit: Unit, mode: Mode): Code {
+/** With `node`, a function for that type by itself. */
+export function rootFunction(unit: Unit, mode: Mode, node = unit.plan.program.root): Code {
   const { entry } = unit.plan.program;
-  return unit.function(mode, "", entry, "", (body, name) => {
+  return unit.function(mode, "", node, "root", (body, name) => {
     if (mode === "write" || mode === "careful")
-      body.block(js`function ${name}(w, v, c)`, () => writeRoot(new Writer(unit, body, mode, entry)));
+      body.block(js`function ${name}(w, v, c)`, () => writeRoot(new Writer(unit, body, mode, entry), node));
     else
       body.block(js`${mode === "pull" ? js`function*` : js`function`} ${name}(b, p, e, c)`, () =>
-        readRoot(new Reader(unit, body, mode, entry)),
+        readRoot(new Reader(unit, body, mode, entry), node),
       );
   });
 }
@@ -41,7 +42,7 @@ function openRoot(at: Cursor): FieldBinding {
   return entry.members[0] as FieldBinding;
 }
 
-function readRoot(r: Reader): void {
+function readRoot(r: Reader, node: Node): void {
   const { body, unit } = r;
   const root = openRoot(r);
   const forgetText = () => unit.uses("text") && body.line(js`${$.forgetText}();`);
@@ -49,7 +50,7 @@ function readRoot(r: Reader): void {
   const start = r.mode === "trace" || r.hasSpace ? body.constant("start", r.p) : r.p;
   openReadSpace(r, start);
   if (r.traced) body.line(js`${r.enter("", root.id)};`);
-  const value = r.take(root.node, { name: "root" });
+  const value = r.take(node, { name: "root" });
   r.leave(value);
   r.align();
   closeReadSpace(r, AFTER_ROOT, start, () => {
@@ -65,7 +66,7 @@ function readRoot(r: Reader): void {
   body.line(js`return ${value};`);
 }
 
-function writeRoot(w: Writer): void {
+function writeRoot(w: Writer, node: Node): void {
   const { body, unit } = w;
   const root = openRoot(w);
   body.line(js`let p = 0, b;`);
@@ -73,14 +74,14 @@ function writeRoot(w: Writer): void {
   if (unit.uses("lookahead")) body.line(js`const region = { end: 0 };`);
   w.enter("", root.id, js`v`);
   w.locate("begin");
-  w.write(root.node, js`v`, { name: "root" });
+  w.write(node, js`v`, { name: "root" });
   w.align();
   w.leave();
   w.flush();
   if (unit.uses("lazy")) body.line(js`${$.writeLazies}(${w.layout}, io, 0, false);`);
   if (unit.uses("pointers") || unit.uses("lookahead") || w.traced) {
     body.line(js`p = ${$.closeSpace}(${w.traced ? js`c` : w.layout}, io, p, undefined, ${w.kept(AFTER_ROOT)}).length;`);
-  } else if (mayRunToEnd(root.node)) body.line(js`${$.closeRegion}(c, w, 0, p);`);
+  } else if (mayRunToEnd(node)) body.line(js`${$.closeRegion}(c, w, 0, p);`);
   if (unit.uses("lookahead")) body.line(js`region.end = p;`);
   body.line(js`if (c !== undefined) for (const finish of c.late) finish();`);
   body.line(js`return p;`);

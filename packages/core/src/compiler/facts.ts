@@ -13,6 +13,8 @@ export function factsOf({ program, measures }: Plan): Facts {
     size: bits === undefined ? undefined : Math.ceil(bits / 8),
     hasLazies: program.uses.has("lazy"),
     streamObstacle: streamObstacle(program),
+    hasRequirements: program.uses.has("requirements") || undefined,
+    hasReferences: program.uses.has("references") || undefined,
   };
 }
 

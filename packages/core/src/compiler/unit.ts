@@ -25,6 +25,8 @@ export class Plan {
   }
 
   canOutline(array: NodeOf<"array">, owner: Struct): boolean {
+    // A reference may lead to any field, so all must be traced.
+    if (this.program.uses.has("references")) return false;
     if (!this.outlined.has(array)) this.outlined.set(array, canOutline(array, owner, this.measures));
     return this.outlined.get(array) === true;
   }

@@ -35,8 +35,8 @@ export const bcd: ScalarKind<"bcd"> = {
   },
 };
 
-function digitsRange({ base256 }: { base256?: boolean }): IntegerType {
-  return integer(base256 ? -MAX_SAFE : 0n, MAX_SAFE);
+function digitsRange({ base256, signed }: { base256?: boolean; signed?: boolean }): IntegerType {
+  return integer(base256 || signed ? -MAX_SAFE : 0n, MAX_SAFE);
 }
 
 export const digits: ScalarKind<"digits"> = {
@@ -48,6 +48,7 @@ export const digits: ScalarKind<"digits"> = {
     extent: tools.extent(source.extent, "bytes"),
     suffix: bytesOfHex(source.suffix ?? ""),
     base256: !!source.base256,
+    signed: !!source.signed,
   }),
 
   traits: (body) => ({ ...integerTraits(digitsRange(body)), hasSpellings: true }),
@@ -73,7 +74,7 @@ export const digits: ScalarKind<"digits"> = {
   },
 };
 
-function styleOf({ base, suffix, base256 }: NodeOf<"digits">, unit: Unit): Code {
-  const style = () => js`{ base: ${base}, suffix: ${unit.bytes(suffix)}, base256: ${base256} }`;
-  return unit.constant("digits", "", JSON.stringify([base, [...suffix], base256]), style);
+function styleOf({ base, suffix, base256, signed }: NodeOf<"digits">, unit: Unit): Code {
+  const style = () => js`{ base: ${base}, suffix: ${unit.bytes(suffix)}, base256: ${base256}, signed: ${signed} }`;
+  return unit.constant("digits", "", JSON.stringify([base, [...suffix], base256, signed]), style);
 }

@@ -133,7 +133,7 @@ function readTransformed(node: Framed, r: Reader, length: number | Code | undefi
   return readRegion(node, inner, js`0`, { name: hints.name, live: hints.live, view: hints.view, located: true });
 }
 
-function codecChain({ via }: Framed, { unit }: Cursor, emitArgument: (argument: Typed) => Code): Code {
+export function codecChain({ via }: Framed, { unit }: Cursor, emitArgument: (argument: Typed) => Code): Code {
   const codecOf = (name: string) => {
     if (isCompressor(name)) return unit.optionalHelper("compression", name);
     if (PLAIN_CODECS.has(name)) return $[name as "xor"];

@@ -5,6 +5,7 @@ import type { Kind } from "./kind.ts";
 import { enumeration, flags, map } from "./named-numbers.ts";
 import { oneof } from "./oneof.ts";
 import { pointer, unclaimed } from "./pointer.ts";
+import { recoded } from "./recoded.ts";
 import { SCALARS } from "./scalars.ts";
 import { struct } from "./struct.ts";
 import { switchKind } from "./switch.ts";
@@ -25,6 +26,7 @@ export const KINDS: { [Name in Node["kind"]]: Kind<Name> } = {
   nothing,
   oneof,
   pointer,
+  recoded,
   struct,
   switch: switchKind,
   unclaimed,

@@ -34,6 +34,8 @@ export const pointer: Kind<"pointer"> = {
       target.align();
       publishSpan(hints.span, target, start);
       if (run) body.line(js`${space}.claims?.jump(${target.at()}, ${run});`);
+      if (node.reclaim && r.mode === "trace")
+        body.line(js`${space}.claims?.reclaimable.push({ start: ${start}, end: ${target.at()} });`);
       if (bit) body.line(js`c.bit = ${bit};`);
       r.charge(js`1 + Math.abs(${target.at()} - ${start}) / 4`);
       return value;
@@ -46,6 +48,8 @@ export const pointer: Kind<"pointer"> = {
     const link = linkOf(node.at, w);
     const offset = w.count(node.at.value, "offset", w.kept(node.id));
     const piece = body.constant("piece", js`${$.openTarget}(${w.layout}, ${base}, ${offset}, ${link})`);
+    if (node.aligned) body.line(js`${piece}.alignment = ${w.count(node.aligned, "alignment", js`1`)} || 1;`);
+    if (node.reclaim) body.line(js`${piece}.reclaims = true;`);
     const space = body.constant("space", js`new ${$.WriteSpace}(-${offset}, ${base}.anchor, ${base}.base)`);
     const target = w.into(
       piece,

@@ -1,4 +1,5 @@
 /** Types that have no bytes of their own. */
+import { checkFailure } from "../compiler/check-failure.ts";
 import { $, js } from "../compiler/code.ts";
 import { emit } from "../compiler/expressions/expression.ts";
 import type { Kind } from "./kind.ts";
@@ -26,16 +27,16 @@ export const implied: Kind<"implied"> = {
 };
 
 export const checked: Kind<"checked"> = {
-  read({ type, check, text }, r, hints) {
+  read({ type, check, text, message }, r, hints) {
     const it = r.take(type, { ...hints, skippable: false });
-    r.body.line(js`if (!${emit(check, r.fork({ it }))}) ${$.failedCheck}(${text}, ${it});`);
+    r.body.line(js`if (!${emit(check, r.fork({ it }))}) ${checkFailure(r, text, it, message)};`);
     return it;
   },
 
-  write({ type, check, text }, w, value, hints) {
+  write({ type, check, text, message }, w, value, hints) {
     const it = w.body.constant(hints.name, w.write(type, value, { ...hints, resolve: true }));
     w.verify([check], (at) =>
-      w.body.line(js`if (!${emit(check, at.fork({ it }))}) ${$.brokenCheck}(c, ${text}, ${it});`),
+      w.body.line(js`if (!${emit(check, at.fork({ it }))}) ${checkFailure(at, text, it, message)};`),
     );
     return it;
   },

@@ -76,6 +76,7 @@ function readPrimary(tokens: Tokens): Expression {
     return sparse({ kind, value: tokens.integer(), radix: RADIXES[text.slice(0, 2).toLowerCase()], location });
   if (tokens.is("(")) return tokens.within("(", () => readExpression(tokens));
   if (tokens.is("[")) return { kind: "list", items: tokens.list("[", () => readExpression(tokens)), location };
+  if (tokens.is("{")) return { kind: "record", members: readRecord(tokens), location };
   if (kind === "symbol" || kind === "end") tokens.expected("an expression");
   if (kind === "context" && !CONTEXT_NAMES.includes(text)) tokens.expected(CONTEXT_NAMES.join(", "));
   tokens.next();
@@ -98,6 +99,15 @@ function readPrimary(tokens: Tokens): Expression {
     return { kind: "boolean", value: text === "true", location };
   if (!called) return { kind: "name", name: text, location };
   return { kind: "call", name: text, arguments: tokens.list("(", () => readExpression(tokens)), location };
+}
+
+function readRecord(tokens: Tokens): Extract<Expression, { kind: "record" }>["members"] {
+  const readMember = () => {
+    const name = tokens.name("a field's name");
+    tokens.expect(":");
+    return { name, value: readExpression(tokens) };
+  };
+  return tokens.within("{", () => tokens.statements(readMember));
 }
 
 export function readAnnotation(tokens: Tokens): ValueAnnotation {

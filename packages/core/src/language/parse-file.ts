@@ -11,7 +11,7 @@ import type {
   Pattern,
 } from "../model/definition.ts";
 import { hexOfBytes } from "../model/hex.ts";
-import { readMembers, readParameters } from "./parse-struct.ts";
+import { readParameters, readStructBody } from "./parse-struct.ts";
 import { isBuiltInType, readType, readTypeWithClauses } from "./parse-type.ts";
 import { sparse, type Tokens } from "./tokens.ts";
 
@@ -64,7 +64,7 @@ function readDeclaration(keyword: (typeof DECLARATIONS)[number], tokens: Tokens)
       kind: keyword,
       name,
       parameters: tokens.is("(") ? readParameters(tokens) : [],
-      members: readMembers(tokens),
+      ...readStructBody(tokens),
     };
   }
   tokens.expect(keyword === "type" ? "=" : ":");

@@ -1,6 +1,8 @@
-import type { Field, Let, Member, Parameter } from "../model/definition.ts";
+import type { Field, Let, Member, Parameter, Reference, Requirement, Rule } from "../model/definition.ts";
+import type { Display } from "../runtime/schema.ts";
 import { readAnnotation, readExpression } from "./parse-expression.ts";
-import { eachClause, readType, TYPE_CLAUSES, TypeClauses } from "./parse-type.ts";
+import { readRule } from "./parse-rule.ts";
+import { eachClause, readMessage, readType, TYPE_CLAUSES, TypeClauses } from "./parse-type.ts";
 import { sparse, type Tokens } from "./tokens.ts";
 
 export const FIELD_CLAUSES = [
@@ -14,8 +16,26 @@ export const FIELD_CLAUSES = [
   "view",
   "lazy",
   "show",
+  "require",
+  "follows",
 ];
 export const STATEMENTS = ["let", "pad", "align", "seek", "origin", "endian", "bitorder", "encoding"] as const;
+
+export const DISPLAYS = [
+  "hex",
+  "bin",
+  "int",
+  "octal",
+  "time",
+  "dostime",
+  "dosdate",
+  "filetime",
+  "mactime",
+  "uuid",
+  "guid",
+  "ip",
+  "mac",
+] as const satisfies Display[];
 
 export function readParameters(tokens: Tokens): Parameter[] {
   return tokens.list("(", () => {
@@ -26,27 +46,47 @@ export function readParameters(tokens: Tokens): Parameter[] {
   });
 }
 
-export function readMembers(tokens: Tokens): Member[] {
+export function readStructBody(tokens: Tokens): { members: Member[]; rules: Rule[] } {
+  const members: Member[] = [];
+  const rules: Rule[] = [];
   const read = () => {
     const { doc, location } = tokens.peek();
-    return sparse({ ...(tokens.is(":", 1) ? readField(tokens) : readStatement(tokens)), doc, location });
+    const isField = tokens.is(":", 1);
+    if (!isField && tokens.accept("on")) rules.push(sparse({ ...readRule(tokens), doc, location }, ["steps"]));
+    else members.push(sparse({ ...(isField ? readField(tokens) : readStatement(tokens)), doc, location }));
   };
-  return tokens.within("{", () => tokens.statements(read, FIELD_CLAUSES));
+  tokens.within("{", () => tokens.statements(read, FIELD_CLAUSES));
+  return { members, rules };
 }
 
 function readField(tokens: Tokens): Field {
   const name = tokens.name("a field's name");
   tokens.expect(":");
-  const clauses = new TypeClauses(readType(tokens));
+  const clauses = new TypeClauses(readType(tokens), tokens);
   const field: Omit<Field, "type"> = { kind: "field", name };
   eachClause(tokens, FIELD_CLAUSES, (keyword) => {
-    if (TYPE_CLAUSES.includes(keyword)) clauses.read(keyword, tokens);
-    else if (keyword === "show") field.show = tokens.oneOf(["hex", "bin", "int"] as const);
+    if (TYPE_CLAUSES.includes(keyword)) clauses.read(keyword);
+    else if (keyword === "show") field.show = tokens.oneOf(DISPLAYS);
     else if (keyword === "=") field.equals = readExpression(tokens);
-    else if (keyword === "if" || keyword === "const" || keyword === "default") field[keyword] = readExpression(tokens);
+    else if (keyword === "const") [field.const, field.constMessage] = [readExpression(tokens), readMessage(tokens)];
+    else if (keyword === "require") field.requirements = [...(field.requirements ?? []), readRequirement(tokens)];
+    else if (keyword === "follows") field.follows = readReference(tokens);
+    else if (keyword === "if" || keyword === "default") field[keyword] = readExpression(tokens);
     else field[keyword as "verbatim" | "hidden" | "view" | "lazy"] = true;
   });
-  return { ...field, type: clauses.wrapped, check: clauses.check };
+  return { ...field, type: clauses.wrapped, check: clauses.check, checkMessage: clauses.checkMessage };
+}
+
+function readRequirement(tokens: Tokens): Requirement {
+  return sparse({ condition: readExpression(tokens), message: readMessage(tokens) });
+}
+
+function readReference(tokens: Tokens): Reference {
+  const after = (word: string) => (tokens.onSameLine && tokens.accept(word) ? readExpression(tokens) : undefined);
+  if (tokens.oneOf(["offset", "index"]) === "offset")
+    return sparse({ kind: "offset", from: after("from"), otherwise: after("else") });
+  tokens.expect("in");
+  return sparse({ kind: "index", list: readExpression(tokens), otherwise: after("else") });
 }
 
 function readStatement(tokens: Tokens): Member {

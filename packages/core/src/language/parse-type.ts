@@ -1,9 +1,21 @@
-import type { Alternative, Arm, Case, CodecCall, Extent, Type, VarintEncoding } from "../model/definition.ts";
+import type { Alternative, Arm, Case, CodecCall, Extent, Integer, Type, VarintEncoding } from "../model/definition.ts";
 import type { Expression } from "../model/expression.ts";
 import { readExpression } from "./parse-expression.ts";
 import { sparse, type Tokens } from "./tokens.ts";
 
-export const TYPE_CLAUSES = ["size", "isolated", "via", "at", "parent", "check"];
+export const TYPE_CLAUSES = [
+  "size",
+  "isolated",
+  "via",
+  "at",
+  "aligned",
+  "reclaim",
+  "parent",
+  "check",
+  "reads",
+  "writes",
+  "within",
+];
 
 export const STOPS = ["until", "before", "through"] as const;
 
@@ -18,18 +30,29 @@ export function isBuiltInType(name: string): boolean {
 /** The clauses that wrap a type, collected in whatever order they are written. */
 export class TypeClauses {
   check: Expression | undefined;
+  checkMessage: string | undefined;
+  private readonly recoding: Omit<Extract<Type, { kind: "recoded" }>, "kind" | "type"> = {};
+  private readonly placement: { aligned?: Expression; reclaim?: boolean } = {};
   private size: Extent | undefined;
   private isolated = false;
   private readonly via: CodecCall[] = [];
   private at: Expression | undefined;
   private space: Expression | undefined;
 
-  constructor(private readonly type: Type) {}
+  constructor(
+    private readonly type: Type,
+    private readonly tokens: Tokens,
+  ) {}
 
-  read(keyword: string, tokens: Tokens): void {
+  read(keyword: string): void {
+    const { tokens } = this;
     if (keyword === "size") this.size = readExtent(tokens);
     else if (keyword === "isolated") this.isolated = true;
-    else if (keyword === "check") this.check = readExpression(tokens);
+    else if (keyword === "check") [this.check, this.checkMessage] = [readExpression(tokens), readMessage(tokens)];
+    else if (keyword === "reads" || keyword === "writes") this.recoding[keyword] = readExpression(tokens);
+    else if (keyword === "within") this.recoding.within = readRange(tokens);
+    else if (keyword === "aligned") this.placement.aligned = readExpression(tokens);
+    else if (keyword === "reclaim") this.placement.reclaim = true;
     else if (keyword === "via") this.via.push(readCall(tokens, "a codec such as `zlib`"));
     else if (keyword === "at") {
       this.at = readExpression(tokens);
@@ -42,13 +65,29 @@ export class TypeClauses {
   get wrapped(): Type {
     const { size, isolated, via, at } = this;
     const { location } = this.type;
+    const [placed] = Object.keys(this.placement);
+    if (placed && !at) this.tokens.report(`\`${placed}\` goes with \`at\`.`, location ?? this.tokens.peek().location);
+    const type: Type = Object.keys(this.recoding).length
+      ? { kind: "recoded", type: this.type, ...this.recoding, location }
+      : this.type;
     const framed: Type =
-      size || isolated || via.length
-        ? sparse({ kind: "framed", type: this.type, size, isolated, via, location })
-        : this.type;
-    return at ? sparse({ kind: "pointer", type: framed, at, in: this.space, location }) : framed;
+      size || isolated || via.length ? sparse({ kind: "framed", type, size, isolated, via, location }) : type;
+    return at ? sparse({ kind: "pointer", type: framed, at, in: this.space, ...this.placement, location }) : framed;
   }
 }
+
+function readRange(tokens: Tokens): [Integer, Integer] {
+  const least = tokens.integer();
+  tokens.expect("..");
+  return [least, tokens.integer()];
+}
+
+/** The `else "…"` that may follow a condition. */
+export function readMessage(tokens: Tokens): string | undefined {
+  return tokens.peek(1).kind === "string" && tokens.accept("else") ? tokens.string() : undefined;
+}
+
+const REPEATABLE = ["via", "require"];
 
 /** Calls `read` after each of the keywords that follows. A clause may start a new line where it can be nothing else. */
 export function eachClause(tokens: Tokens, keywords: readonly string[], read: (keyword: string) => void): void {
@@ -61,17 +100,17 @@ export function eachClause(tokens: Tokens, keywords: readonly string[], read: (k
         [":", "=>", ",", "..", "."].some((next) => tokens.is(next, 1) && !(next === ".." && keyword === "size")))
     )
       return;
-    if (seen.has(keyword) && keyword !== "via") tokens.fail(`\`${keyword}\` is given twice.`);
+    if (seen.has(keyword) && !REPEATABLE.includes(keyword)) tokens.fail(`\`${keyword}\` is given twice.`);
     seen.add(tokens.next().text);
     read(keyword);
   }
 }
 
 export function readTypeWithClauses(tokens: Tokens): Type {
-  const clauses = new TypeClauses(readType(tokens));
-  eachClause(tokens, TYPE_CLAUSES, (keyword) => clauses.read(keyword, tokens));
-  const { wrapped, check } = clauses;
-  return check ? { kind: "checked", type: wrapped, check, location: wrapped.location } : wrapped;
+  const clauses = new TypeClauses(readType(tokens), tokens);
+  eachClause(tokens, TYPE_CLAUSES, (keyword) => clauses.read(keyword));
+  const { wrapped, check, checkMessage: message } = clauses;
+  return check ? sparse({ kind: "checked", type: wrapped, check, message, location: wrapped.location }) : wrapped;
 }
 
 export function readType(tokens: Tokens): Type {
@@ -155,7 +194,11 @@ function readSimpleType(tokens: Tokens): Type {
   return sparse({ kind: "varint", encoding: name as VarintEncoding, wide });
 }
 
-export const OPTIONS = { digits: ["base", "suffix", "base256"], string: ["encoding", "pad"], stringz: ["encoding"] };
+export const OPTIONS = {
+  digits: ["base", "suffix", "base256", "signed"],
+  string: ["encoding", "pad"],
+  stringz: ["encoding"],
+};
 
 function readOptions(tokens: Tokens, type: keyof typeof OPTIONS, present: boolean): object {
   const options: Record<string, unknown> = {};
@@ -163,7 +206,7 @@ function readOptions(tokens: Tokens, type: keyof typeof OPTIONS, present: boolea
     const name = tokens.oneOf(OPTIONS[type].filter((each) => !(each in options)));
     tokens.expect(":");
     if (name === "suffix" && tokens.peek().kind !== "bytes") tokens.expected('bytes such as x"00"');
-    if (name === "base256") options[name] = tokens.oneOf(["true", "false"]) === "true";
+    if (name === "base256" || name === "signed") options[name] = tokens.oneOf(["true", "false"]) === "true";
     else
       options[name] =
         name === "encoding" ? tokens.string() : name === "suffix" ? tokens.next().text : Number(tokens.integer());

@@ -1,4 +1,5 @@
 /** A model as .binfmt text. Parsing the text gives the same model. */
+
 import type {
   Declaration,
   Definition,
@@ -7,10 +8,13 @@ import type {
   Member,
   Metadata,
   NamedNumber,
+  Reference,
+  Rule,
+  RuleStep,
   Type,
 } from "../model/definition.ts";
 import { DefinitionError, diagnostic } from "../model/definition-error.ts";
-import { Notation, printAnnotation, printName, printString } from "../model/notation.ts";
+import { Notation, printAnnotation, printMessage, printName, printString } from "../model/notation.ts";
 import { isBuiltInType } from "./parse-type.ts";
 
 const INDENT = "  ";
@@ -44,6 +48,8 @@ class Printer extends Notation {
     const name = this.typeName(declaration.name);
     switch (declaration.kind) {
       case "struct": {
+        const members = declaration.members.map((member) => documented(member, this.member(member)));
+        const rules = (declaration.rules ?? []).map((rule) => documented(rule, this.rule(rule)));
         const given = declaration.parameters ?? [];
         const parameters = given.map((each) =>
           documented(each, `${printName(each.name)}: ${printAnnotation(each.type)}`),
@@ -55,7 +61,7 @@ class Printer extends Notation {
               ")",
             )
           : `(${parameters.join(", ")})`;
-        return `struct ${name}${given.length ? list : ""} ${block(declaration.members.map((member) => documented(member, this.member(member))))}`;
+        return `struct ${name}${given.length ? list : ""} ${block([...members, ...rules])}`;
       }
       case "alias":
         return `type ${name} = ${this.typeWithClauses(declaration.type)}`;
@@ -97,17 +103,58 @@ class Printer extends Notation {
     }
   }
 
+  private rule({ triggers, steps }: Rule): string {
+    return `on ${triggers.map((trigger) => this.expression(trigger)).join(", ")} ${this.steps(steps)}`;
+  }
+
+  private steps(steps: RuleStep[]): string {
+    return block(steps.map((step) => this.step(step)));
+  }
+
+  private step(step: RuleStep): string {
+    switch (step.kind) {
+      case "assign":
+        return `${this.expression(step.target)} = ${this.expression(step.value)}`;
+      case "let":
+        return `let ${printName(step.name)} = ${this.expression(step.value)}`;
+      case "for":
+        return `for ${printName(step.name)} in ${this.expression(step.list)} ${this.steps(step.steps)}`;
+      case "if":
+        return words(
+          `if ${this.expression(step.condition)} ${this.steps(step.steps)}`,
+          step.otherwise && `else ${this.steps(step.otherwise)}`,
+        );
+      default:
+        return `${step.kind} ${this.expression(step.message)}`;
+    }
+  }
+
+  private reference(reference: Reference): string {
+    const target =
+      reference.kind === "index"
+        ? `in ${this.expression(reference.list)}`
+        : reference.from && `from ${this.expression(reference.from)}`;
+    return words(
+      "follows",
+      reference.kind,
+      target,
+      reference.otherwise && `else ${this.expression(reference.otherwise)}`,
+    );
+  }
+
   private field(field: Field): string {
-    const clause = (keyword: string, expression: Field["if"]) =>
-      expression && `${keyword} ${this.expression(expression)}`;
+    const clause = (keyword: string, expression: Field["if"], message?: string) =>
+      expression && `${keyword} ${this.expression(expression)}${printMessage(message)}`;
     // On a field, `check` is the field's own clause, so a checked type keeps its parentheses.
     const type = (given: Type) => (given.kind === "checked" ? this.type(given) : this.typeWithClauses(given));
     const flags = (["verbatim", "hidden", "view", "lazy"] as const).filter((flag) => field[flag]);
     const clauses = [
-      clause("const", field.const),
+      clause("const", field.const, field.constMessage),
       clause("=", field.equals),
       clause("default", field.default),
-      clause("check", field.check),
+      clause("check", field.check, field.checkMessage),
+      ...(field.requirements ?? []).map(({ condition, message }) => clause("require", condition, message)),
+      field.follows && this.reference(field.follows),
       clause("if", field.if),
     ];
     return words(

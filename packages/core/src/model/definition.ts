@@ -1,4 +1,5 @@
 /** A definition as plain data. Every front end produces this, and docs/language.md gives its meaning. */
+import type { Display } from "../runtime/schema.ts";
 import type { Expression } from "./expression.ts";
 
 /** Where a node stands in its source. Lines and columns count from 1. */
@@ -64,6 +65,7 @@ export interface StructDeclaration extends Declared {
   kind: "struct";
   parameters?: Parameter[];
   members: Member[];
+  rules?: Rule[];
 }
 
 export interface AliasDeclaration extends Declared {
@@ -125,6 +127,11 @@ export interface Field extends Documented {
   default?: Expression;
   /** The `= e` clause. */
   equals?: Expression;
+  /** What a reader or writer says when that clause fails. */
+  checkMessage?: string;
+  constMessage?: string;
+  requirements?: Requirement[];
+  follows?: Reference;
   verbatim?: boolean;
   hidden?: boolean;
   view?: boolean;
@@ -132,7 +139,34 @@ export interface Field extends Documented {
   show?: Display;
 }
 
-export type Display = "int" | "hex" | "bin";
+export type { Display };
+
+/** What an edit must not break. */
+export interface Requirement {
+  condition: Expression;
+  message?: string;
+}
+
+/** `otherwise` is stored once what was referred to is gone. */
+export type Reference = { otherwise?: Expression } & (
+  | { kind: "offset"; from?: Expression }
+  | { kind: "index"; list: Expression }
+);
+
+/** `on a, b { … }`: what an edit does when one of the triggers has changed. */
+export interface Rule extends Documented {
+  triggers: Expression[];
+  steps: RuleStep[];
+}
+
+export type RuleStep = Located &
+  (
+    | { kind: "assign"; target: Expression; value: Expression }
+    | { kind: "let"; name: string; value: Expression }
+    | { kind: "if"; condition: Expression; steps: RuleStep[]; otherwise?: RuleStep[] }
+    | { kind: "for"; name: string; list: Expression; steps: RuleStep[] }
+    | { kind: "refuse" | "warn"; message: Expression }
+  );
 
 export interface Let extends Documented {
   kind: "let";
@@ -168,7 +202,7 @@ export type ScalarType = Located &
     | { kind: "varint"; encoding: VarintEncoding; wide?: boolean }
     | { kind: "bcd"; bytes: number }
     /** `suffix` is hex. */
-    | { kind: "digits"; extent: Extent; base?: number; suffix?: string; base256?: boolean }
+    | { kind: "digits"; extent: Extent; base?: number; suffix?: string; base256?: boolean; signed?: boolean }
     | { kind: "bytes"; extent: Extent }
     | { kind: "string"; extent: Extent; encoding?: string; pad?: number }
     | { kind: "stringz"; encoding?: string }
@@ -187,8 +221,10 @@ type CompositeType = Located &
     /** `base` is the `u16` of `u16 as Color`: an enum, flags or map stored in a narrower type than it is declared with. */
     | { kind: "named"; name: string; arguments?: Expression[]; parent?: Expression; base?: Type }
     | { kind: "framed"; type: Type; size?: Extent; isolated?: boolean; via?: CodecCall[] }
-    | { kind: "pointer"; type: Type; at: Expression; in?: Expression }
-    | { kind: "checked"; type: Type; check: Expression }
+    | { kind: "pointer"; type: Type; at: Expression; in?: Expression; aligned?: Expression; reclaim?: boolean }
+    | { kind: "checked"; type: Type; check: Expression; message?: string }
+    /** A value that is worked out from what is stored, and back. */
+    | { kind: "recoded"; type: Type; reads?: Expression; writes?: Expression; within?: [Integer, Integer] }
     /** From the builder only: it holds functions, so it cannot be printed. */
     | { kind: "converted"; type: Type; conversion: Conversion }
   );

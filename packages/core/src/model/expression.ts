@@ -8,6 +8,7 @@ export type Expression = Located &
     | { kind: "string"; value: string }
     | { kind: "bytes"; hex: string }
     | { kind: "list"; items: Expression[] }
+    | { kind: "record"; members: { name: string; value: Expression }[] }
     | { kind: "name"; name: string }
     /** `struct` is the name in `$root(Name)`. */
     | { kind: "context"; name: ContextName; struct?: string }

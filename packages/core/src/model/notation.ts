@@ -33,6 +33,10 @@ export function printName(name: string): string {
   return plain ? name : `\`${printString(name).slice(1, -1).replaceAll("`", "\\`")}\``;
 }
 
+export function printMessage(message: string | undefined): string {
+  return message === undefined ? "" : ` else ${printString(message)}`;
+}
+
 export function printAnnotation({ name, dimensions = 0 }: ValueAnnotation): string {
   return printName(name) + "[]".repeat(dimensions);
 }
@@ -74,6 +78,8 @@ export class Notation {
         return `x"${expression.hex.replace(/..(?=.)/g, "$& ")}"`;
       case "list":
         return `[${this.list(expression.items)}]`;
+      case "record":
+        return `{ ${expression.members.map(({ name, value }) => `${printName(name)}: ${this.expression(value)}`).join(", ")} }`;
       case "name":
         return printName(expression.name);
       case "context":
@@ -115,16 +121,30 @@ export class Notation {
     const clauses: (string | false | undefined)[] = [];
     let inner = type;
     if (inner.kind === "checked") {
-      clauses.unshift(`check ${this.expression(inner.check)}`);
+      clauses.unshift(`check ${this.expression(inner.check)}${printMessage(inner.message)}`);
       inner = inner.type;
     }
     if (inner.kind === "pointer") {
-      clauses.unshift(`at ${this.expression(inner.at)}`, inner.in && `in ${this.expression(inner.in)}`);
+      clauses.unshift(
+        `at ${this.expression(inner.at)}`,
+        inner.in && `in ${this.expression(inner.in)}`,
+        inner.aligned && `aligned ${this.expression(inner.aligned)}`,
+        inner.reclaim && "reclaim",
+      );
       inner = inner.type;
     }
     if (inner.kind === "framed") {
       const via = (inner.via ?? []).map((codec) => `via ${printName(codec.name)}${this.arguments(codec)}`);
       clauses.unshift(inner.size && `size ${this.extent(inner.size)}`, inner.isolated && "isolated", ...via);
+      inner = inner.type;
+    }
+    if (inner.kind === "recoded") {
+      const { reads, writes, within } = inner;
+      clauses.unshift(
+        reads && `reads ${this.expression(reads)}`,
+        writes && `writes ${this.expression(writes)}`,
+        within && `within ${within.join("..")}`,
+      );
       inner = inner.type;
     }
     if (inner.kind === "named" && inner.parent) {
@@ -159,6 +179,7 @@ export class Notation {
           type.base !== undefined && `base: ${type.base}`,
           type.suffix && `suffix: x"${type.suffix}"`,
           type.base256 && "base256: true",
+          type.signed && "signed: true",
         );
       case "bytes":
         return call("bytes", this.extent(type.extent));
@@ -188,6 +209,7 @@ export class Notation {
         return type.parent ? `(${this.typeWithClauses(type)})` : this.typeName(type.name) + this.arguments(type);
       case "framed":
       case "pointer":
+      case "recoded":
       case "checked":
         return `(${this.typeWithClauses(type)})`;
       case "converted":

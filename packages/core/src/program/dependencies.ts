@@ -12,6 +12,11 @@ export function expressionsIn(member: Member, stop?: (node: Node) => boolean): T
   if (member.kind === "endian") return typeof member.order === "object" ? [member.order] : [];
   if (member.kind !== "field") return [];
   const found = [member.condition, member.const, member.default, member.equals, member.check];
+  found.push(
+    ...member.requirements.map(({ condition }) => condition),
+    member.reference?.from,
+    member.reference?.otherwise,
+  );
   eachNode(member.node, (node) => found.push(...expressionsOf(node)), stop);
   return found.filter((typed) => typed !== undefined);
 }

@@ -14,6 +14,7 @@ import type {
   VarintEncoding,
 } from "../model/definition.ts";
 import type { PackedArrayName, Shape } from "../runtime/schema.ts";
+import type { CheckedRule, IndexReference } from "./rules.ts";
 import type { Typed } from "./typed.ts";
 import type { IntegerType, ValueType } from "./value-type.ts";
 
@@ -45,7 +46,10 @@ export type Feature =
   | "revisits"
   | "recursion"
   | "text"
-  | "functions";
+  | "functions"
+  | "requirements"
+  /** `follows offset`. */
+  | "references";
 
 export interface Struct {
   name: string;
@@ -53,6 +57,8 @@ export interface Struct {
   parameters: ParameterBinding[];
   members: Member[];
   bindings: Map<string, Binding>;
+  rules: CheckedRule[];
+  indexReferences: IndexReference[];
   /** Where it is used: the struct, and which of its members. */
   uses: StructUse[];
   recursive: boolean;
@@ -84,6 +90,8 @@ interface BindingBase {
   remote: boolean;
   /** Some count, size or offset is worked back to it. */
   derived?: "count" | "offset";
+  /** It is computed, and a rule says how a change to it is stored. */
+  settable?: boolean;
 }
 
 export interface ParameterBinding extends BindingBase {
@@ -109,6 +117,9 @@ export interface FieldBinding extends BindingBase {
   check?: Typed;
   default?: Typed;
   equals?: Typed;
+  requirements: { condition: Typed; message: string }[];
+  /** `follows offset`. */
+  reference?: { from: Typed; otherwise?: Typed };
   /** `sizeof`, `offsetof` or `raw` is applied to it. */
   spanned: boolean;
   /** An array that expressions see while it is being read. */
@@ -155,7 +166,9 @@ export type Inverse =
   | { kind: "target"; reference: Typed; bindings: Binding[] }
   | { kind: "item"; reference: Typed; index: Typed; fields: FieldBinding[] }
   | { kind: "step"; step: InverseStep; operand: Typed; inner: Inverse; current: Typed }
-  | { kind: "choice"; condition: Typed; whenTrue?: Inverse; whenFalse?: Inverse };
+  | { kind: "choice"; condition: Typed; whenTrue?: Inverse; whenFalse?: Inverse }
+  /** `low` gives what is left after dividing by `unit`, and `high` the rest. */
+  | { kind: "split"; high: Inverse; low: Inverse; unit: bigint };
 
 /** What was done to the inner value: x + k, x - k, k - x, x * k, x / k, k << x. */
 export type InverseStep = "plus" | "minus" | "from" | "times" | "over" | "doubled";
@@ -213,7 +226,7 @@ export type ScalarBody =
   | { kind: "bits"; width: number; signed: boolean; boolean: boolean; fallback: BitOrder }
   | { kind: "varint"; encoding: VarintEncoding; wide: boolean }
   | { kind: "bcd"; bytes: number }
-  | { kind: "digits"; extent: CheckedExtent; base: number; suffix: Uint8Array; base256: boolean }
+  | { kind: "digits"; extent: CheckedExtent; base: number; suffix: Uint8Array; base256: boolean; signed: boolean }
   | { kind: "bytes"; extent: CheckedExtent }
   | { kind: "string"; extent: CheckedExtent; encoding: Encoding; pad?: number };
 
@@ -230,8 +243,9 @@ export type NodeBody =
   | { kind: "flags"; numbering: Numbering; type: Node }
   | { kind: "map"; mapping: Mapping; type: Node }
   | { kind: "framed"; type: Node; size?: CheckedExtent; isolated: boolean; via: { name: string; arguments: Typed[] }[] }
-  | { kind: "pointer"; type: Node; at: Quantity; in?: Typed }
-  | { kind: "checked"; type: Node; check: Typed; text: string }
+  | { kind: "pointer"; type: Node; at: Quantity; in?: Typed; aligned?: Typed; reclaim: boolean }
+  | { kind: "checked"; type: Node; check: Typed; text: string; message?: string }
+  | { kind: "recoded"; type: Node; valueType: ValueType; reads: Typed; writes: Typed }
   | { kind: "converted"; type: Node; conversion: Conversion };
 
 export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;

@@ -1,5 +1,5 @@
 import type { ArithmeticOperator, ComparisonOperator, HostFunction } from "../model/expression.ts";
-import type { Binding, FieldBinding, Struct } from "./program.ts";
+import type { Binding, FieldBinding, NodeOf, Struct } from "./program.ts";
 import { BOOL, BYTES, integer, STRING, type ValueType } from "./value-type.ts";
 
 export type Constant = bigint | number | boolean | string | Uint8Array;
@@ -11,7 +11,11 @@ export type Constant = bigint | number | boolean | string | Uint8Array;
 export type Typed = { type: ValueType; optional?: boolean } & (
   | { kind: "constant"; value: Constant }
   | { kind: "list"; items: Typed[] }
+  | { kind: "record"; members: { name: string; value: Typed }[] }
   | { kind: "binding"; binding: Binding }
+  | { kind: "variable"; variable: Variable }
+  /** What only a rule can ask for. `through` is the codec or struct of `encoded` and `decoded`. */
+  | { kind: "revision"; name: RevisionCall; arguments: Typed[]; through?: NodeOf<"framed" | "struct"> }
   /** `bindings` has one entry for each struct that `object` may be and that has the member. */
   | { kind: "member"; object: Typed; name: string; bindings: Binding[] }
   /** A flag, a `oneof` alternative, a length or the size of a space. */
@@ -25,7 +29,12 @@ export type Typed = { type: ValueType; optional?: boolean } & (
   | { kind: "span"; object?: Typed; name?: string; fields: FieldBinding[] }
   | { kind: "call"; name: Builtin; arguments: Typed[] }
   /** `body` is evaluated with each item as `$it`. */
-  | { kind: "scan"; name: "find" | "findLast" | "findIndex" | "count" | "sum"; list: Typed; body: Typed }
+  | {
+      kind: "scan";
+      name: "find" | "findLast" | "findIndex" | "count" | "sum" | "filter" | "map";
+      list: Typed;
+      body: Typed;
+    }
   | { kind: "convert"; operand: Typed }
   | { kind: "present"; operand: Typed; text: string }
   | { kind: "not"; operand: Typed }
@@ -38,10 +47,33 @@ export type Typed = { type: ValueType; optional?: boolean } & (
 
 export type TypedOf<Kind extends Typed["kind"]> = Extract<Typed, { kind: Kind }>;
 
+/** A rule's `let`, or the item of its `for`. */
+export interface Variable {
+  name: string;
+}
+
+/** Methods of the runtime's `RuleScope`. */
+export type RevisionCall =
+  | "struct"
+  | "outermost"
+  | "index"
+  | "earlier"
+  | "differs"
+  | "oldIndex"
+  | "newIndex"
+  | "join"
+  | "slice"
+  | "encoded"
+  | "decoded"
+  | "nothing";
+
 export type Builtin =
   | "sizeof"
   | "offsetof"
   | "raw"
+  | "zeroedPart"
+  | "zeros"
+  | "encodeText"
   | "spaceof"
   | "crc32"
   | "crc16"
@@ -99,6 +131,9 @@ export function operandsOf(typed: Typed): Typed[] {
       return typed.object ? [typed.object] : [];
     case "index":
       return [typed.object, typed.index];
+    case "record":
+      return typed.members.map(({ value }) => value);
+    case "revision":
     case "call":
       return typed.arguments;
     case "scan":

@@ -17,7 +17,8 @@ export function isNamedNumber(node: Node): node is NodeOf<"enum" | "flags" | "ma
 export function startsAtByte(node: Node): boolean {
   if (isScalar(node)) return !(node.traits.size && "bits" in node.traits.size);
   if (node.kind === "array") return node.extent.kind === "prefix" && startsAtByte(node.extent.type);
-  if (isNamedNumber(node) || node.kind === "checked" || node.kind === "converted") return startsAtByte(node.type);
+  if (isNamedNumber(node) || node.kind === "checked" || node.kind === "converted" || node.kind === "recoded")
+    return startsAtByte(node.type);
   return node.kind === "framed";
 }
 
@@ -46,7 +47,8 @@ export function expressionsOf(node: Node): Typed[] {
   if (node.kind === "switch") found.push(node.selector);
   if (node.kind === "implied") found.push(node.value);
   if (node.kind === "checked") found.push(node.check);
-  if (node.kind === "pointer") found.push(node.at.value, node.in);
+  if (node.kind === "pointer") found.push(node.at.value, node.in, node.aligned);
+  if (node.kind === "recoded") found.push(node.reads, node.writes);
   if (node.kind === "framed") found.push(...node.via.flatMap((codec) => codec.arguments));
   if (node.kind === "struct") found.push(...node.arguments.map((argument) => argument.value));
   return found.filter((typed) => typed !== undefined);

@@ -1,7 +1,8 @@
 /** The functions of the expression language that need more than an operator. */
+
 import { compareBytes, findLastMarker, findMarker, view } from "./bytes.ts";
 import { Fault, fail, show } from "./errors.ts";
-import { type Budget, metered } from "./limits.ts";
+import { type Budget, charge, metered } from "./limits.ts";
 import { add, exactly, type Integer, multiply, narrow } from "./numbers/integers.ts";
 import { readBigint } from "./numbers/numbers.ts";
 import type { Output } from "./write/output.ts";
@@ -161,6 +162,24 @@ export function rawRead(first: SourceSpan<Uint8Array>, last: SourceSpan<Uint8Arr
 
 export function rawWritten(first: SourceSpan<Pick<Output, "between">>, last: typeof first): Uint8Array {
   return first.source.between(first.start, rangeEnd(first, last));
+}
+
+/** Of the bytes that start with `first`: those before `field` (0), zeros in its place (1), or those after it (2). */
+export function zeroedPart(
+  bytes: Uint8Array,
+  first: SourceSpan<unknown>,
+  field: typeof first,
+  part: number,
+): Uint8Array {
+  const [start, end] = [field.start - first.start, field.end - first.start];
+  if (field.source !== first.source || start < 0 || end > bytes.length)
+    fail("expression", "the field given to `zeroed` lies outside the range");
+  return part === 1 ? new Uint8Array(end - start) : part ? bytes.subarray(end) : bytes.subarray(0, start);
+}
+
+export function zeroBytes(budget: Budget, count: number): Uint8Array {
+  charge(budget, count / 8);
+  return new Uint8Array(count);
 }
 
 /** Only the cursor knows where it is in the space that it is moving through. */

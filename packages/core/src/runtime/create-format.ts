@@ -1,4 +1,5 @@
 /** Makes a `Format` of generated functions. */
+
 import { toBytes } from "./bytes.ts";
 import { edit } from "./edit/edit.ts";
 import { EncodeError } from "./errors.ts";
@@ -11,6 +12,7 @@ import { stream } from "./pull/stream.ts";
 import { decodeWith, type Reader } from "./read/decode.ts";
 import { inspect, type Sites } from "./read/inspect.ts";
 import { parsePathToRead, partAt } from "./read/select.ts";
+import type { Rules } from "./relations/rules.ts";
 import type { Schema } from "./schema.ts";
 import { clone, create, equals, fromJson, guard, mergeChanges, toJson } from "./values/index.ts";
 import type { Engine } from "./write/checked.ts";
@@ -26,6 +28,8 @@ export interface Facts {
   hasLazies: boolean;
   /** Why the format cannot be streamed. */
   streamObstacle?: string;
+  hasRequirements?: boolean;
+  hasReferences?: boolean;
 }
 
 export interface Parts extends Pick<Format, "decode" | "encode"> {
@@ -40,6 +44,7 @@ export interface Parts extends Pick<Format, "decode" | "encode"> {
   trace: Reader;
   pull: PullReader;
   careful: Writer;
+  rules?(): Rules;
 }
 
 export function once<T>(make: () => T): () => T {
@@ -55,14 +60,16 @@ export function createFormat(parts: Parts): Format {
   const { facts, read, trace, pull, careful, limits } = parts;
   const [sites, definition] = [once(parts.sites), once(parts.definition)];
   const schema = once(facts.generation ? parts.schema : () => upgradeSchema(parts.schema(), definition()));
-  const engine: Engine = { read, trace, careful, schema };
+  const { hasRequirements, hasReferences } = facts;
+  const rules = parts.rules && once(parts.rules);
+  const engine: Engine = { read, trace, careful, schema, relations: { rules, hasRequirements, hasReferences } };
   const limited = <Options extends { limits?: Partial<Limits> } | undefined>(options: Options): Options =>
     limits ? { ...options, limits: limitsOf(options?.limits, limits) } : options;
   const encodeAsGiven = facts.generation ? parts.encode : upgradeEncode(parts.encode, engine);
   // Without limits of its own, a call goes straight to the generated function.
   const decode: Parts["decode"] = limits ? (input, options) => parts.decode(input, limited(options)) : parts.decode;
   const encode: Parts["encode"] = limits ? (value, options) => encodeAsGiven(value, limited(options)) : encodeAsGiven;
-  const puller = (): Puller => ({ pull, schema: schema(), sites, hasLazies: facts.hasLazies });
+  const puller = (): Puller => ({ pull, schema: schema(), sites, hasLazies: facts.hasLazies, rules });
   /** Runs the writer for what it works out on the way; whether the value can be written is for `encode` to say. */
   const rehearse = (value: unknown, tracer = new WriteTracer()) => {
     try {

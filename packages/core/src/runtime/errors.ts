@@ -29,6 +29,8 @@ export type EncodeErrorCode =
   | "codec"
   | "overlap"
   | "read-only"
+  /** The definition forbids the edit, in its own words. */
+  | "refused"
   | "layout"
   | "limit"
   | "no-such-path"

@@ -1,5 +1,5 @@
 import type { DecodeError } from "./errors.ts";
-import type { Json, Schema } from "./schema.ts";
+import type { Display, Json, Schema } from "./schema.ts";
 
 export type BinaryInput = ArrayBufferLike | ArrayBufferView;
 
@@ -32,9 +32,14 @@ export interface EncodeOptions {
   onWarning?: (warning: EncodeWarning) => void;
 }
 
+export interface EditOptions extends Omit<DecodeOptions, "exact"> {
+  /** Receives what the definition's rules say of the edit, such as that it voids a signature. */
+  onWarning?: (warning: EncodeWarning) => void;
+}
+
 export interface EncodeWarning {
-  /** A "computed" field was ignored. A field with a "default" was written as it was given. */
-  code: "computed" | "default";
+  /** A "computed" field was ignored. A field with a "default" was written as it was given. A "rule" said `warn`. */
+  code: "computed" | "default" | "rule";
   path: string;
   reason: string;
   /** The path and the reason. */
@@ -63,7 +68,7 @@ export interface FieldNode {
   doc?: string;
   /** The label of an enum member. */
   label?: string;
-  show?: "int" | "hex" | "bin";
+  show?: Display;
   /** "computed" has no bytes of its own; "hidden" (`_`, padding) is not in the value. */
   role?: "computed" | "view" | "derived" | "const" | "hidden";
   value: unknown;
@@ -107,7 +112,7 @@ export interface BlobLike {
 /** A path (in Node), a file handle, a Blob, or a function. A function returns fewer bytes only at the end. */
 export type Source = string | FileHandleLike | BlobLike | ReadRange | { size: number; read: ReadRange };
 
-export interface OpenOptions extends Omit<DecodeOptions, "exact"> {
+export interface OpenOptions extends EditOptions {
   /** Byte fields longer than this are handles. 64 KiB by default. */
   maxBytes?: number;
   /** Arrays longer than this are handles, unless an expression refers to them. 4,096 by default. */
@@ -219,15 +224,11 @@ export interface Format<Value = unknown, In = Value> {
   /** Returns the end offset. */
   encodeInto(value: In, target: BinaryInput, offset?: number): number;
   /** New bytes in which only the changed fields, and those derived from them, differ. */
-  edit(
-    input: BinaryInput,
-    change: (draft: Draft<Value, In>) => void,
-    options?: Omit<DecodeOptions, "exact">,
-  ): Uint8Array;
+  edit(input: BinaryInput, change: (draft: Draft<Value, In>) => void, options?: EditOptions): Uint8Array;
   /** For generic code, in which a `Draft` cannot be seen to be a `Value`. */
-  edit(input: BinaryInput, change: (draft: Value) => void, options?: Omit<DecodeOptions, "exact">): Uint8Array;
+  edit(input: BinaryInput, change: (draft: Value) => void, options?: EditOptions): Uint8Array;
   /** An edit that makes the changes in which `json` differs from the JSON form of `input`. */
-  editJson(input: BinaryInput, json: unknown, options?: Omit<DecodeOptions, "exact">): Uint8Array;
+  editJson(input: BinaryInput, json: unknown, options?: EditOptions): Uint8Array;
   sizeOf(value: In): number;
 
   create(partial?: PartialInput<In>): In;

@@ -31,6 +31,8 @@ export {
   truncate,
   unsignedOf,
   usableMarker,
+  zeroBytes,
+  zeroedPart,
 } from "./builtins.ts";
 export {
   compareBytes,
@@ -118,6 +120,7 @@ export {
   noAlternative,
   noArm,
   noProgress,
+  noteBreach,
   Reading,
   register,
   scopeOf,
@@ -130,7 +133,7 @@ export { ascii, cp437, latin1, utf16be, utf16le, utf32be, utf32le } from "./text
 export { forgetText, readAscii, readUtf8, utf8Bytes, utf8Length, writeUtf8 } from "./text/utf8.ts";
 export { equals } from "./values/index.ts";
 export { chooseArm, fittingArm } from "./write/arms.ts";
-export { bestGuess, linkThrough, openCell, settle } from "./write/cells.ts";
+export { bestGuess, linkThrough, openCell, settle, splitLink } from "./write/cells.ts";
 export { confirmed, encodeWith } from "./write/checked.ts";
 export {
   blankItems,
@@ -164,6 +167,7 @@ export {
   doubt,
   doubtCaught,
   exactQuotient,
+  inexact,
   roomOnceMeasured,
   usableCount,
   Writing,

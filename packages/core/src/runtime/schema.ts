@@ -77,5 +77,23 @@ export interface FieldShape {
   lazy?: boolean;
   /** The struct may hold this field's bytes in `$raw`. */
   verbatim?: boolean;
-  show?: "int" | "hex" | "bin";
+  /** It is computed, but an edit may set it. */
+  settable?: boolean;
+  show?: Display;
 }
+
+/** How tools display a value, and accept it when it is typed. */
+export type Display =
+  | "int"
+  | "hex"
+  | "bin"
+  | "octal"
+  | "time"
+  | "dostime"
+  | "dosdate"
+  | "filetime"
+  | "mactime"
+  | "uuid"
+  | "guid"
+  | "ip"
+  | "mac";

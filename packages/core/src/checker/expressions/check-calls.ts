@@ -51,6 +51,7 @@ export const FUNCTIONS = new Map<string, Signature>(
           BYTES,
         ),
     ],
+    zeroed: [2, 3, zeroed],
     spaceof: [1, 1, (call) => builtin("spaceof", [structOf(uses(call, "space"), call.sources[0])], SPACE)],
     crc32: plain("crc32", [BYTES], integerOfBits(32, false, false)),
     crc16: plain("crc16", [BYTES], integerOfBits(16, false, false)),
@@ -76,8 +77,16 @@ export const FUNCTIONS = new Map<string, Signature>(
     int: [1, 2, toInteger],
     float: [1, 1, (call) => argument(call, 0, FLOAT)],
     str: [1, 1, (call) => builtin("str", [argument(call, 0)], STRING)],
-    text: [1, 2, text],
-    bytes: [1, 1, (call) => argument(call, 0, BYTES)],
+    text: [1, 2, (call) => builtin("text", [argument(call, 0, BYTES), encoding(call)], STRING)],
+    bytes: [
+      1,
+      2,
+      (call) =>
+        call.sources[1]
+          ? builtin("encodeText", [argument(call, 0, STRING), encoding(call)], BYTES)
+          : argument(call, 0, BYTES),
+    ],
+    zeros: plain("zeros", [INT], BYTES),
     slice: [2, 3, (call) => sameType("slice", [sequence(call), ...rest(call, INT)])],
     reverse: [1, 1, (call) => sameType("reverse", [sequence(call)])],
     indexOf: [2, 2, indexOf],
@@ -140,6 +149,14 @@ function sequence(call: Call): Typed {
   return coerce(call.expressions.checker, value, mayBe(value, "string") ? STRING : BYTES, call.sources[0]);
 }
 
+/** Three parts, so that a checksum need not copy them: what lies before the field, zeros, and what lies after. */
+function zeroed(call: Call): Typed {
+  const [field, ...range] = call.sources.map((source) => span(call, source));
+  const given = [builtin("raw", range, BYTES), range[0], field];
+  const parts = [0n, 1n, 2n].map((part) => builtin("zeroedPart", [...given, constant(part)], BYTES));
+  return parts.reduce((joined, part) => builtin("concat", [joined, part], BYTES));
+}
+
 function indexOf(call: Call): Typed {
   const whole = sequence(call);
   return builtin("indexOf", [whole, ...rest(call, whole.type)], INDEX);
@@ -200,7 +217,8 @@ function toInteger(call: Call): Typed {
   return number.type.kind === "float" ? builtin("truncate", [number], INT) : number;
 }
 
-function text(call: Call): Typed {
+/** The name in the second argument. */
+function encoding(call: Call): Typed {
   const [, label = { kind: "string", value: "utf-8" }] = call.sources;
   const { checker } = uses(call, "text").expressions;
   if (label.kind !== "string") checker.report("wrong-type", "The encoding must be a string in quotes.", label);
@@ -208,7 +226,7 @@ function text(call: Call): Typed {
     const hint = didYouMean(label.value, ENCODING_NAMES);
     checker.report("unknown-name", `There is no encoding \`${label.value}\`.${hint}`, label);
   }
-  return builtin("text", [argument(call, 0, BYTES), constant(label.kind === "string" ? label.value : "")], STRING);
+  return constant(label.kind === "string" ? label.value : "");
 }
 
 function sizeOfType({ expressions, sources: [source], place }: Call): Typed | undefined {

@@ -1,3 +1,4 @@
+import type { Type } from "../../model/definition.ts";
 import type { Expression } from "../../model/expression.ts";
 import { bytesOfHex } from "../../model/hex.ts";
 import { isLazy, isOptional } from "../../program/bindings.ts";
@@ -18,10 +19,12 @@ import {
 import { didYouMean } from "../../runtime/suggest.ts";
 import type { Checker } from "../checker.ts";
 import type { Declarations } from "../declarations.ts";
+import { checkInRule, type RulePlace } from "../rules/check-rule-expression.ts";
 import { checkCall } from "./check-calls.ts";
 import { checkBinary, checkConditional, checkUnary, unify } from "./check-operators.ts";
 import { checkIndex, checkMember, memberOf } from "./check-paths.ts";
 import { BROKEN, coerce, convert, present, tryCoerce } from "./coerce.ts";
+import { checkRecord } from "./storable.ts";
 
 /** Where an expression stands, which decides what it can see. */
 export interface Surroundings {
@@ -35,6 +38,9 @@ export interface Surroundings {
   /** It is in an array of its own struct, which gives `$index`. */
   inArray?: boolean;
   it?: ValueType;
+  /** Its result is stored, so it may make a struct with `{ … }`. */
+  makesValues?: boolean;
+  rule?: RulePlace;
 }
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>;
@@ -49,8 +55,16 @@ export class ExpressionChecker {
     readonly checker: Checker,
     readonly declarations: Declarations,
     private readonly rootStruct: Struct | undefined,
-    readonly nodeNamed: (name: string, place: Surroundings) => Node,
+    readonly nodeOf: (type: Type, place: Surroundings) => Node,
   ) {}
+
+  /** For `sizeof(Name)`, which gives a struct no arguments. */
+  nodeNamed(name: string, place: Surroundings): Node {
+    const declaration = this.declarations.find(name);
+    const [struct] = declaration?.kind === "struct" ? structsOf(this.declarations.declaredType(declaration)) : [];
+    const source: Type = { kind: "named", name };
+    return struct ? { kind: "struct", struct, arguments: [], id: 0, source } : this.nodeOf(source, place);
+  }
 
   as(wanted: ValueType, source: Expression, place: Surroundings): Typed {
     return coerce(this.checker, this.value(source, place), wanted, source);
@@ -71,6 +85,8 @@ export class ExpressionChecker {
   }
 
   private check(source: Expression, place: Surroundings): Typed {
+    const inRule = place.rule && checkInRule(this, source, { ...place, rule: place.rule });
+    if (inRule) return inRule;
     switch (source.kind) {
       case "integer":
         return constant(BigInt(source.value));
@@ -84,6 +100,8 @@ export class ExpressionChecker {
         const items = unify(source.items.map((item) => present(this.value(item, place), item)));
         return { kind: "list", items, type: { kind: "array", item: merge(items.map((item) => item.type)) } };
       }
+      case "record":
+        return checkRecord(this, source, place);
       case "name":
         return this.name(source, place);
       case "context":
@@ -167,7 +185,11 @@ export class ExpressionChecker {
     switch (name) {
       case "it":
         if (place.it) return { kind: "context", name, type: place.it, optional: mayBeNothing(place.it) };
-        this.checker.report("invalid", "`$it` exists only in `check`, `until`, `before` and searches.", source);
+        this.checker.report(
+          "invalid",
+          "`$it` exists only in `check`, `require`, `reads`, `writes`, `until`, `before` and searches.",
+          source,
+        );
         return BROKEN;
       case "self":
         return this.self(place);
@@ -188,13 +210,19 @@ export class ExpressionChecker {
     }
   }
 
-  private root(source: Of<"context">): Typed {
+  /** The struct that `$root` or `$root(Name)` means. */
+  outermost(source: Of<"context">): Struct | undefined {
     const named = source.struct === undefined ? undefined : { name: source.struct };
     const [struct] = named ? structsOf(this.declarations.annotatedType(named, source)) : [this.rootStruct];
     if (!struct) {
       this.checker.report("invalid", `${named ? `\`${named.name}\`` : "The root"} is not a struct.`, source);
-      return BROKEN;
     }
+    return struct;
+  }
+
+  private root(source: Of<"context">): Typed {
+    const struct = this.outermost(source);
+    if (!struct) return BROKEN;
     struct.reached = true;
     this.checker.roots.add(struct);
     return { kind: "root", struct, type: { kind: "struct", struct }, optional: true };

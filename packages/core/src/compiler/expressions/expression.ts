@@ -8,7 +8,7 @@ import type { Cursor } from "../cursor.ts";
 
 export function emit(typed: Typed, at: Cursor): Code {
   const code = emitUnloaded(typed, at);
-  const stored = ["binding", "member", "property", "index", "context", "scan"].includes(typed.kind);
+  const stored = ["binding", "member", "property", "index", "context", "scan", "variable"].includes(typed.kind);
   if (!stored) return code;
   if (typed.type.kind === "int") return isSafe(typed.type) ? code : js`${$.narrow}(${code})`;
   const value = optionsOf(typed.type).some(holdsBigint) ? js`${$.narrow}(${code})` : code;
@@ -51,6 +51,12 @@ export function emitObject(typed: Typed, at: Cursor): Code {
       return literal(typed.value, at);
     case "list":
       return js`[${typed.items.map((item) => emit(item, at))}]`;
+    case "record":
+      return js`(${objectLiteral(typed.members.map(({ name, value }) => [name, emit(value, at)]))})`;
+    case "variable":
+      return at.variables.get(typed.variable) as Code;
+    case "revision":
+      return at.unit.emitters.revision(typed, at);
     case "binding":
       return at.local(typed.binding).value;
     case "member":

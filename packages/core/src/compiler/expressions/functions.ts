@@ -25,6 +25,8 @@ export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: 
       if (at.mode === "pull") return js`(yield* T.raw(${spans}, ${at.verifying}))`;
       return js`${at.writes ? $.rawWritten : $.rawRead}(${spans})`;
     }
+    case "zeroedPart":
+      return js`${$.zeroedPart}(${all()})`;
     case "spaceof":
       // A writer may get to this only after a later `origin`.
       if (at.writes && first.kind === "self") return at.space;
@@ -74,6 +76,12 @@ export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: 
       const decode = encoding.name === "utf-8" ? js`${$.readUtf8}` : js`${encodingOf(encoding, at.unit)}.decode`;
       return js`((it) => ${decode}(it, 0, it.length))(${at.writes ? js`${scanned()}.slice()` : scanned()})`;
     }
+    case "encodeText": {
+      const encoding = resolveEncoding((second as TypedOf<"constant">).value as string) as Encoding;
+      return js`${encoding.name === "utf-8" ? $.utf8Bytes : js`${encodingOf(encoding, at.unit)}.encode`}(${scanned()})`;
+    }
+    case "zeros":
+      return js`${$.zeroBytes}(${at.unit.context}, ${emitCount(first, at)})`;
     case "bytes":
       return js`${first.type.kind === "string" ? $.utf8Bytes : $.bytesOfList}(${scanned()})`;
     case "concat":
@@ -121,6 +129,8 @@ export function emitScan({ name, list, body, type }: TypedOf<"scan">, at: Cursor
     find: js`${loop(js`if (${each}) return ${items}[${i}];`)}`,
     findLast: js`${loop(js`if (${each}) return ${items}[${i}];`)}`,
     findIndex: js`${loop(js`if (${each}) return ${i};`)} return -1;`,
+    filter: js`const ${total} = []; ${loop(js`if (${each}) ${total}.push(${items}[${i}]);`)} return ${total};`,
+    map: js`const ${total} = []; ${loop(js`${total}.push(${each});`)} return ${total};`,
     count: js`let ${total} = 0; ${loop(js`if (${each}) ${total}++;`)} return ${total};`,
     sum: js`let ${total} = 0; ${loop(type.kind === "int" ? js`${total} = ${$.add}(${total}, ${each});` : js`${total} += ${each};`)} return ${total};`,
   }[name];

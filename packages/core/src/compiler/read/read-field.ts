@@ -1,4 +1,5 @@
 /** Reading one field or `let`, with its clauses. */
+
 import { mayFail } from "../../analysis/certainty.ts";
 import { excerpt } from "../../checker/expressions/coerce.ts";
 import type { Expression } from "../../model/expression.ts";
@@ -8,11 +9,13 @@ import type { FieldBinding, LetBinding } from "../../program/program.ts";
 import { bindingsOf, contains, looksAhead, type Typed } from "../../program/typed.ts";
 import { mayBeNothing, withoutNothing } from "../../program/value-type.ts";
 import { someNode, startsAtByte } from "../../program/walk.ts";
+import { checkFailure } from "../check-failure.ts";
 import { $, type Code, js, property } from "../code.ts";
 import type { Cursor } from "../cursor.ts";
 import { emit, emitStored } from "../expressions/expression.ts";
 import { sameValue } from "../expressions/operators.ts";
 import type { Reader, ReadHints } from "./reader.ts";
+import { auditRequirement, noteReference } from "./relations.ts";
 
 export function usesPosition(typed: Typed | undefined): boolean {
   return (
@@ -91,7 +94,11 @@ function whenPresent(field: FieldBinding, r: Reader, emitField: (at: Reader) => 
 /** A variable for each clause that waits for the end of the struct. */
 function lateSlots(field: FieldBinding, r: Reader, epilogue: Code[]): Map<Typed, Code> {
   const slots = new Map<Typed, Code>();
-  for (const clause of [field.equals, field.check, r.traced ? field.default : undefined]) {
+  const relations = [
+    ...field.requirements.map(({ condition }) => condition),
+    r.mode === "trace" ? field.reference?.from : undefined,
+  ];
+  for (const clause of [field.equals, field.check, r.traced ? field.default : undefined, ...relations]) {
     if (!clause || r.unit.plan.timing.reading(clause, field) !== "struct") continue;
     const slot = r.body.variable("verify");
     slots.set(clause, slot);
@@ -112,11 +119,12 @@ function readPresent(
   const local = r.local(field);
   if (startsAtByte(field.node)) r.align();
   const entered = r.traced ? r.enter(field.name, field.id, field.hidden) : undefined;
-  const revisited = [field.equals, field.default, field.check].some(Boolean);
+  const revisited = [field.equals, field.default, field.check, field.reference, ...field.requirements].some(Boolean);
   const node = entered && revisited ? body.constant("node", entered) : undefined;
   if (entered && !node) body.line(js`${entered};`);
   const used = field.referenced || [field.const, field.equals, field.check].some(Boolean);
   if (r.pulls && used) body.line(js`T.need();`);
+  else if (r.pulls && field.requirements.length) body.line(js`if (c.audit) T.need();`);
   const before = [field.const, field.equals, field.default].some(usesPosition) ? r.snapshot() : r;
   const start = field.spanned ? body.constant("start", r.at()) : undefined;
   const live = (array: Code) => {
@@ -130,7 +138,7 @@ function readPresent(
     view: field.view,
     span: start && local.span,
     live: field.live && !field.lazy ? live : undefined,
-    skippable: !used && !field.spanned && !unit.uses("unclaimed"),
+    skippable: !used && !field.requirements.length && !field.spanned && !unit.uses("unclaimed"),
   };
   body.line(js`${declare ? js`const ` : js``}${result} = ${r.read(field.node, hints)};`);
   if (start) {
@@ -146,23 +154,35 @@ function readPresent(
   const compare = (code: "const" | "mismatch", wanted: Code, at: Reader) => {
     const found = body.bind("found", loaded(field, result, at));
     const rounded = field.node.kind === "float" && field.node.bytes === 4 ? js`Math.fround(${wanted})` : wanted;
-    return js`!${sameValue(withoutNothing(field.type), found, rounded)}) ${$.differs}(${code}, ${wanted}, ${found}`;
+    const message = code === "const" ? field.source.constMessage : undefined;
+    const failure =
+      message === undefined ? js`${$.differs}(${code}, ${wanted}, ${found})` : js`${$.fail}(${code}, ${message})`;
+    return js`if (!${sameValue(withoutNothing(field.type), found, rounded)}) ${failure};`;
   };
   const emitClauses = () => {
-    if (field.const) body.line(js`if (${compare("const", body.bind("wanted", emit(field.const, before)), r)});`);
+    if (field.const) body.line(compare("const", body.bind("wanted", emit(field.const, before)), r));
     clause(field.equals, before, (at, typed) => {
       if (node) noteExpected(node, typed, at);
       body.when(js`${unit.context}.verify`, () =>
-        body.line(js`if (${compare("mismatch", body.bind("wanted", emit(typed, at)), at)});`),
+        body.line(compare("mismatch", body.bind("wanted", emit(typed, at)), at)),
       );
     });
     if (node) clause(field.default, before, (at, typed) => noteExpected(node, typed, at));
     clause(field.check, r, (at, typed) => {
       const text = excerpt(field.source.check as Expression);
-      body.line(js`if (!${emit(typed, at.fork({ it: result }))}) ${$.failedCheck}(${text}, ${result});`);
+      body.line(
+        js`if (!${emit(typed, at.fork({ it: result }))}) ${checkFailure(at, text, result, field.source.checkMessage)};`,
+      );
     });
+    for (const [index, { condition }] of field.requirements.entries())
+      body.when(js`${unit.context}.audit`, () =>
+        clause(condition, r, (at) => auditRequirement(field, index, at.fork({ it: result }))),
+      );
+    const { reference } = field;
+    if (reference && node && r.mode === "trace")
+      body.when(js`T.editing`, () => clause(reference.from, r, (at) => noteReference(reference, node, at)));
   };
-  const hasClauses = [field.const, field.equals, field.default, field.check].some(Boolean);
+  const hasClauses = revisited || field.const;
   if (hasClauses && mayBeNothing(field.type)) body.when(js`${result} !== undefined`, emitClauses);
   else emitClauses();
   r.leave(result);

@@ -1,8 +1,9 @@
 /** Code that works a count, size or offset back to the field that gives it. */
+
 import { isMeasured } from "../../checker/derive.ts";
 import type { Binding, Inverse, Quantity } from "../../program/program.ts";
 import type { Typed } from "../../program/typed.ts";
-import { $, type Code, js, property } from "../code.ts";
+import { $, type Code, integerLiteral, js, property } from "../code.ts";
 import { emit, emitScope } from "../expressions/expression.ts";
 import type { WriteHints, Writer } from "./writer.ts";
 
@@ -18,6 +19,8 @@ export function linkOf(quantity: Quantity, w: Writer): Code | undefined {
 
 function emitLink(inverse: Inverse | undefined, w: Writer): Code {
   if (!inverse) return js`undefined`;
+  if (inverse.kind === "split")
+    return js`${$.splitLink}(${emitLink(inverse.high, w)}, ${emitLink(inverse.low, w)}, ${integerLiteral(inverse.unit)})`;
   if (inverse.kind === "item") {
     const { reference, fields, index } = inverse;
     return w.knows(index) ? js`${linkTo(reference, fields[0], w)}?.[${emit(index, w)}]` : js`undefined`;

@@ -1,10 +1,12 @@
 /** Writing one field: a chain of steps, each of which looks after one clause. */
+
 import { fillsItself, suppliedBy } from "../../analysis/schema-of.ts";
 import { excerpt } from "../../checker/expressions/coerce.ts";
 import type { Expression } from "../../model/expression.ts";
 import type { FieldBinding } from "../../program/program.ts";
 import { mayBeNothing, withoutNothing } from "../../program/value-type.ts";
 import { someNode, startsAtByte } from "../../program/walk.ts";
+import { checkFailure } from "../check-failure.ts";
 import { $, type Code, givenProperty, js } from "../code.ts";
 import { emit } from "../expressions/expression.ts";
 import { sameValue } from "../expressions/operators.ts";
@@ -183,7 +185,12 @@ function verifyConstant({ field, before, resolved }: FieldWrite): void {
   before.verify([constant], (at) => {
     const wanted = at.body.bind("wanted", emit(constant, at));
     const same = sameValue(withoutNothing(field.type), loaded(field, resolved, at), wanted);
-    at.body.line(js`if (!${same}) ${$.wrongConstant}(c, ${wanted}, ${resolved});`);
+    const { constMessage } = field.source;
+    const refusal =
+      constMessage === undefined
+        ? js`${$.wrongConstant}(c, ${wanted}, ${resolved})`
+        : js`${$.doubt}(c, "const", ${constMessage})`;
+    at.body.line(js`if (!${same}) ${refusal};`);
   });
 }
 
@@ -192,6 +199,8 @@ function verifyCheck({ field, w, resolved, slots }: FieldWrite): void {
   if (!check || !w.knows(check)) return;
   const text = excerpt(field.source.check as Expression);
   const emitCheck = (at: Writer) =>
-    w.body.line(js`if (!${emit(check, at.fork({ it: resolved }))}) ${$.brokenCheck}(c, ${text}, ${resolved});`);
+    w.body.line(
+      js`if (!${emit(check, at.fork({ it: resolved }))}) ${checkFailure(at, text, resolved, field.source.checkMessage)};`,
+    );
   w.schedule(w.unit.plan.timing.writing(check, field, true), emitCheck, slots.check);
 }

@@ -150,9 +150,9 @@ export class Writer extends Cursor {
     this.sure = 0;
   }
 
-  /** Tells an edit where the current node's bytes lie, which matters where targets may overlap them. */
+  /** Tells an edit where the current node's bytes lie, which matters where targets may overlap them or a reference leads there. */
   locate(edge: "begin" | "end"): void {
-    if (this.traced && this.unit.uses("pointers"))
+    if (this.traced && (this.unit.uses("pointers") || this.unit.uses("references")))
       this.body.line(
         js`${edge === "begin" ? js`T.begin` : js`T.end`}(${this.w}, ${edge === "begin" ? this.at() : this.here});`,
       );

@@ -50,10 +50,46 @@ export class Draft {
     for (const outline of this.outlines.values()) outline.findChanges();
   }
 
+  /** Call this before changing an object of the draft after `findChangedItems`. */
+  willChange(object: object): void {
+    this.pairings.delete(this.origins.get(object) as TraceNode);
+    if (!this.outlines.size) return;
+    const origin = this.origins.get(object);
+    for (let node = origin; node?.parent; node = node.parent)
+      this.outlines.get(node.parent)?.markChanged(node.key as number);
+    for (const outline of origin ? [] : this.outlines.values()) {
+      const index = outline.holderOf(object);
+      if (index !== undefined) outline.markChanged(index);
+    }
+  }
+
+  /** What an object of the draft was read as. */
+  earlier(object: object): unknown {
+    for (const outline of this.origins.has(object) ? [] : this.outlines.values()) {
+      const index = outline.holderOf(object);
+      if (index !== undefined) this.traced(outline, index);
+    }
+    return this.origins.get(object)?.value;
+  }
+
+  /** For each item, which of those of an array that was read it stands for, or -1. */
+  partnersOf(items: ArrayLike<unknown>, earlier: ArrayLike<unknown>): Int32Array {
+    const { partners, twins } = pairItems(earlier, items, (item) => this.earlierIndex(item, earlier));
+    for (const index of twins) partners[index] = -1;
+    return partners;
+  }
+
+  private earlierIndex(item: unknown, earlier: unknown): number | undefined {
+    const origin = this.origins.get(item);
+    if (origin) return origin.parent?.value === earlier ? (origin.key as number) : undefined;
+    const found = this.outlinedItem(item);
+    return found && found.outline.items === earlier ? found.index : undefined;
+  }
+
   /** The items from `index` on that are unchanged and lay together, with their bytes. */
-  unchangedRun(items: unknown[], index: number, site: number): { count: number; bytes: Uint8Array } | undefined {
+  unchangedRun(items: unknown[], index: number, site?: number): { count: number; bytes: Uint8Array } | undefined {
     const found = this.outlinedItem(items[index]);
-    if (found?.outline.itemSite !== site) return undefined;
+    if (!found || found.outline.itemSite !== (site ?? found.outline.itemSite)) return undefined;
     const { outline, index: first } = found;
     const { drafted, changed, bounds } = outline;
     let count = 0;
@@ -134,14 +170,14 @@ export class Draft {
   private pairingOf(array: TraceNode, outline: Outline | undefined, items: ArrayLike<unknown>): Pairing {
     const known = this.pairings.get(array) ?? new Map<unknown, Pairing>();
     if (!known.has(items)) {
-      const indexOf = (item: unknown) => {
-        const found = outline && this.outlinedItem(item);
-        if (found) return found.outline === outline ? found.index : undefined;
-        const origin = this.origins.get(item);
-        return origin?.parent === array ? (origin.key as number) : undefined;
-      };
       const earlier = outline?.items ?? (array.children ?? []).map(({ value }) => value);
-      this.pairings.set(array, known.set(items, pairItems(earlier, items, indexOf)));
+      this.pairings.set(
+        array,
+        known.set(
+          items,
+          pairItems(earlier, items, (item) => this.earlierIndex(item, array.value)),
+        ),
+      );
     }
     return known.get(items) as Pairing;
   }

@@ -1,8 +1,9 @@
 import { concatBytes, toBytes } from "../bytes.ts";
 import { type DecodeError, EncodeError, type EncodeErrorCode } from "../errors.ts";
-import type { BinaryInput, DecodeOptions } from "../format.ts";
+import type { BinaryInput, EditOptions } from "../format.ts";
 import { startOf } from "../read/decode.ts";
 import type { Sites } from "../read/inspect.ts";
+import { RelatedEdit } from "../relations/related-edit.ts";
 import { equals } from "../values/equals.ts";
 import { type Engine, writeChecked } from "../write/checked.ts";
 import { readOutlined } from "../write/read-back.ts";
@@ -21,7 +22,7 @@ export function edit(
   sites: Sites,
   input: BinaryInput,
   change: (draft: never) => unknown,
-  options: DecodeOptions & { [WITHOUT_NET]?: boolean } = {},
+  options: EditOptions & { [WITHOUT_NET]?: boolean } = {},
   /** With "replaces", what `change` returns takes the place of the draft. */
   effect: "mutates" | "replaces" = "mutates",
 ): Uint8Array {
@@ -45,8 +46,11 @@ export function edit(
   draft.findChangedItems();
   if (check && equals(changed, value)) return new Uint8Array(bytes);
 
+  const relations = new RelatedEdit(engine, sites, draft, changed, options);
+  relations.applyRules();
   const write = (tracer: WriteTracer) =>
-    writeChecked(engine, changed, tracer, {
+    writeChecked(relations.engine, changed, tracer, {
+      adjust: relations.referenceFollower(tracer),
       check,
       limits: options.limits,
       verify: options.verify,
@@ -55,11 +59,19 @@ export function edit(
       judge: () => new EditJudge(draft, tracer.top, tracer.shared),
     });
   const written = keepingItemsIfPossible(draft, write);
+  relations.confirm(bytes.subarray(start), written);
   return start ? concatBytes(bytes.subarray(0, start), written) : written;
 }
 
 /** What is wrong with a value by itself, however the items around it are written. */
-const OWN_FAULTS: readonly EncodeErrorCode[] = ["range", "wrong-type", "unknown-field", "read-only", "limit"];
+const OWN_FAULTS: readonly EncodeErrorCode[] = [
+  "range",
+  "wrong-type",
+  "unknown-field",
+  "read-only",
+  "refused",
+  "limit",
+];
 
 /** Items that were left alone are copied. Where they then read as something else, they are written like the rest. */
 function keepingItemsIfPossible(draft: Draft, write: (tracer: WriteTracer) => Uint8Array): Uint8Array {

@@ -21,6 +21,8 @@ export class EditJudge implements Judge {
     const node = this.nodeAt(pair);
     const { old } = node;
     if (node.recalled?.followed) return true;
+    // Within a computed value that was set, only what was changed has to come out as given.
+    if (old && isWithinSettable(pair.parent) && equals(pair.given, old.value)) return true;
     if (old && pair.given instanceof Uint8Array && this.shared.explain(pair.given, pair.read, old.value)) return true;
     // The whole of an untouched struct or array may change, as when its count or a pointer in it was overwritten.
     for (let each: Pair | undefined = pair; each; each = each.parent) {
@@ -34,6 +36,9 @@ export class EditJudge implements Judge {
   excusesWorkedOut(pair: Pair): boolean {
     const { old, parent } = this.nodeAt(pair);
     const owner = parent as WriteNode;
+    // A hidden one is not in what was read back, and is checked by itself.
+    if (pair.field?.settable)
+      return (pair.field.lazy && pair.read === undefined) || this.draft.isUntouched(pair.given, old?.value);
     if (!owner.origin || this.draft.isUntouched(pair.given, old?.value)) return true;
     // In a value from elsewhere it is merely stale.
     return !owner.original && (pair.field?.supplied === "derived" || !this.isCopy(owner, pair.key));
@@ -64,6 +69,10 @@ export class EditJudge implements Judge {
     }
     return node;
   }
+}
+
+function isWithinSettable(pair: Pair | undefined): boolean {
+  return pair !== undefined && (pair.field?.settable === true || isWithinSettable(pair.parent));
 }
 
 function covers(gaps: readonly Gap[], position: number): boolean {

@@ -43,6 +43,7 @@ export class Outline implements ItemSource {
   private readonly objects: object[] = [];
   private readonly firstObjects: number[] = [];
   private readonly traced = new Map<number, TraceNode>();
+  private holders: Map<object, number> | undefined;
 
   constructor(
     private readonly tracer: OutlineTracer,
@@ -74,6 +75,27 @@ export class Outline implements ItemSource {
         this.changed.add(index);
         items[index] = item;
       }
+    });
+  }
+
+  /** The index of the item that has held this object of the draft from the start. */
+  holderOf(object: object): number | undefined {
+    if (!this.holders) {
+      this.holders = new Map();
+      let index = 0;
+      for (const [position, each] of this.objects.entries()) {
+        if (position === this.firstObjects[index + 1]) index++;
+        this.holders.set(each, index);
+      }
+    }
+    return this.holders.get(object);
+  }
+
+  markChanged(index: number): void {
+    if (this.changed.has(index)) return;
+    this.changed.add(index);
+    this.again(() => {
+      this.items[index] = this.read(this.bounds[index], index);
     });
   }
 

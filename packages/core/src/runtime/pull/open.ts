@@ -4,6 +4,8 @@ import { startOf } from "../read/decode.ts";
 import type { Sites } from "../read/inspect.ts";
 import { Reading } from "../read/reading.ts";
 import { parsePathToRead, partAt, shapesAt } from "../read/select.ts";
+import { tryRules } from "../relations/patch-rules.ts";
+import type { Rules } from "../relations/rules.ts";
 import type { Schema } from "../schema.ts";
 import { FileWindow } from "./file-window.ts";
 import { FileArray } from "./handles.ts";
@@ -17,6 +19,7 @@ export interface Puller {
   schema: Schema;
   sites(): Sites;
   hasLazies: boolean;
+  rules?: () => Rules;
 }
 
 /** Each request reads from the root again, passing over all that it can. Nothing is kept between them. */
@@ -56,7 +59,20 @@ export async function open(puller: Puller, given: Source, options: OpenOptions =
       return partAt(schema, await runForValue(runTo(steps.slice(0, raw))), steps, raw);
     },
     items: (path) => runForItems(runTo(checked(path), [0, Number.POSITIVE_INFINITY])),
-    patches: (changes) => planPatches({ source, file, options, sites: puller.sites(), runWith, checked }, changes),
+    async patches(changes) {
+      const patches = await planPatches({ source, file, options, sites: puller.sites(), runWith, checked }, changes);
+      if (!patches.length || !puller.rules) return patches;
+      const changed = Object.entries(changes).map(([path, value]): [Step[], unknown] => [checked(path), value]);
+      const warnings = await tryRules(
+        schema,
+        puller.rules(),
+        changed,
+        (steps) => runForValue(runTo(steps)),
+        options.limits,
+      );
+      for (const warning of warnings) options.onWarning?.(warning);
+      return patches;
+    },
     close: source.close,
   };
 }

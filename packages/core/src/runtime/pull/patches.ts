@@ -41,6 +41,8 @@ export async function planPatches(context: PatchContext, wanted: Record<string, 
     if (!overlay.length && options.verify !== false)
       Object.defineProperty(run.reading, "verify", { get: () => tracer.attempts > 0 });
     if (target === NOWHERE) run.reading.everyLazy = [];
+    // Only an edit can tell whether a requirement that comes or goes is the same one.
+    if (target === NOWHERE) run.reading.audit = (key) => tracer.rest.addValue(key);
     await runForValue(run);
     return tracer;
   };
@@ -101,6 +103,7 @@ function notInPlace(why: string, path: string): EncodeError {
 function refuseReadOnly(found: PullNode, sites: Sites, value: unknown): void {
   for (let node: TraceNode | undefined = found; node && !equals(value, found.value); node = node.parent) {
     const role = sites[node.site]?.role;
+    if (sites[node.site]?.settable) throw notInPlace("it is stored by a rule", formatPath(found.steps));
     if (role !== "computed" && role !== "view" && (node !== found || role !== "derived")) continue;
     throw new EncodeError(
       "read-only",

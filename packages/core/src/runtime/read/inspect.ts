@@ -8,7 +8,7 @@ import type { Gap } from "./space.ts";
 import { TraceNode, Tracer } from "./tracer.ts";
 
 /** What the definition says of a field or a type. `labels` is the index of its enum in the schema. */
-export type Site = Pick<FieldNode, "type" | "doc" | "role" | "show"> & { labels?: number };
+export type Site = Pick<FieldNode, "type" | "doc" | "role" | "show"> & { labels?: number; settable?: boolean };
 export type Sites = Record<number, Site | undefined>;
 
 /** Keeps every node. */

@@ -3,7 +3,7 @@ import type { DecodeOptions, Limits } from "../format.ts";
 import type { Lazy } from "../lazy.ts";
 import { type Budget, charge, limitsOf } from "../limits.ts";
 import type { Step } from "../path.ts";
-import type { Tracer } from "./tracer.ts";
+import type { TraceNode, Tracer } from "./tracer.ts";
 
 /** The state of one call to a reader. Simple formats are read without one. */
 export class Reading implements Budget {
@@ -23,6 +23,8 @@ export class Reading implements Budget {
   hasVisibleLazies = false;
   /** If set, it collects the visible lazy fields, which are then read whether or not their structs are kept. */
   declare everyLazy?: Lazy[];
+  /** If set, requirements are evaluated, and it hears of each that does not hold. */
+  declare audit?: (key: string, message: string, node?: TraceNode) => void;
   lazyErrors: DecodeError[] | undefined = undefined;
   /** Only the lazy fields on and under this path are wanted. */
   select: Step[] | undefined = undefined;
@@ -79,6 +81,12 @@ export function backtrack(reading: Reading, error: unknown, late: number): void 
 export function later(reading: Reading, check: () => unknown): void {
   reading.late ??= [];
   reading.late.push(check);
+}
+
+/** It waits, since the field may lie in a `oneof` alternative that fails. */
+export function noteBreach(reading: Reading, key: string, message: string): void {
+  const node = reading.tracer?.node;
+  later(reading, () => reading.audit?.(key, message, node));
 }
 
 /** A weak table is slow to collect, and needed only where items are let go as they are read. */

@@ -44,6 +44,9 @@ export class Claims {
   /** The `unclaimed` fields, which are filled once the whole space is read. */
   readonly wanted: { gaps: Gap[]; origin: number; end: number; filled?: (gaps: Gap[]) => void }[] = [];
 
+  /** Where the targets that have `reclaim` lie. Only a tracing reader notes this. */
+  readonly reclaimable: { start: number; end: number }[] = [];
+
   constructor(public runStart: number) {}
 
   /** The cursor stops at `from` and goes on at `to`. */
@@ -60,10 +63,11 @@ export class Claims {
   }
 
   mark(): number[] {
-    return [this.ranges.length, this.wanted.length, this.runStart];
+    return [this.ranges.length, this.wanted.length, this.runStart, this.reclaimable.length];
   }
 
-  rewind([ranges, wanted, runStart]: number[]): void {
+  rewind([ranges, wanted, runStart, reclaimable]: number[]): void {
+    this.reclaimable.length = reclaimable;
     this.ranges.length = ranges;
     this.wanted.length = wanted;
     this.runStart = runStart;
@@ -98,11 +102,18 @@ export interface Leftover {
   used: number;
   /** For a space with pointers, unless an `unclaimed` field holds them. Known only once lazy fields are read. */
   gaps(): { start: number; end: number }[];
+  reclaimable(): { start: number; end: number }[];
 }
 
 export function leftover(bytes: Uint8Array, start: number, stop: number, end: number, claims?: Claims): Leftover {
   const held = claims !== undefined && claims.wanted.length > 0;
-  const gaps = () =>
-    (held ? [] : (claims?.gaps(start, end) ?? [])).map((gap) => ({ start: gap.start - start, end: gap.end - start }));
-  return { bytes: view(bytes, start, end), stop: stop - start, used: (held ? end : stop) - start, gaps };
+  const shifted = (ranges: Claims["ranges"] = []) =>
+    ranges.map((range) => ({ start: range.start - start, end: range.end - start }));
+  return {
+    bytes: view(bytes, start, end),
+    stop: stop - start,
+    used: (held ? end : stop) - start,
+    gaps: () => (held ? [] : shifted(claims?.gaps(start, end))),
+    reclaimable: () => shifted(claims?.reclaimable),
+  };
 }

@@ -113,10 +113,8 @@ class Comparison {
       // It has no bytes, so nothing is lost where the choice that it recorded no longer arises.
       if (field.implied && read === undefined) continue;
       const pair: Pair = { parent, key, given, read, field };
-      if (workedOut) {
-        if (!equals(given, read) && !judge.excusesWorkedOut?.(pair)) return pair;
-        continue;
-      }
+      if (workedOut && (equals(given, read) || judge.excusesWorkedOut?.(pair))) continue;
+      if (workedOut && !field.settable) return pair;
       const found = this.at(field.shape, pair);
       if (found) return found;
     }

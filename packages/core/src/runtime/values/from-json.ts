@@ -118,12 +118,12 @@ class JsonReader {
   private readRecord(shape: Resolved, json: Fields, outer: Scope | undefined): Fields {
     const value: Fields = {};
     const scope = scopeWithin(shape, value, outer);
-    for (const { name, shape: inner, supplied } of membersOf(shape).values()) {
+    for (const { name, shape: inner, supplied, settable, lazy } of membersOf(shape).values()) {
       const given = getField(json, name);
       // A `oneof` whose only key is null has chosen an alternative that holds nothing.
       if (given === undefined || (given === null && (shape.kind !== "oneof" || Object.keys(json).length > 1))) continue;
       descend(this.steps, name);
-      if (supplied === "computed") {
+      if (supplied === "computed" && !(settable && lazy)) {
         const outcome = this.attempt(inner, given, scope);
         setField(value, name, outcome.error ? given : outcome.value);
       } else setField(value, name, this.read(inner, given, scope));

@@ -146,7 +146,7 @@ class Guard implements ProxyHandler<object> {
     if (!member) {
       // An instance of a class may change the state that it has besides its fields.
       if (isPlain(target) || !Object.hasOwn(target, step)) report(this.steps, unknownField(this.shape, step));
-    } else if (member.supplied === "computed") {
+    } else if (member.supplied === "computed" && !member.settable) {
       refuse([...this.steps, step], "read-only", "is computed from other fields; change those instead");
     } else if (value !== undefined || isRequired(member)) this.checkValue(step, member.shape, value);
   }

@@ -1,9 +1,11 @@
 /** Puts the bytes of placed pieces together, and finds where they disagree. */
+
 import { sameBytes } from "../byte-arrays.ts";
-import { findMarker } from "../bytes.ts";
+import { findMarker, isZero } from "../bytes.ts";
 import { fail } from "../errors.ts";
 import type { Leftover } from "../read/space.ts";
 import { conflict } from "./conflict.ts";
+import { FreeRoom } from "./free-room.ts";
 import type { Piece, Run } from "./piece.ts";
 import { lastStartingBy, type Range } from "./provenance.ts";
 import { allowZeros, doubt, type Writing } from "./writing.ts";
@@ -40,6 +42,7 @@ export class Canvas {
   /** Padding, which lies under everything else. */
   private readonly holes: Stroke[] = [];
   private reach = 0;
+  private free: { room: FreeRoom; strokes: number; holes: number } | undefined;
 
   constructor(
     private readonly writing: Writing,
@@ -90,6 +93,19 @@ export class Canvas {
     return undefined;
   }
 
+  /** What is free now, if this is an edit. */
+  get freeRoom(): FreeRoom | undefined {
+    const { old, strokes, holes } = this;
+    if (!old) return undefined;
+    const isZeroGap = (stroke: Stroke) => stroke.piece.isGap && isZero(stroke.run.data);
+    this.free ??= { room: new FreeRoom(old, strokes.filter(isZeroGap)), strokes: 0, holes: 0 };
+    const { free } = this;
+    for (; free.strokes < strokes.length; free.strokes++)
+      if (!isZeroGap(strokes[free.strokes])) free.room.take(strokes[free.strokes]);
+    for (; free.holes < holes.length; free.holes++) free.room.take(holes[free.holes]);
+    return free.room;
+  }
+
   /** A place where the piece's bytes already are. */
   findCopy({ runs: [{ data }] }: Piece, accepts: (at: number) => boolean): number | undefined {
     for (const stroke of this.strokes) {
@@ -108,6 +124,7 @@ export class Canvas {
     const bytes = new Uint8Array(size);
     strokes.sort(byStart);
     if (old) bytes.set(old.bytes.subarray(0, size));
+    for (const { start, end } of old?.reclaimable() ?? []) bytes.fill(0, start, end);
     for (const hole of this.holes) bytes.set(bytesOf(hole, hole.start, hole.end), hole.start);
     if (old) this.protect(bytes, old);
 
@@ -205,10 +222,10 @@ export class Canvas {
     }
   }
 
-  /** Fields in sequence may grow into the zeros of a gap that an edit left alone. */
+  /** Fields in sequence, and targets that reclaim room, may take the zeros of a gap that an edit left alone. */
   private takesOver({ piece }: Stroke, gap: Stroke, at: number): boolean {
     const isOldZero = byteOf(gap, at) === 0 && this.old?.bytes[at] === 0 && this.origin(gap, at) === at;
-    return piece === this.top && gap.piece.isGap && isOldZero;
+    return (piece === this.top || (piece.reclaims && piece.floating)) && gap.piece.isGap && isOldZero;
   }
 
   /** An edit moves the piece that grew or changed, or else the other, which then keeps its value. */

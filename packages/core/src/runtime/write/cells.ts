@@ -12,6 +12,8 @@ export interface Link {
   /** Several values of the field give the same result. */
   readonly loose: boolean;
   invert(value: Integer): Integer | undefined;
+  /** Set where the value is spread over several cells. */
+  spread?(value: Integer): void;
 }
 
 export class Cell implements Link {
@@ -85,14 +87,15 @@ function detached(value: unknown): unknown {
 /** How far on a target may be put so that its field can express the offset, as in `sector * 2048`. */
 const MAX_ALIGNMENT = 65_536;
 
-export function nearestExpressible(link: Link | undefined, least: number): number {
-  let offset = least;
-  while (link?.invert(offset) === undefined && offset < least + MAX_ALIGNMENT) offset++;
+export function nearestExpressible(link: Link | undefined, least: number, alignment = 1): number {
+  let offset = Math.ceil(least / alignment) * alignment;
+  while (link?.invert(offset) === undefined && offset < least + MAX_ALIGNMENT) offset += alignment;
   return offset;
 }
 
 export function settle(link: Link | undefined, value: Integer): void {
-  if (!link) return;
+  link?.spread?.(value);
+  if (!link || link.spread) return;
   const { cell, loose } = link;
   cell.used = true;
   // A second user only checks, and complains if it disagrees.
@@ -113,7 +116,20 @@ export function linkThrough(
     const undone = undo(step, value, operand, current ?? 0);
     return undone === undefined ? undefined : inner.invert(undone);
   };
-  return { cell: inner.cell, loose: inner.loose || step === "over", invert };
+  const spread = (value: Integer) => {
+    const undone = undo(step, value, operand, current ?? 0);
+    if (undone !== undefined) inner.spread?.(undone);
+  };
+  return { cell: inner.cell, loose: inner.loose || step === "over", invert, spread: inner.spread && spread };
+}
+
+/** `low` takes what is left after dividing by `unit`, and `high` the rest. */
+export function splitLink(high: Link | undefined, low: Link | undefined, unit: Integer): Link | undefined {
+  const spread = (value: Integer) => {
+    settle(high, subtract(value, modulo(value, unit)));
+    settle(low, modulo(value, unit));
+  };
+  return high && low && { cell: high.cell, loose: false, invert: () => undefined, spread };
 }
 
 function undo(step: string, value: Integer, operand: Integer, current: Integer): Integer | undefined {

@@ -21,6 +21,8 @@ interface CheckedOptions extends Checks {
   isPart?(): boolean;
   likelySize?: number;
   judge?(): Judge;
+  /** Changes the value where it depends on the layout that was just written. Returns whether it did. */
+  adjust?(): boolean;
 }
 
 export function writeChecked(engine: Engine, value: unknown, tracer: WriteTracer, options: CheckedOptions): Uint8Array {
@@ -29,6 +31,10 @@ export function writeChecked(engine: Engine, value: unknown, tracer: WriteTracer
   for (let [rounds, revisions] = [0, 0]; ; writing.restart()) {
     const bytes = encodeCarefully(engine.careful, value, options.limits, tracer, writing);
     if (options.isPart?.()) return bytes;
+    if (rounds < MAX_LEARNING_ROUNDS && options.adjust?.()) {
+      rounds++;
+      continue;
+    }
     if (writing.needsReader && rounds++ < MAX_LEARNING_ROUNDS && learnFromReader(engine, bytes, writing, tracer))
       continue;
     if (!options.check && !writing.unsure && !writing.needsReader) return bytes;

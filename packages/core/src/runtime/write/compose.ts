@@ -33,7 +33,7 @@ class Layout {
   finish(): number {
     const { canvas, top, room, writing } = this;
     this.placeWithFollowers(top, 0);
-    canvas.size = Math.max(canvas.size, this.keptSize());
+    canvas.size = Math.max(canvas.size, Math.min(this.keptSize(), this.sizeWithoutReclaimable()));
     // A target that reads to the end goes after the others, unless they are placed by it.
     const anchors = new Set(top.targets.map(({ anchor }) => anchor));
     const goesLast = (piece: Piece) => piece.floating && piece.openEnd >= 0 && !anchors.has(piece);
@@ -55,6 +55,15 @@ class Layout {
       const end = piece.isGap ? 0 : (this.oldRange(piece)?.end ?? 0);
       return end > old.stop ? Math.max(size, end) : size;
     }, 0);
+  }
+
+  /** Targets with `reclaim` give back the end of the space. */
+  private sizeWithoutReclaimable(): number {
+    const ranges = this.old?.reclaimable().sort((a, b) => b.end - a.end) ?? [];
+    return ranges.reduce(
+      (size, { start, end }) => (end >= size ? Math.min(size, start) : size),
+      this.old?.bytes.length ?? 0,
+    );
   }
 
   private oldRange({ node }: Piece): Range | undefined {
@@ -112,8 +121,13 @@ class Layout {
     const { canvas, limit } = this;
     const origin = this.originOf(piece);
     const { length } = piece;
-    const expresses = (at: number) => at >= origin && piece.link?.invert(at - origin) !== undefined;
-    let at = origin + nearestExpressible(piece.link, canvas.size - origin);
+    const expresses = (at: number) =>
+      at >= origin && (at - origin) % piece.alignment === 0 && piece.link?.invert(at - origin) !== undefined;
+    const usableFrom = (at: number) =>
+      origin + nearestExpressible(piece.link, Math.max(0, at - origin), piece.alignment);
+    const end = usableFrom(canvas.size);
+    const reclaimed = piece.reclaims && piece.openEnd < 0 ? canvas.freeRoom?.find(length, usableFrom) : undefined;
+    let at = Math.min(reclaimed ?? end, end);
     if (limit !== undefined && piece.openEnd >= 0 && at + length < limit) at = limit - length;
     else if (limit !== undefined && at + length > limit)
       at = canvas.findRoom(length, limit, expresses) ?? canvas.findCopy(piece, expresses) ?? at;

@@ -27,6 +27,9 @@ export class Piece extends Output {
   link: Link | undefined;
   /** The writer chooses where it goes. */
   floating = false;
+  /** From the clauses `aligned` and `reclaim`. */
+  alignment = 1;
+  reclaims = false;
   /** It is one of the gaps of an `unclaimed` field. */
   isGap = false;
   /** Pieces whose place depends on this one's. */

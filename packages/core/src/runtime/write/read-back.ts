@@ -1,10 +1,12 @@
 /** Reading what was just written. */
+
 import { DecodeError, EncodeError, show } from "../errors.ts";
 import type { DecodeOptions, Limits } from "../format.ts";
 import { formatPath } from "../path.ts";
 import { decodeTraced, decodeWith, type Reader } from "../read/decode.ts";
 import type { ItemReader, ItemSource, Outliner } from "../read/outline.ts";
 import { type TraceNode, Tracer } from "../read/tracer.ts";
+import type { Relations } from "../relations/rules.ts";
 import type { Schema } from "../schema.ts";
 import { firstDifference, type Judge, type Pair, stepsTo } from "../values/compare.ts";
 import { equals } from "../values/equals.ts";
@@ -20,6 +22,7 @@ export interface Engine {
   trace: Reader;
   careful: Writer;
   schema(): Schema;
+  relations?: Relations;
 }
 
 export interface Checks extends Pick<DecodeOptions, "limits" | "verify"> {
@@ -118,7 +121,8 @@ function derivedItemsOf({ cells, opened }: Writing): (pair: Pair) => boolean {
 function errorFor(pair: Pair): EncodeError {
   const { given, read, field, shape } = pair;
   const path = formatPath(stepsTo(pair));
-  if (field?.supplied === "computed") return new EncodeError("read-only", "is computed, so it cannot be changed", path);
+  if (field?.supplied === "computed" && !field.settable)
+    return new EncodeError("read-only", "is computed, so it cannot be changed", path);
   if (field?.supplied === "derived") {
     const reason = `is worked out from other fields, which make it ${show(read)}; change those instead`;
     return new EncodeError("read-only", reason, path);

@@ -69,5 +69,11 @@ export function closeRegion(
 /** The unread end that `$raw` holds, placed after `used` bytes. */
 export function leftoverFrom(raw: unknown, used: number): Leftover | undefined {
   if (raw === undefined) return undefined;
-  return { bytes: concatBytes(new Uint8Array(used), asBytes(raw)), stop: used, used, gaps: () => [] };
+  return {
+    bytes: concatBytes(new Uint8Array(used), asBytes(raw)),
+    stop: used,
+    used,
+    gaps: () => [],
+    reclaimable: () => [],
+  };
 }

@@ -2,6 +2,7 @@ import { own } from "../builtins.ts";
 import type { Draft } from "../edit/draft.ts";
 import { EncodeError, type EncodeErrorCode, type Fault, fail, show } from "../errors.ts";
 import { type Step, shortPath } from "../path.ts";
+import type { Placements } from "../relations/placements.ts";
 import type { Schema, Shape } from "../schema.ts";
 import { didYouMean } from "../suggest.ts";
 import { equals } from "../values/equals.ts";
@@ -47,6 +48,9 @@ export class WriteTracer {
   keepsItems = true;
   keptItems = false;
 
+  /** Set where references need to know where the input's fields have gone. */
+  placements: Placements | undefined;
+
   constructor(readonly draft?: Draft) {
     this.top.old = this.top.origin = draft?.top;
   }
@@ -55,6 +59,7 @@ export class WriteTracer {
     this.node = this.top;
     this.tried = [];
     this.shared = new SharedBytes();
+    this.placements?.clear();
   }
 
   enter(key: Step, site: number, value: unknown): WriteNode {
@@ -67,13 +72,15 @@ export class WriteTracer {
     this.node = this.node.parent as WriteNode;
   }
 
-  /** The node's bytes start here. Only formats with pointers say so. */
+  /** The node's bytes start here. Only formats with pointers or references say so. */
   begin(piece: Piece, at: number): void {
     if (this.draft) piece.provenance.begin(this.node, at);
+    this.placements?.begin(this.node, piece, at);
   }
 
   end(piece: Piece, at: number): void {
     if (this.draft) piece.provenance.end(this.node, at);
+    this.placements?.end(this.node, piece, at);
   }
 
   /** Copies the run of unchanged items that starts at `index`, if there is one. */

@@ -145,6 +145,10 @@ export function brokenCheck(writing: Writing | undefined, text: string, value: u
   doubt(writing, "check", `expected \`${text}\` to hold, found ${show(value)}`);
 }
 
+export function inexact(writing: Writing | undefined, value: unknown, read: unknown): void {
+  doubt(writing, "range", `${show(value)} cannot be stored: it would read back as ${show(read)}`);
+}
+
 /** A size or offset that may come from a wrong guess. */
 export function usableCount(writing: Writing | undefined, value: unknown): number {
   if (typeof value === "number" && value >= 0) return value;

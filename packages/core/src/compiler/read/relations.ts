@@ -1,0 +1,36 @@
+/** What a reader notes for an edit: requirements that do not hold, and what references count from. */
+
+import type { FieldBinding } from "../../program/program.ts";
+import { $, type Code, js } from "../code.ts";
+import { emit } from "../expressions/expression.ts";
+import { REFERENCE } from "../kept.ts";
+import type { Reader } from "./reader.ts";
+
+/** A condition that cannot be evaluated does not hold. */
+export function auditRequirement({ id, requirements }: FieldBinding, index: number, r: Reader): void {
+  const { body } = r;
+  const { condition, message } = requirements[index];
+  const holds = body.variable("holds", false);
+  body.attempt(
+    () => body.line(js`${holds} = ${emit(condition, r)};`),
+    () => body.line(js`${r.pulls ? js`if (error === T.skipped) throw error; ` : js``}${$.asFault}(error);`),
+  );
+  const key = `${id}.${index}`;
+  body.line(
+    js`if (!${holds}) ${r.pulls ? js`c.audit(${key}, ${message})` : js`${$.noteBreach}(c, ${key}, ${message})`};`,
+  );
+}
+
+export function noteReference(
+  { from, otherwise }: NonNullable<FieldBinding["reference"]>,
+  node: Code,
+  r: Reader,
+): void {
+  const { body, space } = r;
+  const note = () =>
+    js`{ base: ${space}.origin + Number(${emit(from, r)}), otherwise: ${otherwise && emit(otherwise, r)} }`;
+  body.attempt(
+    () => body.line(js`T.keep(${REFERENCE}, ${note()}, ${node});`),
+    () => body.line(js`${$.asFault}(error);`),
+  );
+}

@@ -1,0 +1,111 @@
+import type { Draft } from "../edit/draft.ts";
+import type { Step } from "../path.ts";
+import type { Schema } from "../schema.ts";
+import { equals } from "../values/equals.ts";
+import { misfit, narrow, report } from "../values/fits.ts";
+import type { List } from "../values/objects.ts";
+import { type Fields, getField, isList, isObject, isRecord, setField, withinStack } from "../values/objects.ts";
+import { type AnyShape, membersOf, type Resolved, resolve, type Scope, scopeWithin } from "../values/shapes.ts";
+import { WriteNode } from "../write/node.ts";
+import type { Frame, Rules } from "./rules.ts";
+
+/** Finds the structs of a draft that rules may have to run for, inner ones first. */
+export class DraftWalk {
+  readonly frames: Frame[] = [];
+  /** The objects that are new or differ from the input. */
+  readonly changed = new Set<unknown>();
+  /** The arrays that differ, each with what it was and the name of its field. */
+  readonly arrays: { name: Step; items: List; earlier: List }[] = [];
+  /** The hidden fields that were set, which a reader gives only when asked. */
+  readonly hiddenFields: { steps: Step[]; value: unknown }[] = [];
+
+  /** With `everything`, it goes through what is unchanged too. */
+  constructor(
+    private readonly schema: Schema,
+    private readonly rules: Rules,
+    private readonly draft: Draft,
+    /** Which items count as copies. It is settled before rules add or remove fields. */
+    private readonly copies: Map<object, boolean>,
+    value: unknown,
+    private readonly everything = false,
+  ) {
+    const top = Object.assign(new WriteNode(undefined, "", -1, undefined), { old: draft.top, origin: draft.top });
+    withinStack([], () => this.visit(schema.root, this.child(top, "", value), undefined, undefined, 0));
+  }
+
+  private child(parent: WriteNode, key: Step, value: unknown): WriteNode {
+    const node = this.draft.recognise(new WriteNode(parent, key, -1, value));
+    // An item that was put in another's place is new to the rules, unless it is a copy of that.
+    if (typeof key === "number" && !node.original && isRecord(value) && !this.isCopy(value, node.old?.value))
+      node.old = node.origin = undefined;
+    return node;
+  }
+
+  private isCopy(value: Fields, old: unknown): boolean {
+    if (!this.copies.has(value))
+      this.copies.set(value, isRecord(old) && Object.keys(old).every((key) => key === "$raw" || key in value));
+    return this.copies.get(value) === true;
+  }
+
+  private visit(
+    anyShape: AnyShape,
+    node: WriteNode,
+    scope: Scope | undefined,
+    frame: Frame | undefined,
+    index: number,
+  ): void {
+    const { value } = node;
+    const old = node.old?.value;
+    const isChanged = !equals(value, old);
+    if (value === undefined || !(isChanged || (this.everything && isObject(value)))) return;
+    if (isChanged) this.changed.add(value);
+    const shape = resolve(this.schema, narrow(this.schema, anyShape, value, scope));
+    if (isChanged) this.normalise(shape, node);
+    if (shape.kind === "array" && isList(value)) {
+      if (isChanged && isList(old)) this.arrays.push({ name: node.key, items: value, earlier: old });
+      if (Array.isArray(value)) this.visitItems(shape.item, node, value, scope, frame);
+    } else if ((shape.kind === "struct" || shape.kind === "oneof") && isRecord(value)) {
+      const own =
+        shape.kind === "struct"
+          ? { name: shape.name, value, old, parent: frame, index, steps: () => node.steps }
+          : frame;
+      for (const member of membersOf(shape).values()) {
+        const given = getField(value, member.name);
+        if (given === undefined || (this.everything && !isObject(given))) continue;
+        const child = this.child(node, member.name, given);
+        if (member.settable && member.lazy) this.hiddenFields.push({ steps: child.steps, value: given });
+        if (member.supplied !== "computed" || (member.settable && !isRecord(given) && !Array.isArray(given)))
+          this.visit(member.shape, child, scopeWithin(shape, value, scope), own, index);
+      }
+      if (own && own !== frame && this.rules.has(own.name)) this.frames.push(own);
+    }
+  }
+
+  private visitItems(
+    shape: AnyShape,
+    node: WriteNode,
+    items: unknown[],
+    scope: Scope | undefined,
+    frame: Frame | undefined,
+  ): void {
+    for (let index = 0; index < items.length; index++) {
+      const unchanged = this.everything ? undefined : this.draft.unchangedRun(items, index);
+      if (unchanged) index += unchanged.count - 1;
+      else if (isObject(items[index])) this.visit(shape, this.child(node, index, items[index]), scope, frame, index);
+    }
+  }
+
+  /** Expressions count on values of the right type, in the spelling that a reader gives. */
+  private normalise(shape: Resolved, { value, key, parent, steps }: WriteNode): void {
+    const found = shape.kind === "switch" ? undefined : misfit(this.schema, shape, value);
+    if (found?.code === "wrong-type" && value !== null && shape.kind !== "float") report(steps, found);
+    const name = shape.kind === "enum" && shape.members.find((member) => String(member.value) === String(value))?.name;
+    if (name && typeof value !== "string") setField(parent?.value as Fields, String(key), name);
+    if (shape.kind === "flags" && isRecord(value) && shape.members.every(({ value: mask }) => isOneBit(BigInt(mask))))
+      for (const flag of shape.members) if (getField(value, flag.name) === undefined) setField(value, flag.name, false);
+  }
+}
+
+function isOneBit(mask: bigint): boolean {
+  return (mask & (mask - 1n)) === 0n;
+}

@@ -1,0 +1,93 @@
+import type { Draft } from "../edit/draft.ts";
+import { show } from "../errors.ts";
+import type { DecodeOptions, EditOptions, EncodeWarning } from "../format.ts";
+import type { Sites } from "../read/inspect.ts";
+import { finishLazies } from "../read/lazy-fields.ts";
+import { Reading } from "../read/reading.ts";
+import { asFault } from "../read/tracer.ts";
+import { firstDifference } from "../values/compare.ts";
+import { shapeAt } from "../values/locate.ts";
+import { getField, isRecord, refuse } from "../values/objects.ts";
+import { UNKNOWN } from "../values/shapes.ts";
+import type { Engine } from "../write/read-back.ts";
+import type { WriteTracer } from "../write/tracer.ts";
+import type { DraftWalk } from "./draft-walk.ts";
+import { OffsetReferences } from "./offset-references.ts";
+import { audited, refuseNewBreaches } from "./requirements.ts";
+import { Revision } from "./revision.ts";
+
+/** The parts of one edit that come from rules, references and requirements. */
+export class RelatedEdit {
+  /** For writing: its readers notice requirements that do not hold. */
+  readonly engine: Engine;
+  private hasBreaches = false;
+  private offsets: OffsetReferences | undefined;
+  private hiddenFields: DraftWalk["hiddenFields"] = [];
+  private warnings: EncodeWarning[] = [];
+
+  constructor(
+    private readonly plain: Engine,
+    private readonly sites: Sites,
+    private readonly draft: Draft,
+    private readonly value: unknown,
+    private readonly options: EditOptions,
+  ) {
+    const notice = () => {
+      this.hasBreaches = true;
+    };
+    const { read, trace, relations } = plain;
+    this.engine = relations?.hasRequirements
+      ? { ...plain, read: audited(read, notice), trace: audited(trace, notice) }
+      : plain;
+  }
+
+  /** Before writing. It changes the draft. */
+  applyRules(): void {
+    const rules = this.plain.relations?.rules?.();
+    if (!rules) return;
+    const revision = new Revision(this.plain.schema(), rules, this.draft, this.value, this.options.limits);
+    this.hiddenFields = revision.run();
+    this.warnings = revision.warnings;
+  }
+
+  /** What to call after each layout that `tracer` follows. */
+  referenceFollower(tracer: WriteTracer): (() => boolean) | undefined {
+    if (!this.plain.relations?.hasReferences) return undefined;
+    this.offsets ??= new OffsetReferences(this.draft.top, this.sites);
+    const { offsets } = this;
+    tracer.placements = offsets.placements;
+    return () => offsets.adjust();
+  }
+
+  /** After the result has read back. Throws if it must be refused all the same. */
+  confirm(input: Uint8Array, result: Uint8Array): void {
+    // What the caller had in memory may be decompressed again.
+    const limits = { ...this.options.limits, decompressedSize: Number.MAX_SAFE_INTEGER };
+    const options = { verify: this.options.verify, limits, onLazyError: () => {} };
+    if (this.hasBreaches) refuseNewBreaches(this.plain, this.draft, this.value, [input, result], options);
+    if (this.hiddenFields.length) this.confirmHiddenFields(result, options);
+    for (const warning of this.warnings) this.options.onWarning?.(warning);
+  }
+
+  private confirmHiddenFields(result: Uint8Array, options: DecodeOptions): void {
+    const reading = new Reading(result.length, options);
+    reading.select = this.hiddenFields[0].steps.slice(0, -1).concat("");
+    const root = this.plain.read(result, 0, result.length, reading);
+    for (const { steps, value } of this.hiddenFields) {
+      try {
+        finishLazies(reading, root, false, steps).next();
+      } catch (error) {
+        refuse(steps, "invalid", `after this edit it could not be read: ${asFault(error).reason}`);
+      }
+      const schema = this.plain.schema();
+      const read = steps.reduce(getField, root);
+      const shape = shapeAt(schema, root, steps)?.shape ?? UNKNOWN;
+      if (firstDifference({ ...schema, root: shape }, value, read, { excuses: () => false }))
+        refuse(
+          steps,
+          "invalid",
+          `would read back as ${isRecord(read) || Array.isArray(read) ? "another value" : show(read)}`,
+        );
+    }
+  }
+}

@@ -1,0 +1,46 @@
+/** What generated code says of a format's `on` rules, references and requirements. */
+
+import type { Budget } from "../limits.ts";
+import type { Step } from "../path.ts";
+import type { Fields } from "../values/objects.ts";
+import type { RuleScope } from "./rule-scope.ts";
+
+export interface Relations {
+  rules?: () => Rules;
+  hasRequirements?: boolean;
+  /** It has `follows offset`. */
+  hasReferences?: boolean;
+}
+
+/** By the struct's name. */
+export type Rules = ReadonlyMap<string, { rules: Rule[]; references: IndexFollower[] }>;
+
+type Run = (scope: RuleScope, budget: Budget) => void;
+
+export interface Rule {
+  triggers: Trigger[];
+  run: Run;
+}
+
+export interface Trigger {
+  path: string[];
+  /** Only which items the array has counts. */
+  items: boolean;
+}
+
+export interface IndexFollower {
+  /** The name of the field that holds the array. */
+  list: string;
+  run: Run;
+}
+
+/** A struct of the draft, what it was, and where it stands. */
+export interface Frame {
+  name: string;
+  value: Fields;
+  old: unknown;
+  parent: Frame | undefined;
+  /** In the nearest array. */
+  index: number;
+  steps(): Step[];
+}

@@ -1,0 +1,190 @@
+import { inflateRawSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { check, parse } from "../src/language/index.ts";
+import { format, hex, refusal, sourceOf } from "./helpers.ts";
+
+const refused = (path, reason) => refusal("EncodeError", { code: "refused", path, ...(reason && { reason }) });
+
+describe("computed fields that can be set", () => {
+  const entry = `struct Entry {
+    folder: stringz; name: stringz
+    let path = folder + "/" + name
+    on path {
+      let slash = indexOf(path, "/")
+      refuse "needs a folder" if slash < 0
+      folder = slice(path, 0, slash)
+      name = slice(path, slash + 1)
+    }
+  }`;
+  const list = format("entries: Entry[..]", entry);
+  const bytes = hex("6100 6200 6300 6400");
+
+  test("a rule stores the change", () => {
+    expect(list.edit(bytes, (d) => (d.entries[1].path = "xy/z"))).toEqual(hex("6100 6200 787900 7a00"));
+  });
+
+  test("a new struct needs only the computed field", () => {
+    expect(list.edit(bytes, (d) => d.entries.unshift({ path: "x/y" }))).toEqual(hex("7800 7900 6100 6200 6300 6400"));
+  });
+
+  test("a new struct is new even in the place of one with the same path", () => {
+    expect(list.edit(bytes, (d) => d.entries.splice(0, 1, { path: "a/b" }))).toEqual(bytes);
+  });
+
+  test("the stale computed field of a copy is not a change", () => {
+    const copy = (d) => d.entries.push({ ...d.entries[0], name: "z" });
+    expect(list.edit(bytes, copy)).toEqual(hex("6100 6200 6300 6400 6100 7a00"));
+  });
+
+  test("edited JSON runs rules", () => {
+    const json = list.toJson(list.decode(bytes));
+    json.entries[0].path = "x/y";
+    expect(list.editJson(bytes, json)).toEqual(hex("7800 7900 6300 6400"));
+  });
+
+  test("a refusal has the author's words and the field's path", () => {
+    expect(() => list.edit(bytes, (d) => (d.entries[1].path = "z"))).toThrow(
+      refused("entries[1].path", "needs a folder"),
+    );
+  });
+
+  test("a rule does not overrule what the caller set", () => {
+    const both = (d) => Object.assign(d.entries[0], { path: "x/y", name: "z" });
+    expect(() => list.edit(bytes, both)).toThrow(refused("entries[0].path"));
+  });
+
+  test("a value of the wrong type is named", () => {
+    expect(() => list.edit(bytes, (d) => (d.entries[0].path = 5))).toThrow(
+      refusal("EncodeError", { code: "wrong-type", path: "entries[0].path" }),
+    );
+  });
+
+  test("the result must read back as what was set", () => {
+    const halved = format("n: u8; let twice = n * 2; on twice { n = twice / 2 }");
+    expect(halved.edit(hex("01"), (d) => (d.twice = 8))).toEqual(hex("04"));
+    expect(() => halved.edit(hex("01"), (d) => (d.twice = 9))).toThrow("twice: would read back as 8, not 9");
+  });
+
+  const packed = (store) =>
+    format(`n: u8; data: bytes(n)
+      content: bytes(..) via deflate size n at 1 view lazy hidden
+      on content { data = encoded(${store}, deflate) }`);
+
+  test("a hidden view is set, and checked", () => {
+    const result = packed("content").edit(hex("02 0300"), (d) => (d.content = hex("616161")));
+    expect([...inflateRawSync(result.subarray(1))]).toEqual([97, 97, 97]);
+    expect(() => packed('x"00"').edit(hex("02 0300"), (d) => (d.content = hex("61")))).toThrow(
+      "content: would read back",
+    );
+  });
+
+  test("a view of a struct is stored with its lengths", () => {
+    const seen = format(
+      "n: u8; data: bytes(n); info: Info at 1 view; on info { data = encoded(info, Info) }",
+      "struct Info { length: u8; text: string(length) }",
+    );
+    expect(seen.edit(hex("02 0161"), (d) => (d.info.text = "abc"))).toEqual(hex("04 03616263"));
+  });
+});
+
+describe("rules", () => {
+  const numbered = format(
+    "frames: u8; items: Item[..]; on items(items) { frames = items.length; for item in items { item.number = $index } }",
+    "struct Item { number: u8; data: u8 }",
+  );
+
+  test("change items that the caller left alone", () => {
+    expect(numbered.edit(hex("03 00aa 01bb 02cc"), (d) => d.items.shift())).toEqual(hex("02 00bb 01cc"));
+  });
+
+  test("`items` does not fire for a change within an item", () => {
+    expect(numbered.edit(hex("09 07aa 07bb"), (d) => (d.items[1].data = 0))).toEqual(hex("09 07aa 0700"));
+  });
+
+  test("start each other, from the inside out and back", () => {
+    const chain = format(
+      "total: u8; parts: Part[2]; on total { parts[1].seen = total }",
+      `struct Part { n: u8; seen: u8; echo: u8
+         on n { $parent.total = $parent.total + n - old(n) }
+         on seen { echo = seen + $index } }`,
+    );
+    expect(chain.edit(hex("05 020000 030000"), (d) => (d.parts[0].n = 4))).toEqual(hex("07 040000 030708"));
+  });
+
+  test("know where items were, and what they held", () => {
+    const twins = format(
+      `as: Item[prefix u8]; bs: u8[..]
+       on items(as) { bs = map(as, old($it.n) ?? 255) + [newIndex(as, 0), oldIndex(as, 0) + 1] }`,
+      "struct Item { n: u8 }",
+    );
+    const change = (d) => {
+      d.as[0].n = 9;
+      d.as.unshift({ n: 3 });
+    };
+    expect(twins.edit(hex("02 0102"), change)).toEqual(hex("03 030902 ff0102 0100"));
+  });
+
+  test("leave a field out, so that its default applies", () => {
+    const sized = format("size: u8 default data.length; data: bytes(..); on data { size = nothing }");
+    expect(sized.edit(hex("ff 01"), (d) => (d.data = hex("0102")))).toEqual(hex("02 0102"));
+  });
+
+  test("make structs, and drop them", () => {
+    const tagged = format(
+      `name: stringz; tags: Tag[..]
+       on name { tags = filter(tags, $it.key != 1) + (name.length > 1 ? [{ key: 1, value: name.length }] : []) }`,
+      "struct Tag { key: u8; value: u8 }",
+    );
+    expect(tagged.edit(hex("6100 0101 0202"), (d) => (d.name = "abc"))).toEqual(hex("61626300 0202 0103"));
+  });
+
+  test("see an enum by its name, however it was given", () => {
+    const kinds = format("kind: Kind; n: u8; on kind { n = 7 if kind == Kind.b }", "enum Kind: u8 { a = 0, b = 1 }");
+    expect(kinds.edit(hex("00 00"), (d) => (d.kind = 1))).toEqual(hex("01 07"));
+  });
+
+  test("warn only of an edit that is made", () => {
+    const signed = format('a: u8; on $self { warn "voids the signature" }');
+    const warnings = [];
+    const options = { onWarning: ({ code, message }) => warnings.push([code, message]) };
+    signed.edit(hex("01"), () => {}, options);
+    expect(() => signed.edit(hex("01"), (d) => (d.a = 256), options)).toThrow();
+    signed.edit(hex("01"), (d) => (d.a = 2), options);
+    expect(warnings).toEqual([["rule", "voids the signature"]]);
+  });
+
+  test("that never end are stopped", () => {
+    const endless = format("more: Root[prefix u8]; on $self { more = [{ more: [] }] if more.length == 0 }");
+    expect(() => endless.edit(hex("00"), (d) => d.more.push({ more: [] }))).toThrow(
+      refusal("EncodeError", { code: "limit" }),
+    );
+  });
+
+  test("are tried by `patches`, which goes on only if they change nothing", async () => {
+    const file = await format("items: Item[..]", "struct Item { a: u8; b: u8; on a { b = 1 if a > 5 } }").open(
+      sourceOf(new Uint8Array(20)),
+      { maxItems: 2 },
+    );
+    expect(await file.patches({ "items[7].a": 5 })).toEqual([{ offset: 14, data: hex("05") }]);
+    await expect(file.patches({ "items[7].a": 6 })).rejects.toEqual(refusal("EncodeError", { code: "layout" }));
+  });
+
+  test("that need what `patches` has not loaded make it refuse", async () => {
+    const item = 'struct Item { a: u8; on a { refuse "taken" if count($root.items, $it.a == a) > 1 } }';
+    const file = await format("items: Item[..]", item).open(sourceOf(hex("01 02 03 04")), { maxItems: 2 });
+    await expect(file.patches({ "items[0].a": 4 })).rejects.toEqual(refusal("EncodeError", { code: "layout" }));
+  });
+
+  test.each([
+    ["a: u8; on b { }", "no field `b`"],
+    ["a: u8; on a + 1 { }", "watches its own struct"],
+    ["a: u8 hidden; on a { }", "not in the value"],
+    ["a: u8; on a { a = sizeof(a) }", "cannot use `sizeof`"],
+    ['a: u8; on a { a = "x" }', "Expected an integer"],
+    ["a: u8; on a { 1 = a }", "cannot be set"],
+    ["a: Root[0]; on a { a = [{ b: 1 }] }", "no field `b`"],
+    ["a: u8 = { b: 1 }", "only in a rule"],
+  ])("%s is an error", (fields, message) => {
+    expect(check(parse(`struct Root { ${fields} }`))[0].message).toContain(message);
+  });
+});
