@@ -2,7 +2,7 @@ import { normalizeEncoding } from "@exodus/bytes/encoding-lite.js";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { ENCODING_NAMES, resolveEncoding } from "../src/model/encoding-names.ts";
-import { legacyEncoding } from "../src/runtime/text/encodings.ts";
+import { codePage, legacyEncoding } from "../src/runtime/text/encodings.ts";
 import * as light from "../src/runtime/text/light-encodings.ts";
 
 const SEEDED = { seed: 1, numRuns: 300 };
@@ -108,11 +108,12 @@ describe.each(["Node", "a browser"])("UTF-8 in %s", { timeout: 60_000 }, async (
 
 function encodingOf(label) {
   const resolved = resolveEncoding(label);
-  return resolved.light ? { ...light }[resolved.light] : legacyEncoding(resolved.name);
+  return resolved.light ? { ...light }[resolved.light] : (resolved.codePage ? codePage : legacyEncoding)(resolved.name);
 }
 
 describe("other encodings", { timeout: 60_000 }, () => {
-  test.each(ENCODING_NAMES.filter((name) => name !== "utf-8"))("%s loses nothing", (name) => {
+  // A byte-order mark is kept as a spelling: see marked-utf16.test.ts.
+  test.each(ENCODING_NAMES.filter((name) => name !== "utf-8" && name !== "utf-16-bom"))("%s loses nothing", (name) => {
     expect(encodingOf(name).name).toBe(name);
     expectLossless(encodingOf(name));
   });

@@ -10,6 +10,7 @@ import { tidy } from "../program/shapes.ts";
 import { childrenOf, eachNode, unwrap } from "../program/walk.ts";
 import type { FormatInfo } from "../runtime/format.ts";
 import type { Site, Sites } from "../runtime/read/inspect.ts";
+import { codePage } from "../runtime/text/encodings.ts";
 import { utf8Bytes } from "../runtime/text/utf8.ts";
 import { Measures } from "./measure.ts";
 import { type Shapes, suppliedBy } from "./schema-of.ts";
@@ -66,8 +67,12 @@ function constantBytes(field: FieldBinding, ordered: boolean): Uint8Array | unde
   const value = field.const?.kind === "constant" ? field.const.value : undefined;
   if ((node.kind === "bytes" || node.kind === "string") && node.extent.kind !== "prefix") {
     if (typeof value !== "string") return value instanceof Uint8Array ? value : undefined;
-    const sameAsUtf8 = node.kind === "string" && node.encoding.unit === 1 && /^[ -~\t\r\n]*$/.test(value);
-    return sameAsUtf8 ? utf8Bytes(value) : undefined;
+    if (node.kind !== "string" || node.encoding.unit > 1 || !/^[ -~\t\r\n]*$/.test(value)) return undefined;
+    if (!node.encoding.codePage) return utf8Bytes(value);
+    // cp864 alone lacks a character of ASCII.
+    return node.encoding.name === "cp864" && value.includes("%")
+      ? undefined
+      : codePage(node.encoding.name).encode(value);
   }
   if (node.kind !== "int" || typeof value !== "bigint") return undefined;
   const order = node.bytes === 1 ? "little" : (node.order.fixed ?? (ordered ? undefined : node.order.fallback));

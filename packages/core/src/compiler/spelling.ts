@@ -68,8 +68,10 @@ export function writeSpelled(node: Node, w: Writer, value: Code, hints: WriteHin
     const encoding = node.kind === "string" ? node.encoding : undefined;
     if (extent?.kind === "marker" && extent.mode === "before") at.unsure();
     if (extent?.kind === "rest") at.runsToEnd();
-    if (start && extent?.kind === "marker")
-      at.runsToEnd(lacksMarker(at, start, markerOf(extent, at, encoding), encoding));
+    if (start && extent?.kind === "marker") {
+      const marker = markerOf(extent, at, encoding, [js`${spelling}[0]`, js`${spelling}[1]`]);
+      at.runsToEnd(lacksMarker(at, start, marker, encoding));
+    }
     count?.settle(js`${spelling}.length`, "byte");
   };
   const respell = (at: Writer) => {

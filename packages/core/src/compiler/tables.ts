@@ -5,15 +5,14 @@ import type { Body } from "./body.ts";
 import { $, type Code, givenProperty, integerLiteral, js, objectLiteral, type Part } from "./code.ts";
 import type { Unit } from "./unit.ts";
 
-export function encodingOf({ name, light }: Encoding, unit: Unit): Code {
+export function encodingOf({ name, light, codePage }: Encoding, unit: Unit): Code {
   if (light) return $[light as "ascii"];
-  return unit.constant(
-    "encoding",
-    name,
-    name,
-    () => js`${unit.optionalHelper("encodings", "legacyEncoding")}(${name})`,
-  );
+  const load = codePage ? "codePage" : "legacyEncoding";
+  return unit.constant("encoding", name, name, () => js`${unit.optionalHelper("encodings", load)}(${name})`);
 }
+
+/** Whether each text says its own byte order, which its terminator and pad then have too. */
+export const isMarked = (encoding: Encoding | undefined): boolean => encoding?.light === "utf16bom";
 
 /** A number in the form in which values hold it. */
 function stored(base: IntegerType, number: Code): Code {

@@ -5,7 +5,7 @@ import { $, type Code, integerLiteral, js, plus } from "../compiler/code.ts";
 import type { Cursor } from "../compiler/cursor.ts";
 import { emit, emitCount } from "../compiler/expressions/expression.ts";
 import type { Reader, ReadHints } from "../compiler/read/reader.ts";
-import { encodingOf } from "../compiler/tables.ts";
+import { encodingOf, isMarked } from "../compiler/tables.ts";
 import { Count } from "../compiler/write/links.ts";
 import type { WriteHints, Writer } from "../compiler/write/writer.ts";
 import type { CheckedExtent, Encoding, Node } from "../program/program.ts";
@@ -44,7 +44,8 @@ export function readByteExtent(extent: CheckedExtent, r: Reader, hints: ReadHint
   const rest = r.pulls ? js`(yield* ${r.b}.reach(Infinity, ${r.e}))` : r.e;
   if (extent.kind === "rest") return plain(body.constant("length", js`${rest} - ${r.p}`), hints.padded);
 
-  const marker = extent.kind === "marker" ? body.bind("marker", markerOf(extent, r, encoding)) : undefined;
+  const head = isMarked(encoding) ? [peekAt(r, r.p), peekAt(r, js`${r.p} + 1`)] : undefined;
+  const marker = extent.kind === "marker" ? body.bind("marker", markerOf(extent, r, encoding, head)) : undefined;
   const found = extent.kind === "marker" ? findMarker(extent, marker as Code, r, encoding) : scan(extent.condition, r);
   if (r.unit.uses("revisits") && !r.pulls) r.charge(js`((${found} < 0 ? ${r.e} : ${found}) - ${r.p}) / 16`);
   if (!extent.orEnd) body.line(js`if (${found} < 0) ${$.unterminated}(${marker});`);
@@ -69,11 +70,23 @@ export function readCount(
   return r.body.constant("count", usable ? stored : js`${$.toCount}(${$.asKind}("int", ${stored}))`);
 }
 
-export function markerOf({ marker }: Marked, at: Cursor, encoding?: Encoding): Code {
+/** `head` is the first two bytes of the text, where that exists already and may start with a byte-order mark. */
+export function markerOf({ marker }: Marked, at: Cursor, encoding?: Encoding, head: Code[] = []): Code {
   const code = emit(marker, at);
-  const encode = encoding && encoding.name !== "utf-8" ? js`${encodingOf(encoding, at.unit)}.encode` : $.utf8Bytes;
-  const bytes = marker.type.kind === "string" ? js`${encode}(${code})` : code;
+  const encoded = () => {
+    if (isMarked(encoding)) return js`${$.utf16bom}.encodePart(${[code, ...head]})`;
+    return js`${encoding && encoding.name !== "utf-8" ? js`${encodingOf(encoding, at.unit)}.encode` : $.utf8Bytes}(${code})`;
+  };
+  const bytes = marker.type.kind === "string" ? encoded() : code;
   return marker.kind === "constant" ? bytes : js`${$.usableMarker}(${bytes})`;
+}
+
+/** The byte at `position`, or -1 at the end of the region. */
+function peekAt(at: Cursor, position: Code): Code {
+  const { bytes, end } = at.outlook;
+  return at.mode === "pull"
+    ? js`(yield* ${bytes}.peek(${position}, ${end}))`
+    : js`${$.peek}(${bytes}, ${position}, ${end})`;
 }
 
 function constantLength(extent: CheckedExtent): number | undefined {
@@ -102,8 +115,7 @@ function scan(condition: Typed, at: Cursor): Code {
   const found = body.variable("found", at.here);
   const probe = at.fork({ p: found, offset: 0, phase: 0 });
   const { bytes, here, end } = probe.outlook;
-  const byte =
-    at.mode === "pull" ? js`(yield* ${bytes}.peek(${here}, ${end}))` : js`${$.peek}(${bytes}, ${here}, ${end})`;
+  const byte = peekAt(probe, here);
   const first = leadingByte(condition);
   body.block(js`for (;; ${found}++)`, () => {
     if (first !== undefined) {

@@ -1,7 +1,7 @@
 import { constantCount } from "../analysis/measure.ts";
 import { $, type Code, js } from "../compiler/code.ts";
 import type { Reader } from "../compiler/read/reader.ts";
-import { encodingOf } from "../compiler/tables.ts";
+import { encodingOf, isMarked } from "../compiler/tables.ts";
 import type { Unit } from "../compiler/unit.ts";
 import type { NodeOf } from "../program/program.ts";
 import { tidy } from "../program/shapes.ts";
@@ -23,9 +23,9 @@ export const string: ScalarKind<"string", "string" | "stringz"> = {
     return { kind: "string", extent: tools.extent(source.extent, "text"), encoding, pad };
   },
 
-  traits: ({ extent, pad }) => ({
+  traits: ({ extent, pad, encoding }) => ({
     shape: tidy({ kind: "string", length: constantCount(extent), padded: pad !== undefined }),
-    hasSpellings: pad !== undefined || hasSpellings(extent),
+    hasSpellings: pad !== undefined || hasSpellings(extent) || isMarked(encoding),
   }),
 
   read(node, r, hints) {
@@ -35,10 +35,14 @@ export const string: ScalarKind<"string", "string" | "stringz"> = {
     r.load(length);
     if (unit.uses("revisits") && (typeof length !== "number" || length > 64)) r.charge(js`${length} / 16`);
     const [bytes, start, end] = r.range(length);
+    const marked = isMarked(node.encoding);
+    const filler = () =>
+      marked
+        ? js`${$.utf16bom}.encodePart(${String.fromCharCode(node.pad ?? 0)}, ${r.byte()}, ${r.byte(1)})`
+        : fillerOf(node, unit);
     const stop =
-      node.pad === undefined
-        ? end
-        : body.constant("stop", js`${$.trimEnd}(${bytes}, ${start}, ${end}, ${fillerOf(node, unit)})`);
+      node.pad === undefined ? end : body.constant("stop", js`${$.trimEnd}(${bytes}, ${start}, ${end}, ${filler()})`);
+    if (marked) r.oddWhen(hints, js`!${$.utf16bom}.isCanonical(${bytes}, ${start}, ${stop})`);
     if (node.pad !== undefined && !fixed) r.oddWhen(hints, js`${stop} < ${end}`);
     const decode = isUtf8(node) ? $.readUtf8 : js`${encodingOf(node.encoding, unit)}.decode`;
     const value = body.constant(hints.name, js`${decode}(${bytes}, ${start}, ${stop})`);
@@ -62,7 +66,11 @@ export const string: ScalarKind<"string", "string" | "stringz"> = {
     const write = (room: Code | undefined) => {
       const pads = node.pad !== undefined || (hints.blank && room);
       const start = pads ? body.constant("start", w.at()) : undefined;
-      if (encoded) w.put(encoded);
+      if (encoded && room && isMarked(node.encoding)) {
+        // A blank field has no mark, nor has empty text that there is no room for.
+        const bare = js`${value} === undefined || (${text} === "" && ${room} < 2)`;
+        w.put(body.constant("content", js`${encoded}.subarray(${bare} ? 2 : 0)`));
+      } else if (encoded) w.put(encoded);
       else {
         w.ensure(js`${text}.length * 3`);
         w.moveTo(js`${$.writeUtf8}(${w.b}, ${w.at()}, ${text})`);

@@ -1,12 +1,44 @@
-export type LightEncoding = "ascii" | "latin1" | "cp437" | "utf16le" | "utf16be" | "utf32le" | "utf32be";
+const LIGHT = ["ascii", "latin1", "cp437", "utf16le", "utf16be", "utf16bom", "utf32le", "utf32be"] as const;
+
+export type LightEncoding = (typeof LIGHT)[number];
 
 export interface ResolvedEncoding {
   name: string;
   /** Bytes in a code unit, and so in a terminator. */
   unit: 1 | 2 | 4;
-  /** Its constant in runtime/light-encodings.ts. The others, but for UTF-8, come from `legacyEncoding(name)`. */
+  /** Its constant in the runtime. The others, but for UTF-8, come from `codePage(name)` or `legacyEncoding(name)`. */
   light?: LightEncoding;
+  /** A DOS or EBCDIC code page, in which even ASCII's characters may have other bytes. */
+  codePage?: boolean;
 }
+
+/** The DOS and EBCDIC code pages of lazy/code-page-tables.js, and their other labels. */
+const CODE_PAGES: Record<string, string> = {
+  cp037: "037 cp37 ibm037 csibm037 ebcdiccpus ebcdiccpca ebcdiccpnl ebcdiccpwt",
+  cp273: "273 ibm273 csibm273",
+  cp424: "424 ibm424 csibm424 ebcdiccphe",
+  cp500: "500 ibm500 csibm500 ebcdiccpbe ebcdiccpch",
+  cp720: "720 dos720",
+  cp737: "737 ibm737",
+  cp775: "775 ibm775 cspc775baltic",
+  cp850: "850 ibm850 cspc850multilingual",
+  cp852: "852 ibm852 cspcp852",
+  cp855: "855 ibm855 csibm855",
+  cp856: "856 ibm856",
+  cp857: "857 ibm857 csibm857",
+  cp858: "858 ibm858 ibm00858 csibm858",
+  cp860: "860 ibm860 csibm860",
+  cp861: "861 ibm861 csibm861 cpis",
+  cp862: "862 ibm862 cspc862latinhebrew",
+  cp863: "863 ibm863 csibm863",
+  cp864: "864 ibm864 csibm864",
+  cp865: "865 ibm865 csibm865",
+  cp869: "869 ibm869 csibm869 cpgr",
+  cp875: "875 ibm875",
+  cp1026: "1026 ibm1026 csibm1026",
+  cp1125: "1125 ibm1125 cp866u ruscii",
+  cp1140: "1140 ibm1140 ibm01140",
+};
 
 /**
  * Each encoding's other labels, as `labelKey` leaves them. They are WHATWG's, except that ASCII and Latin-1 mean
@@ -16,6 +48,7 @@ const LABELS: Record<string, string> = {
   "utf-8": "unicode11utf8 unicode20utf8 xunicode20utf8 cp65001",
   "utf-16le": "utf16 ucs2 ucs2le unicode unicodefeff csunicode iso10646ucs2",
   "utf-16be": "ucs2be unicodefffe",
+  "utf-16-bom": "ucs2bom",
   "utf-32le": "ucs4le",
   "utf-32be": "ucs4be",
   ascii: "usascii ansix341968 iso646us",
@@ -58,9 +91,8 @@ const LABELS: Record<string, string> = {
   shift_jis: "sjis xsjis cp932 ms932 mskanji windows31j csshiftjis",
   "euc-kr": "cp949 windows949 korean ksc5601 ksc56011987 ksc56011989 csksc56011987 cseuckr isoir149",
   "x-user-defined": "userdefined",
+  ...CODE_PAGES,
 };
-
-const LIGHT: readonly LightEncoding[] = ["ascii", "latin1", "cp437", "utf16le", "utf16be", "utf32le", "utf32be"];
 
 export const ENCODING_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(LABELS);
 
@@ -74,6 +106,7 @@ export function resolveEncoding(label: string): ResolvedEncoding | undefined {
   const name = ENCODING_NAMES.find((known) => labelKey(known) === key || LABELS[known].split(" ").includes(key));
   if (name === undefined) return undefined;
   const unit = name.startsWith("utf-16") ? 2 : name.startsWith("utf-32") ? 4 : 1;
+  if (Object.hasOwn(CODE_PAGES, name)) return { name, unit, codePage: true };
   const light = LIGHT.find((constant) => constant === labelKey(name));
   return light ? { name, unit, light } : { name, unit };
 }

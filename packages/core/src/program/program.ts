@@ -199,6 +199,7 @@ export interface Encoding {
   name: string;
   unit: 1 | 2 | 4;
   light?: string;
+  codePage?: boolean;
 }
 
 export type Node = { id: number; source: Type } & NodeBody;

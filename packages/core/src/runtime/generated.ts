@@ -130,6 +130,7 @@ export {
 export { Claims, fillUnclaimed, leftover, pastTheEnd, Space } from "./read/space.ts";
 export { asFault } from "./read/tracer.ts";
 export { ascii, cp437, latin1, utf16be, utf16le, utf32be, utf32le } from "./text/light-encodings.ts";
+export { utf16bom } from "./text/marked-utf16.ts";
 export { forgetText, readAscii, readUtf8, utf8Bytes, utf8Length, writeUtf8 } from "./text/utf8.ts";
 export { equals } from "./values/index.ts";
 export { chooseArm, fittingArm } from "./write/arms.ts";
