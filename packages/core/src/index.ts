@@ -7,6 +7,8 @@ export {
   type Diagnostic,
 } from "./model/definition-error.ts";
 export { type Codec, type CodecArgument, registerCodec } from "./runtime/codecs/codecs.ts";
+export { type CustomFunction, registerFunction } from "./runtime/codecs/functions.ts";
+export { provideCodecs } from "./runtime/codecs/packaged.ts";
 export { detect, type RankedFormat, rankFormats } from "./runtime/detect.ts";
 export { DecodeError, type DecodeErrorCode, EncodeError, type EncodeErrorCode } from "./runtime/errors.ts";
 export type * from "./runtime/format.ts";

@@ -24,6 +24,7 @@ import type { PackedArrayName } from "../runtime/schema.ts";
 import { didYouMean } from "../runtime/suggest.ts";
 import { checkExtent } from "./check-extent.ts";
 import { checkRecoding } from "./check-recoding.ts";
+import { plainArgument } from "./expressions/check-custom.ts";
 import type { ExpressionChecker, Surroundings } from "./expressions/check-expression.ts";
 import { coerce, convert, enumMember, excerpt, present, tryCoerce } from "./expressions/coerce.ts";
 
@@ -295,16 +296,10 @@ function checkFramed(source: Of<"framed">, context: TypeContext): NodeBody {
       checker.report("wrong-type", `\`${call.name}\` takes ${most ? "an argument" : "no arguments"}.`, call);
     }
     checker.uses.add("revisits");
-    return { name: call.name, arguments: given.map((each) => codecArgument(each, expressions, place)) };
+    return { name: call.name, arguments: given.map((each) => plainArgument(each, expressions, place)) };
   });
   if (source.isolated && !size) checker.report("invalid", "`isolated` needs a `size`.", source);
   const type = checkType(source.type, { ...context, sized: size !== undefined || via.length > 0 });
   const startsWithOrigin = type.kind === "struct" && type.struct.declaration.members[0]?.kind === "origin";
   return { kind: "framed", type, size, isolated: source.isolated === true || startsWithOrigin, via };
-}
-
-function codecArgument(source: Expression, expressions: ExpressionChecker, place: Surroundings): Typed {
-  const typed = present(expressions.value(source, place), source);
-  if (["float", "bool", "string", "bytes", "any"].includes(typed.type.kind)) return typed;
-  return coerce(expressions.checker, typed, typed.type.kind === "array" ? { kind: "bytes" } : INT, source);
 }

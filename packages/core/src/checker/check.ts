@@ -16,6 +16,7 @@ import { constant, isScope } from "../program/typed.ts";
 import { structsOf } from "../program/value-type.ts";
 import { eachNode, fieldsOf, someNode } from "../program/walk.ts";
 import { findCodec } from "../runtime/codecs/codecs.ts";
+import { checkFunctionName, findFunction } from "../runtime/codecs/functions.ts";
 import { checkMembers, declareMembers } from "./check-struct.ts";
 import { checkType } from "./check-type.ts";
 import { Checker } from "./checker.ts";
@@ -27,6 +28,8 @@ import { checkRules } from "./rules/check-rules.ts";
 export interface CheckOptions {
   /** Codecs beside the built-in and registered ones, by name. */
   codecs?: Record<string, unknown>;
+  /** The same for functions. */
+  functions?: Record<string, unknown>;
   limits?: Partial<DefinitionLimits>;
 }
 
@@ -42,7 +45,10 @@ export function check(definition: Definition, options?: CheckOptions): Diagnosti
 }
 
 export function checkProgram(definition: Definition, options: CheckOptions = {}): Program {
-  const checker = new Checker(definition, { ...DEFAULT_DEFINITION_LIMITS, ...options.limits });
+  const { functions = {} } = options;
+  for (const name of Object.keys(functions)) checkFunctionName(name);
+  const hasFunction = (name: string) => Object.hasOwn(functions, name) || findFunction(name) !== undefined;
+  const checker = new Checker(definition, { ...DEFAULT_DEFINITION_LIMITS, ...options.limits }, hasFunction);
   const hasCodec = (name: string) => Object.hasOwn(options.codecs ?? {}, name) || findCodec(name) !== undefined;
   const program = withinStack(() => build(checker, hasCodec));
   if (!checker.diagnostics.length) return program;
@@ -63,7 +69,7 @@ export function withinStack<T>(run: () => T): T {
 }
 
 function build(checker: Checker, hasCodec: (name: string) => boolean): Program {
-  const { definition, uses, sites } = checker;
+  const { definition, uses, packaged, sites } = checker;
   for (const each of definition.imports ?? []) {
     checker.report("import", `The import ${JSON.stringify(each.path)} is not resolved.`, each);
   }
@@ -81,7 +87,8 @@ function build(checker: Checker, hasCodec: (name: string) => boolean): Program {
   );
   for (const struct of all) checkMembers(struct, expressions, hasCodec);
   checkRules(structs, expressions);
-  const program: Program = { definition, entry, root: rootField.node, structs, roots: [...checker.roots], uses, sites };
+  const roots = [...checker.roots];
+  const program: Program = { definition, entry, root: rootField.node, structs, roots, uses, packaged, sites };
 
   checkByteOrders(all, checker);
   checkSearchIndexes(checker);

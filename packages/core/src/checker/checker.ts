@@ -6,7 +6,7 @@ import {
   type Diagnostic,
   diagnostic,
 } from "../model/definition-error.ts";
-import type { Feature, Member, Node, Struct } from "../program/program.ts";
+import type { Feature, Member, Node, Program, Struct } from "../program/program.ts";
 import type { TypedOf } from "../program/typed.ts";
 
 const MAX_DIAGNOSTICS = 200;
@@ -15,6 +15,7 @@ const MAX_DIAGNOSTICS = 200;
 export class Checker {
   readonly diagnostics: Diagnostic[] = [];
   readonly uses = new Set<Feature>();
+  readonly packaged: Program["packaged"] = new Map();
   readonly roots = new Set<Struct>();
   readonly sites: (Member | Node)[] = [];
   readonly memberAccesses: TypedOf<"member">[] = [];
@@ -28,6 +29,8 @@ export class Checker {
   constructor(
     readonly definition: Definition,
     private readonly limits: DefinitionLimits,
+    /** Whether the caller supplies a function of that name. */
+    readonly hasFunction: (name: string) => boolean,
   ) {}
 
   report(code: DefinitionErrorCode, message: string, at?: Located): void {

@@ -5,6 +5,7 @@ import { checkProgram, withinStack } from "../checker/check.ts";
 import type { Definition } from "../model/definition.ts";
 import { DefinitionError, type DefinitionLimits, diagnostic } from "../model/definition-error.ts";
 import { type Codec, withOwnResults } from "../runtime/codecs/codecs.ts";
+import type { CustomFunction } from "../runtime/codecs/functions.ts";
 import { createFormat, once, type Parts } from "../runtime/create-format.ts";
 import type { Format, Limits } from "../runtime/format.ts";
 import * as runtime from "../runtime/generated.ts";
@@ -17,21 +18,24 @@ import { EMITTERS } from "./emitters.ts";
 import { emitDecode, emitEncode, rootFunction } from "./entry.ts";
 import { factsOf } from "./facts.ts";
 import { helpersIn } from "./helpers.ts";
-import { loadCompression, loadEncodings } from "./optional-runtime.ts";
+import { loadOptional, requirePackaged } from "./optional-runtime.ts";
 import { emitRules, hasRules } from "./rules.ts";
 import { Plan, Unit } from "./unit.ts";
 
 export interface CompileDefinitionOptions {
   /** Codecs for this format alone, by the name that `via` uses. */
   codecs?: Record<string, Codec>;
+  /** Functions for this format alone, by the name that its expressions call. */
+  functions?: Record<string, CustomFunction>;
   /** `depth`, `decompressedSize` and `work` become the defaults of every call of the format. */
   limits?: Partial<DefinitionLimits & Limits>;
 }
 
 export function compileDefinition(definition: Definition, options: CompileDefinitionOptions = {}): Format {
   const program = checkProgram(definition, options);
+  requirePackaged(program);
   const codecs = Object.entries(options.codecs ?? {}).map(([name, codec]) => [name, withOwnResults(codec)]);
-  const plan = withinStack(() => new Plan(program, Object.fromEntries(codecs)));
+  const plan = withinStack(() => new Plan(program, Object.fromEntries(codecs), { ...options.functions }));
   const later = <Made extends (...parts: never[]) => unknown>(mode: Mode): Made => {
     const made = once(() => evaluate(plan, (unit) => rootFunction(unit, mode)) as Made);
     return ((...parts) => made()(...parts)) as Made;
@@ -88,9 +92,7 @@ function evaluate(plan: Plan, emitResult: (unit: Unit) => Code): unknown {
     return js`${unit.code}\nreturn ${result};`.text;
   });
   const helpers = new Map<string, unknown>(helpersIn(source).map((name) => [name, Reflect.get(runtime, name)]));
-  for (const [name, module] of unit.optional) {
-    helpers.set(name, Reflect.get(module === "compression" ? loadCompression() : loadEncodings(), name));
-  }
+  for (const [name, module] of unit.optional) helpers.set(name, loadOptional(module, name));
   // Constants, unlike parameters, let the optimiser inline what they hold.
   const bindings = [...helpers.keys()].map((name, index) => `const $${name} = $$helpers[${index}];`).join("\n");
   return withinStack(() =>

@@ -5,6 +5,7 @@ import { Timing } from "../analysis/timing.ts";
 import { DefinitionError, diagnostic } from "../model/definition-error.ts";
 import type { Feature, Node, NodeOf, Program, Struct } from "../program/program.ts";
 import type { Codec } from "../runtime/codecs/codecs.ts";
+import type { CustomFunction } from "../runtime/codecs/functions.ts";
 import { Body } from "./body.ts";
 import { type Code, identifier, join, js } from "./code.ts";
 import type { Emitters } from "./emitters.ts";
@@ -19,6 +20,7 @@ export class Plan {
   constructor(
     readonly program: Program,
     readonly codecs: Record<string, Codec> = {},
+    readonly functions: Record<string, CustomFunction> = {},
   ) {
     this.measures = new Measures(program);
     this.timing = new Timing(program);
@@ -37,8 +39,8 @@ export class Plan {
   }
 }
 
-/** Runtime modules that are loaded only for the formats that need them. */
-export type OptionalModule = "compression" | "encodings";
+/** Runtime modules that are loaded only for the formats that need them. "package" is @binfmt/codecs. */
+export type OptionalModule = "compression" | "encodings" | "package";
 
 /** Generated source that shares one set of top-level names: a module, or the body of a `new Function`. */
 export class Unit {

@@ -27,6 +27,8 @@ export interface Program {
   /** The structs that `$root` refers to. */
   roots: Struct[];
   uses: Set<Feature>;
+  /** What it needs of @binfmt/codecs, and a place that does. */
+  packaged: Map<string, Location | undefined>;
   /** Every member and node, by id. */
   sites: (Member | Node)[];
 }

@@ -1,4 +1,5 @@
 import type { ArithmeticOperator, ComparisonOperator, HostFunction } from "../model/expression.ts";
+import type { Checksum } from "./checksums.ts";
 import type { Binding, FieldBinding, NodeOf, Struct } from "./program.ts";
 import { BOOL, BYTES, integer, STRING, type ValueType } from "./value-type.ts";
 
@@ -75,9 +76,9 @@ export type Builtin =
   | "zeros"
   | "encodeText"
   | "spaceof"
-  | "crc32"
-  | "crc16"
-  | "adler32"
+  | Checksum
+  /** Its first argument is the name of one of the caller's functions. */
+  | "custom"
   | "sum"
   | "min"
   | "max"

@@ -11,7 +11,6 @@ import {
   FLOAT,
   INT,
   integer,
-  integerOfBits,
   merge,
   NOTHING,
   SIZE,
@@ -21,6 +20,8 @@ import {
   type ValueType,
 } from "../../program/value-type.ts";
 import { didYouMean } from "../../runtime/suggest.ts";
+import { CHECKSUM_SIGNATURES } from "./check-checksums.ts";
+import { checkCustomCall } from "./check-custom.ts";
 import type { ExpressionChecker, Surroundings } from "./check-expression.ts";
 import { mayBe, unify } from "./check-operators.ts";
 import { checkList } from "./check-paths.ts";
@@ -53,9 +54,7 @@ export const FUNCTIONS = new Map<string, Signature>(
     ],
     zeroed: [2, 3, zeroed],
     spaceof: [1, 1, (call) => builtin("spaceof", [structOf(uses(call, "space"), call.sources[0])], SPACE)],
-    crc32: plain("crc32", [BYTES], integerOfBits(32, false, false)),
-    crc16: plain("crc16", [BYTES], integerOfBits(16, false, false)),
-    adler32: plain("adler32", [BYTES], integerOfBits(32, false, false)),
+    ...CHECKSUM_SIGNATURES,
     sum: [1, 2, sum],
     min: [1, 64, (call) => extreme("min", call)],
     max: [1, 64, (call) => extreme("max", call)],
@@ -99,10 +98,11 @@ export function checkCall(
   place: Surroundings,
 ): Typed {
   const { name, arguments: sources } = source;
+  if (expressions.checker.hasFunction(name)) return checkCustomCall(expressions, source, place);
   const signature = FUNCTIONS.get(name);
   if (!signature) {
-    const message = `There is no function \`${name}\`.${didYouMean(name, FUNCTIONS.keys())}`;
-    expressions.checker.report("unknown-name", message, source);
+    const hint = didYouMean(name, FUNCTIONS.keys()) || " Supply it with `registerFunction`.";
+    expressions.checker.report("unknown-name", `There is no function \`${name}\`.${hint}`, source);
     return BROKEN;
   }
   const [fewest, most, check] = signature;

@@ -6,6 +6,8 @@ import { isSafe } from "../../program/value-type.ts";
 import { $, type Code, js, property } from "../code.ts";
 import type { Cursor } from "../cursor.ts";
 import { encodingOf } from "../tables.ts";
+import { emitChecksum } from "./checksums.ts";
+import { emitCustomCall } from "./custom.ts";
 import { emit, emitCount, emitObject, emitRemaining, emitScope } from "./expression.ts";
 import { emitBounded } from "./operators.ts";
 
@@ -31,13 +33,10 @@ export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: 
       // A writer may get to this only after a later `origin`.
       if (at.writes && first.kind === "self") return at.space;
       return js`(${property(emitScope(first, at), "$space", true)} ?? ${$.absent}("the struct"))`;
-    case "crc32":
-    case "crc16":
-    case "adler32":
     case "reverse":
-      return js`${$[name]}(${scanned()})`;
-    case "sum":
-      return js`${$.sumOfBytes}(${scanned()})`;
+      return js`${$.reverse}(${scanned()})`;
+    case "custom":
+      return emitCustomCall(given, at);
     case "min":
     case "max": {
       if (!second) return js`${$.extreme}(${scanned()}, ${name === "min" ? 1 : -1})`;
@@ -92,6 +91,8 @@ export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: 
       return js`${$.slice}(${all()})`;
     case "indexOf":
       return js`${$.indexOf}(${scanned()}, ${meter(emit(second, at))})`;
+    default:
+      return emitChecksum(name, given, at);
   }
 }
 
