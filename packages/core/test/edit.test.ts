@@ -1,5 +1,6 @@
 import { deflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { compile } from "../src/index.ts";
 import { format, hex, refusal } from "./helpers.ts";
 
 const BLOBS = "aAt: u8; aLen: u8; bAt: u8; a: bytes(aLen) at aAt; b: stringz at bAt";
@@ -166,4 +167,18 @@ test("a lazy field in a space of its own may use a value that the first guess ca
     "struct One { v: u8 }; struct Part(name: string) { a: u8; x: u8 at name.length lazy }",
   );
   expect(compiled.encode({ names: ["a", "b"], one: { v: 9 }, part: { a: 5, x: 6 } })).toEqual(hex("01 6162 09 0506"));
+});
+
+test("fields in sequence that shrink before a target leave zeros, and can grow back", () => {
+  const format = compile("struct A { name: stringz; last: u8 at 5; gaps: unclaimed }");
+  const rename = (bytes: Uint8Array, name: string) => format.edit(bytes, (draft) => Object.assign(draft, { name }));
+  const shorter = rename(Uint8Array.of(97, 98, 99, 100, 0, 7), "x");
+  expect([...shorter]).toEqual([120, 0, 0, 0, 0, 7]);
+  expect([...rename(shorter, "xyz")]).toEqual([120, 121, 122, 0, 0, 7]);
+});
+
+test("a space ends sooner when its last target is given an earlier offset", () => {
+  const format = compile("struct A { offset: u8; last: u8 at offset; gaps: unclaimed }");
+  const edited = format.edit(Uint8Array.of(3, 0, 0, 7), (draft) => Object.assign(draft, { offset: 1, gaps: [] }));
+  expect([...edited]).toEqual([1, 7]);
 });

@@ -2,7 +2,7 @@
 import type { Leftover } from "../read/space.ts";
 import { Canvas } from "./canvas.ts";
 import { nearestExpressible, settle } from "./cells.ts";
-import { conflict, isMovable } from "./conflict.ts";
+import { conflict, isMovable, isRelocated } from "./conflict.ts";
 import type { Piece } from "./piece.ts";
 import { lastStartingBy, type Range, rangeInBuffer } from "./provenance.ts";
 import { openEndedNode, refuseOpenEnd } from "./regions.ts";
@@ -52,7 +52,7 @@ class Layout {
     if (!old || [top, ...top.targets].some(({ openEnd }) => openEnd >= 0)) return 0;
     if (old.used < old.bytes.length) return old.bytes.length;
     return top.targets.reduce((size, piece) => {
-      const end = piece.isGap ? 0 : (this.oldRange(piece)?.end ?? 0);
+      const end = piece.isGap || isRelocated(piece) ? 0 : (this.oldRange(piece)?.end ?? 0);
       return end > old.stop ? Math.max(size, end) : size;
     }, 0);
   }

@@ -4,12 +4,16 @@ import type { WriteNode } from "./node.ts";
 import type { Piece } from "./piece.ts";
 import { note, type Writing } from "./writing.ts";
 
+/** Whether the draft gives a target another offset than the input did. */
+export function isRelocated({ link }: Pick<Piece, "link">): boolean {
+  const node = link?.cell.node;
+  return Boolean(node?.old && node.parent?.original && node.value !== undefined && !equals(node.value, node.old.value));
+}
+
 /** Whether an edit may change the offset of a target: a field gives it, which the caller did not set. */
 export function isMovable({ link }: Pick<Piece, "link">): boolean {
   if (!link || link.cell.floats) return false;
-  const { node } = link.cell;
-  const isSet = node?.old && node.parent?.original && node.value !== undefined && !equals(node.value, node.old.value);
-  return !isSet && !node?.recalled?.moved;
+  return !isRelocated({ link }) && !link.cell.node?.recalled?.moved;
 }
 
 /** A problem with the layout, which moving the first of `pieces` that can move may solve. */
