@@ -1,7 +1,7 @@
 // Bundles the CLI with everything it needs, split so that a run loads one command and one format.
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { build, transform } from "esbuild";
 
 const require = createRequire(import.meta.url);
@@ -32,6 +32,27 @@ function licencesOf(inputs) {
   });
 }
 
+/** A chunk depends on all that an index re-exports, here the compiler. So each file gets only the lines that it uses. */
+const narrowIndexes = {
+  name: "narrow-indexes",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@binfmt\/core\/(language|node)$/ }, ({ path, importer }) => {
+      const source = readFileSync(importer, "utf8");
+      const lists = [...source.matchAll(new RegExp(`(\\{[^{}]*\\}) (?:from |= await import\\()"${path}"`, "g"))];
+      // An import of any other form gets the whole index.
+      if (lists.length !== source.split(`"${path}"`).length - 1) return undefined;
+      const names = lists.flatMap(([, list]) => list.match(/\w+/g));
+      return { path: `${path.split("/").pop()}-${names.join("-")}`, namespace: "index", pluginData: { path, names } };
+    });
+    bundler.onLoad({ filter: /./, namespace: "index" }, ({ pluginData: { path, names } }) => {
+      const index = require.resolve(path);
+      const statements = readFileSync(index, "utf8").match(/^export [^;]+;/gm);
+      const isUsed = (statement) => names.some((name) => new RegExp(`\\*|\\b${name}\\b.*\\}`, "s").test(statement));
+      return { contents: statements.filter(isUsed).join("\n"), resolveDir: dirname(index) };
+    });
+  },
+};
+
 rmSync("dist", { recursive: true, force: true });
 const { metafile, outputFiles } = await build({
   entryPoints: ["src/main.ts"],
@@ -55,6 +76,7 @@ const { metafile, outputFiles } = await build({
         }));
       },
     },
+    narrowIndexes,
     {
       // commander loads this up front, for a feature that binfmt does not use, at a tenth of the start-up time.
       name: "lazy-child-process",

@@ -1,5 +1,5 @@
 /** What crosses between the page and its worker. The tree stays in the worker; the page gets what it shows. */
-import type { FieldNode, Span } from "@binfmt/core";
+import type { FieldNode, RankedFormat, Span } from "@binfmt/core";
 
 /** A node's place in the tree: the position of each step among its siblings. The root is `[]`. */
 export type Address = readonly number[];
@@ -121,4 +121,5 @@ export interface Overview {
 export interface Candidate {
   name: string;
   source: string;
+  evidence: RankedFormat<unknown>["evidence"];
 }

@@ -11,7 +11,7 @@ const formats = [
 ];
 const names = async (content, fileName) =>
   (await shortlist(new Blob([content]), fileName, formats)).map(
-    ({ format, signed }) => format.name + (signed ? "" : "?"),
+    ({ format, evidence }) => format.name + (evidence === "extension" ? "?" : ""),
   );
 
 test("every pattern of a signature must match", async () => {

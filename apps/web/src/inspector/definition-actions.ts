@@ -65,9 +65,9 @@ export function detected(blob: Blob, fileName: string): Promise<ChosenDefinition
     const likely = (await shortlist(blob, fileName, await fetchSignatures())).slice(0, MAX_CANDIDATES);
     const definitions = await Promise.all(likely.map(({ format }) => fromRegistry(format.name, format.version)));
     // A damaged file is still shown as what its signature says, with the place where it breaks.
-    const fallback = likely[0]?.signed ? definitions[0] : undefined;
+    const fallback = likely[0]?.evidence === "extension" ? undefined : definitions[0];
     if (likely.length === 0 || (likely.length === 1 && fallback)) return fallback;
-    const candidates = definitions.map(({ name, text }) => ({ name, source: text }));
+    const candidates = definitions.map(({ name, text }, i) => ({ name, source: text, evidence: likely[i].evidence }));
     const name = await engine.call("firstThatReads", blob, candidates);
     return definitions.find((candidate) => candidate.name === name) ?? fallback;
   });

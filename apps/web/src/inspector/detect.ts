@@ -1,4 +1,4 @@
-import { type FormatInfo, rankFormats } from "@binfmt/core/runtime";
+import { type FormatInfo, type RankedFormat, rankFormats } from "@binfmt/core/runtime";
 
 export interface Detectable extends Pick<FormatInfo, "name" | "extensions" | "signatures"> {
   official: boolean;
@@ -12,7 +12,7 @@ export async function shortlist<T extends Detectable>(
   file: Blob,
   fileName: string,
   formats: readonly T[],
-): Promise<{ format: T; signed: boolean }[]> {
+): Promise<RankedFormat<T>[]> {
   const pieces = new Map<string, Uint8Array>();
   for (const { offset, hex } of formats.flatMap(({ signatures }) => signatures.flat())) {
     const length = hex.length / 2;
@@ -21,8 +21,5 @@ export async function shortlist<T extends Detectable>(
   }
   const read = (offset: number, length: number) => pieces.get(`${offset} ${length}`) as Uint8Array;
   const known = formats.map((info) => ({ info, preferred: info.official }));
-  return rankFormats(read, known, fileName).map(({ format, evidence }) => ({
-    format: format.info,
-    signed: evidence !== "extension",
-  }));
+  return rankFormats(read, known, fileName).map(({ format, evidence }) => ({ format: format.info, evidence }));
 }

@@ -1,5 +1,12 @@
-import { compile, DefinitionError, type Format } from "@binfmt/core";
-import { type Definition, type Diagnostic, layout, parse, type StructLayout } from "@binfmt/core/language";
+import { compile, DecodeError, DefinitionError, type Format } from "@binfmt/core";
+import {
+  confirmationOf,
+  type Definition,
+  type Diagnostic,
+  layout,
+  parse,
+  type StructLayout,
+} from "@binfmt/core/language";
 import { importKsy, looksLikeKsy } from "@binfmt/kaitai";
 import type { Candidate, Notation } from "../protocol.ts";
 
@@ -26,12 +33,13 @@ export function diagnose(source: string): { notation: Notation; diagnostics: rea
 
 export const layoutOf = (source: string): StructLayout[] => layout(modelOf(source));
 
-/** A wrong checksum does not make a file any less of its format. */
-export function reads({ source }: Candidate, bytes: Uint8Array): boolean {
+/** Whether the file is of this format. One whose definition is broken is passed over. */
+export function reads({ source, evidence }: Candidate, bytes: Uint8Array): boolean {
+  const { options, excuses } = confirmationOf(evidence);
   try {
-    formatOf(source).decode(bytes, { verify: false, onLazyError: () => {} });
+    formatOf(source).decode(bytes, options);
     return true;
-  } catch {
-    return false;
+  } catch (error) {
+    return error instanceof DecodeError && excuses(error);
   }
 }

@@ -1,11 +1,11 @@
 /** A field's value as text that a person can change, and that text back as an edit. */
-import type { FieldNode, Format, NamedShape, Shape } from "@binfmt/core";
-import { formatPath, fromJsonAt, integerFromText, shapeAt } from "@binfmt/core/language";
+import type { FieldNode, Format } from "@binfmt/core";
+import { formatPath, valueFromText } from "@binfmt/core/language";
 import type { FieldInput } from "../protocol.ts";
 import { hasInvisible, hexBytes, messageOf, quote } from "../text.ts";
 import { numberText } from "./preview.ts";
 import type { Reading } from "./reading.ts";
-import { type Place, stepsOf } from "./tree.ts";
+import { placeOf, type Spot, stepsOf } from "./tree.ts";
 
 const MAX_TYPED_LENGTH = 16_384;
 const MAX_JSON_NODES = 200;
@@ -20,17 +20,16 @@ const LOCKS: Record<NonNullable<FieldNode["role"]>, string> = {
 
 const locked = (reason: string): FieldInput => ({ kind: "locked", reason });
 
-export function inputOf({ format, tree, complete }: Reading, place: Place): FieldInput {
-  const { node } = place;
-  const role = place.lineage.find((each) => each.role)?.role;
+export function inputOf({ format, tree, complete }: Reading, spot: Spot): FieldInput {
+  const { node } = spot;
+  const role = spot.lineage.find((each) => each.role)?.role;
   if (role) return locked(LOCKS[role]);
   if (!complete || !format) return locked("Values can be changed once the whole file reads.");
-  const steps = stepsOf(place);
-  const shape = steps.length > 0 ? shapeAt(format.schema, tree?.value, steps)?.shape : undefined;
-  if (!shape || node.value === undefined) return locked("This cannot be changed.");
-
+  const steps = stepsOf(spot);
   const { value } = node;
-  const type: Shape | NamedShape = shape.kind === "named" ? format.schema.types[shape.index] : shape;
+  const type = placeOf(format, tree?.value, spot).shape;
+  if (steps.length === 0 || type.kind === "unknown" || value === undefined) return locked("This cannot be changed.");
+
   const json = () => format.toJson(value, formatPath(steps));
   if (type.kind === "enum") {
     const choices = type.members.map(({ name, label }) => ({ value: name, label }));
@@ -61,34 +60,27 @@ function isSmall(top: FieldNode): boolean {
   return true;
 }
 
-/** The file's bytes once the field at `place` holds what `text` says. */
-export function editField(reading: Reading, place: Place, text: string): Uint8Array {
-  const input = inputOf(reading, place);
+/** The file's bytes once the field at `spot` holds what `text` says. */
+export function editField(reading: Reading, spot: Spot, text: string): Uint8Array {
+  const input = inputOf(reading, spot);
   if (input.kind === "locked") throw new Error(input.reason);
   const format = reading.format as Format;
-  const steps = stepsOf(place);
+  const typed = asTyped(input, text);
   const change = (draft: unknown) => {
-    type Holder = Record<string | number, unknown>;
-    const parent = steps.slice(0, -1).reduce((holder, step) => holder[step] as Holder, draft as Holder);
-    parent[steps[steps.length - 1]] = fromJsonAt(format.schema, draft, steps, jsonOf(input, text));
+    const place = placeOf(format, draft, spot);
+    place.assign(valueFromText(place, typed));
   };
   return format.edit(reading.bytes, change, { verify: reading.verify });
 }
 
-function jsonOf(input: FieldInput, text: string): unknown {
-  if (input.kind === "text" || input.kind === "hex") return text;
-  if (input.kind === "choice" && input.choices.some(({ value }) => value === text)) return text;
-  if (input.kind === "number" || input.kind === "choice") return numberOf(text.trim());
+/** The form's text, as `binfmt set` would take it. Text and names are quoted, since they may look like JSON. */
+function asTyped(input: FieldInput, text: string): string {
+  const isName = input.kind === "choice" && input.choices.some(({ value }) => value === text);
+  if (input.kind === "text" || isName) return JSON.stringify(text);
   try {
-    return JSON.parse(text);
+    if (input.kind === "json") JSON.parse(text);
   } catch (error) {
     throw new Error(`This is not JSON: ${messageOf(error)}`);
   }
-}
-
-/** What is no number stays text, so that the refusal can say what the field expects. */
-function numberOf(text: string): number | string {
-  const integer = text === "-0" ? undefined : integerFromText(text);
-  if (integer !== undefined) return typeof integer === "bigint" ? String(integer) : integer;
-  return text !== "" && Number.isFinite(Number(text)) ? Number(text) : text;
+  return text.trim();
 }

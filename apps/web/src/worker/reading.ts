@@ -77,8 +77,8 @@ export class Reading {
 
   /** The space, or the file if this tree has no such space. */
   private open(space: SpaceId): { id: SpaceId; path: string; bytes: Uint8Array; map: ByteMap } {
-    const place = this.tree && space.length > 0 ? locate(this.tree, space) : undefined;
-    const via = place?.node.data && sameAddress(space, place.address) ? place : undefined;
+    const spot = this.tree && space.length > 0 ? locate(this.tree, space) : undefined;
+    const via = spot?.node.data && sameAddress(space, spot.address) ? spot : undefined;
     const id = via ? space : [];
     const bytes = via?.node.data ?? this.bytes;
     const map = this.maps.get(id.join()) ?? new ByteMap(via?.node ?? this.tree, bytes.length, id, via?.tone);

@@ -6,7 +6,7 @@ import { editField, inputOf } from "./field-input.ts";
 import { Outline } from "./outline.ts";
 import { previewOf } from "./preview.ts";
 import { Reading } from "./reading.ts";
-import { childCount, hintOf, locate, type Place } from "./tree.ts";
+import { childCount, hintOf, locate, type Spot } from "./tree.ts";
 
 const FIRST_ROWS = 32;
 const LISTED_CHANGES = 6;
@@ -90,15 +90,15 @@ export class Session {
   select(address: Address | undefined): Selection | undefined {
     const { outline } = this;
     if (!outline || !address) return undefined;
-    const place = locate(outline.root, address);
-    if (place.address.length === 0 && childCount(outline.root) > 0) return undefined;
-    outline.open(place.address.slice(0, -1));
+    const spot = locate(outline.root, address);
+    if (spot.address.length === 0 && childCount(outline.root) > 0) return undefined;
+    outline.open(spot.address.slice(0, -1));
     return {
-      ...this.row(place),
-      row: outline.rowOf(place.address),
+      ...this.row(spot),
+      row: outline.rowOf(spot.address),
       rowCount: outline.rowCount,
-      decodedSize: place.address.length > 0 ? place.node.data?.length : undefined,
-      input: inputOf(this.current.reading, place),
+      decodedSize: spot.address.length > 0 ? spot.node.data?.length : undefined,
+      input: inputOf(this.current.reading, spot),
     };
   }
 
@@ -136,11 +136,11 @@ export class Session {
     return this.outline.root;
   }
 
-  private row(place: Place): Row {
-    const { node, address, tone, space, siblingCount } = place;
+  private row(spot: Spot): Row {
+    const { node, address, tone, space, siblingCount } = spot;
     const { failed, changes } = this.current.reading;
     return {
-      ...hintOf(place),
+      ...hintOf(spot),
       address,
       name: typeof node.name === "number" ? `[${node.name}]` : node.name || node.type,
       preview: previewOf(node),

@@ -1,6 +1,6 @@
 /** Finding one's way in an inspected tree. The items of a packed array become nodes only when they are asked for. */
-import type { FieldNode } from "@binfmt/core";
-import { formatPath } from "@binfmt/core/language";
+import type { FieldNode, Format } from "@binfmt/core";
+import { formatPath, Place } from "@binfmt/core/language";
 import { type Address, type Hint, type SpaceId, TONES } from "../protocol.ts";
 
 type Packed = ArrayBufferView & ArrayLike<number | bigint>;
@@ -43,7 +43,8 @@ export function childTone(parentTone: number, child: FieldNode, index: number): 
   return child.children?.length ? parentTone : (parentTone + (index % 2)) % TONES;
 }
 
-export interface Place {
+/** A node, and where it stands in the tree. */
+export interface Spot {
   address: Address;
   node: FieldNode;
   /** The nodes from below the root down to this one. */
@@ -55,24 +56,29 @@ export interface Place {
 }
 
 /** The node at `address`, or its nearest ancestor that exists. */
-export function locate(root: FieldNode, address: Address): Place {
-  const place: Place = { address, node: root, lineage: [], tone: 0, space: [], siblingCount: 1 };
+export function locate(root: FieldNode, address: Address): Spot {
+  const spot: Spot = { address, node: root, lineage: [], tone: 0, space: [], siblingCount: 1 };
   for (const [depth, index] of address.entries()) {
-    const child = childAt(place.node, index);
-    if (!child) return { ...place, address: address.slice(0, depth) };
-    if (place.node.data) place.space = address.slice(0, depth);
-    place.siblingCount = childCount(place.node);
-    place.tone = packedItems(place.node) ? place.tone : childTone(place.tone, child, index);
-    place.lineage.push(child);
-    place.node = child;
+    const child = childAt(spot.node, index);
+    if (!child) return { ...spot, address: address.slice(0, depth) };
+    if (spot.node.data) spot.space = address.slice(0, depth);
+    spot.siblingCount = childCount(spot.node);
+    spot.tone = packedItems(spot.node) ? spot.tone : childTone(spot.tone, child, index);
+    spot.lineage.push(child);
+    spot.node = child;
   }
-  return place;
+  return spot;
 }
 
-export const stepsOf = (place: Place): (string | number)[] => place.lineage.map((node) => node.name);
+export const stepsOf = (spot: Spot): (string | number)[] => spot.lineage.map((node) => node.name);
 
-export function hintOf(place: Place): Hint {
-  return { path: formatPath(stepsOf(place)), type: place.node.type, doc: place.node.doc };
+/** The same field in `value`, with what the schema says of it. */
+export function placeOf({ schema }: Format, value: unknown, spot: Spot): Place {
+  return stepsOf(spot).reduce((place, step) => place.child(step), Place.root(schema, value));
+}
+
+export function hintOf(spot: Spot): Hint {
+  return { path: formatPath(stepsOf(spot)), type: spot.node.type, doc: spot.node.doc };
 }
 
 /** Follows `steps` as far as the tree goes. Of several fields with one name, the last is the one that was reached. */

@@ -1,3 +1,4 @@
+import { Place } from "@binfmt/core/language";
 import { formatPath } from "@binfmt/core/runtime";
 import { Command } from "commander";
 import { DataError, EXIT_DATA, setExitCode, UsageError } from "../errors.ts";
@@ -13,7 +14,6 @@ import { safeText } from "../terminal/text.ts";
 import { TreePrinter } from "../terminal/tree.ts";
 import { type Difference, differences, firstDifference, type Side } from "../values/differences.ts";
 import { type ByteSource, isBytes, sliceBytes } from "../values/kinds.ts";
-import { Place } from "../values/place.ts";
 
 const SHOWN_BYTES = 8;
 

@@ -1,4 +1,5 @@
 import type { DecodeError } from "@binfmt/core";
+import { Place } from "@binfmt/core/language";
 import { Command, Option } from "commander";
 import { UsageError } from "../errors.ts";
 import { lazyFailure, withBinaryFile } from "../files/binary-file.ts";
@@ -10,10 +11,8 @@ import { report } from "../terminal/report.ts";
 import { styleFor } from "../terminal/style.ts";
 import { plural, safeText } from "../terminal/text.ts";
 import { TreePrinter } from "../terminal/tree.ts";
-import { JsonPrinter } from "../values/json-output.ts";
 import { isBytes, piecesOf } from "../values/kinds.ts";
 import { stepsOf } from "../values/path.ts";
-import { Place } from "../values/place.ts";
 
 interface Options extends ReadOptions {
   select?: string;
@@ -64,8 +63,11 @@ async function read(path: string, options: Options): Promise<void> {
     if (options.raw) await printRaw(value, options.select);
     else {
       await printing(async (printer) => {
-        if (options.json) return new JsonPrinter(printer, file.format, "  ").printLine(value, steps);
-        const place = Place.at(file.format.schema, steps, value);
+        if (options.json) {
+          const { JsonPrinter } = await import("../values/json-output.ts");
+          return new JsonPrinter(printer, file.format, "  ").printLine(value, steps);
+        }
+        const place = Place.ofPart(file.format.schema, steps, value);
         if (options.select && (await printBare(printer, value, place))) return;
         await new TreePrinter(printer, look).print(look.style.bold(safeText(heading)), value, place);
       });

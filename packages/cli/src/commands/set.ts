@@ -1,4 +1,5 @@
 import type { EncodeError, Patch } from "@binfmt/core";
+import { Place } from "@binfmt/core/language";
 import { Command, Option } from "commander";
 import { UsageError } from "../errors.ts";
 import { type BinaryFile, withBinaryFile } from "../files/binary-file.ts";
@@ -7,8 +8,6 @@ import { examples } from "../help.ts";
 import { writeOutput } from "../io/output.ts";
 import { addReadOptions, type ReadOptions } from "../options.ts";
 import { type Assignment, assign, parseAssignment, valueFor } from "../values/assignment.ts";
-import type { Steps } from "../values/path.ts";
-import { Place } from "../values/place.ts";
 
 interface Options extends ReadOptions {
   output?: string;
@@ -65,8 +64,7 @@ async function patchesFor(file: BinaryFile, assignments: Assignment[]): Promise<
   try {
     for (const assignment of assignments) {
       const current = await opened.read(assignment.path);
-      const place = Place.at(file.format.schema, assignment.steps, current);
-      changes[assignment.path] = valueFor(file.format, assignment, place, holding(assignment.steps, current));
+      changes[assignment.path] = valueFor(assignment, Place.ofPart(file.format.schema, assignment.steps, current));
     }
     return await opened.patches(changes);
   } catch (error) {
@@ -76,9 +74,4 @@ async function patchesFor(file: BinaryFile, assignments: Assignment[]): Promise<
     if (code !== "layout") throw error;
     throw new UsageError(message, "Above 2 GiB, only changes that keep every size are possible.");
   }
-}
-
-/** A value with nothing in it but `part` at `steps`: enough to tell which arm of a `switch` that lies in. */
-function holding(steps: Steps, part: unknown): unknown {
-  return steps.reduceRight((inner, step) => Object.assign(typeof step === "number" ? [] : {}, { [step]: inner }), part);
 }

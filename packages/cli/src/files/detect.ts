@@ -1,4 +1,5 @@
-import type { DecodeError, Format, FormatInfo, RankedFormat } from "@binfmt/core";
+import type { DecodeError, DecodeOptions, Format, FormatInfo, RankedFormat } from "@binfmt/core";
+import { confirmationOf } from "@binfmt/core/language";
 import { rankFormats } from "@binfmt/core/runtime";
 import { type KnownFormat, knownFormats } from "../definitions/catalog.ts";
 import { isDecodeError } from "../errors.ts";
@@ -44,20 +45,15 @@ export async function confirm(
 ): Promise<(Candidate & { error?: DecodeError }) | undefined> {
   let damaged: (Candidate & { error: DecodeError }) | undefined;
   for (const candidate of candidates) {
-    const signed = candidate.evidence !== "extension";
-    // Behind a signature, a wrong checksum or an exceeded limit does not make it another kind of file.
-    const error = await errorOf(await candidate.known.load(), input, { offset, verify: !signed });
-    if (!error || (candidate.evidence === "clear" && error.code === "limit")) return candidate;
-    if (signed) damaged ??= { ...candidate, error };
+    const { options, excuses } = confirmationOf(candidate.evidence);
+    const error = await errorOf(await candidate.known.load(), input, { ...options, offset });
+    if (!error || excuses(error)) return candidate;
+    if (candidate.evidence !== "extension") damaged ??= { ...candidate, error };
   }
   return damaged;
 }
 
-async function errorOf(
-  format: Format,
-  input: Input,
-  options: { offset: number; verify: boolean },
-): Promise<DecodeError | undefined> {
+async function errorOf(format: Format, input: Input, options: DecodeOptions): Promise<DecodeError | undefined> {
   const enough = new Error("enough was read");
   let budget = ENOUGH_BYTES;
   const read = (offset: number, length: number) => {
@@ -65,10 +61,9 @@ async function errorOf(
     if (budget < 0) throw enough;
     return input.read(offset, length);
   };
-  const tolerant = { ...options, onLazyError: () => {} };
   try {
-    if (input.large) await (await format.open({ size: input.size, read }, tolerant)).read();
-    else format.decode(input.bytes(), tolerant);
+    if (input.large) await (await format.open({ size: input.size, read }, options)).read();
+    else format.decode(input.bytes(), options);
   } catch (error) {
     if (isDecodeError(error)) return error;
     if (error !== enough) throw error;

@@ -1,11 +1,11 @@
 import type { FieldNode } from "@binfmt/core";
+import { Place } from "@binfmt/core/language";
 import { UsageError } from "../errors.ts";
 import { note, printing } from "../io/output.ts";
 import { HexTreePrinter, type Space } from "../terminal/hex-tree.ts";
 import type { Look } from "../terminal/scalar.ts";
 import { plural, safeText } from "../terminal/text.ts";
 import type { Steps } from "../values/path.ts";
-import { Place } from "../values/place.ts";
 import type { BinaryFile } from "./binary-file.ts";
 
 /** Each takes some hundred bytes of memory. */
@@ -22,7 +22,7 @@ export async function printHexView(file: BinaryFile, heading: string, steps: Ste
     const child = node.children?.find(({ name }) => name === step);
     if (!child) throw error ?? new UsageError(`${heading} has no bytes of its own here`, "Try it without --hex.");
     if (node.data) space = { bytes: node.data, unpacked: true };
-    place = place.child(step, child.value, node.value);
+    place = place.child(step, child.value);
     node = child;
   }
   const width = (process.stdout.columns ?? 0) >= 140 ? 16 : 8;

@@ -1,7 +1,7 @@
 import type { FieldNode } from "@binfmt/core";
+import type { Place } from "@binfmt/core/language";
 import type { Printer } from "../io/output.ts";
 import { isList } from "../values/kinds.ts";
-import type { Place } from "../values/place.ts";
 import { asAscii, hexOffset, spacedHex } from "./bytes.ts";
 import { formatScalar, isScalar, type Look } from "./scalar.ts";
 import type { Colour } from "./style.ts";
@@ -45,7 +45,7 @@ export class HexTreePrinter {
     const shown = isArray ? shownItems(children.length, all) : children.length;
     for (const [index, child] of children.slice(0, shown).entries()) {
       const lines = branches(below, index === children.length - 1);
-      const childPlace = place.child(child.name, child.value, node.value);
+      const childPlace = place.child(child.name, child.value);
       await this.print(labelOf(child.name), child, childPlace, inner, lines.branch, lines.below);
     }
     if (shown < children.length) {

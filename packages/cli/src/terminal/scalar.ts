@@ -1,5 +1,5 @@
+import type { Place } from "@binfmt/core/language";
 import { type Fields, isFields } from "../values/kinds.ts";
-import type { Place } from "../values/place.ts";
 import { spacedHex } from "./bytes.ts";
 import type { Style } from "./style.ts";
 import { plural, quote, safeText } from "./text.ts";
@@ -19,12 +19,12 @@ export function isScalar(value: unknown, place: Place): boolean {
 }
 
 /** A number, a boolean, text, an enum member, a mapped value or a set of flags. */
-export function formatScalar(value: unknown, { shape, field }: Place, { style, all }: Look): string {
+export function formatScalar(value: unknown, { shape, show }: Place, { style, all }: Look): string {
   if (value === undefined || value === null) return style.dim("null");
   if (isFields(value)) {
     return shape.kind === "flags" ? formatFlags(value, style) : `${value.unmapped} ${style.dim("(unmapped)")}`;
   }
-  if (typeof value !== "string") return style.yellow(formatNumber(value, field?.show));
+  if (typeof value !== "string") return style.yellow(formatNumber(value, show));
   if (shape.kind === "enum") {
     const label = shape.members.find(({ name }) => name === value)?.label;
     return style.magenta(safeText(value)) + (label ? style.dim(` (${safeText(label)})`) : "");
@@ -41,7 +41,7 @@ export function formatBytes(part: Uint8Array, length: number, style: Style, star
   return style.dim(start ? "… " : "") + style.blue(spacedHex(part)) + style.dim(rest);
 }
 
-function formatNumber(value: unknown, show: "int" | "hex" | "bin" | undefined): string {
+function formatNumber(value: unknown, show: Place["show"]): string {
   if (Object.is(value, -0)) return "-0";
   if ((show !== "hex" && show !== "bin") || !(typeof value === "bigint" || Number.isInteger(value))) {
     return String(value);

@@ -1,6 +1,6 @@
+import type { Place } from "@binfmt/core/language";
 import type { Printer } from "../io/output.ts";
 import { type Fields, firstItems, isBytes, isList, itemsOf, type List, piecesOf, sliceBytes } from "../values/kinds.ts";
-import type { Place } from "../values/place.ts";
 import { spacedHex } from "./bytes.ts";
 import { formatBytes, formatScalar, isScalar, type Look, SHOWN_BYTES } from "./scalar.ts";
 import { plural, safeText, visibleLength } from "./text.ts";
@@ -68,7 +68,7 @@ export class TreePrinter {
     let index = 0;
     for await (const item of shown < list.length ? await firstItems(list, shown) : itemsOf(list)) {
       const { branch, below } = branches(indent, index === list.length - 1);
-      await this.print(style.dim(branch) + labelOf(index), item, place.child(index++, item, list), below, true);
+      await this.print(style.dim(branch) + labelOf(index), item, place.child(index++, item), below, true);
     }
     if (shown < list.length) {
       await this.printer.write(`${style.dim(branches(indent, true).branch + moreItems(list.length - shown))}\n`);
@@ -78,7 +78,7 @@ export class TreePrinter {
   private membersOf(fields: Fields, place: Place) {
     return Object.entries(fields)
       .filter(([name, value]) => value !== undefined && (name !== "$raw" || this.look.all))
-      .map(([name, value]) => ({ name, value, place: place.child(name, value, fields) }));
+      .map(([name, value]) => ({ name, value, place: place.child(name, value) }));
   }
 
   /** An array of numbers goes on one line. */
@@ -86,7 +86,7 @@ export class TreePrinter {
     if (list.length === 0 || (this.look.all && list.length > SHOWN_ITEMS)) return undefined;
     const items = await firstItems(list, SHOWN_ITEMS);
     if (!items.every((item) => ["number", "bigint", "boolean"].includes(typeof item))) return undefined;
-    const shown = items.map((item, index) => formatScalar(item, place.child(index, item, list), this.look)).join(", ");
+    const shown = items.map((item, index) => formatScalar(item, place.child(index, item), this.look)).join(", ");
     return items.length < list.length
       ? `[${shown}, …] ${this.look.style.dim(`(${plural(list.length, "item")})`)}`
       : `[${shown}]`;

@@ -1,3 +1,4 @@
+import type { Place } from "@binfmt/core/language";
 import {
   type ByteSource,
   type Fields,
@@ -10,7 +11,6 @@ import {
   sliceBytes,
 } from "./kinds.ts";
 import type { Steps } from "./path.ts";
-import type { Place } from "./place.ts";
 
 /** A value with its place. The value is `undefined` where one side has nothing. */
 export interface Side {
@@ -96,8 +96,8 @@ async function* pairs(a: List, b: List): AsyncGenerator<[number, unknown, unknow
   }
 }
 
-function member({ value: parent, place }: Side, step: string | number, value: unknown): Side {
-  return { value, place: place.child(step, value, parent) };
+function member({ place }: Side, step: string | number, value: unknown): Side {
+  return { value, place: place.child(step, value) };
 }
 
 export function namesOf(a: Fields, b: Fields): Set<string> {

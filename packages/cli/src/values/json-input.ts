@@ -1,40 +1,25 @@
 import { constants } from "node:buffer";
-import { decodeText } from "@binfmt/core/language";
+import { decodeText, parseExactJson } from "@binfmt/core/language";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { DataError, UsageError } from "../errors.ts";
-
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
-const MAY_BE_INEXACT = /(?:^|[\s:,[])-?(?:\d{16}|[\d.]+[eE]\+?\d{3})/;
 
 /** Reads JSON as people save it: in UTF-8 or UTF-16, with or without a byte-order mark. */
 export function readJson(name: string, bytes: Uint8Array): unknown {
   if (bytes.length > constants.MAX_STRING_LENGTH) throw new UsageError(`${name} is more JSON than Node can hold`);
   const text = textOf(name, bytes);
   if (text.trim() === "") throw new DataError(`${name} is empty`);
-  return parseJson(name, text);
+  return explainingJson(name, text, parseExactJson);
 }
 
-/** Like `JSON.parse`, but an integer that a number would round is a bigint, and an error has a line and column. */
-export function parseJson(name: string, text: string): unknown {
-  let json: unknown;
+/** Runs `parse`. Where it finds that `text` is broken JSON, the error has a line and column. */
+export function explainingJson(name: string, text: string, parse: (text: string) => unknown): unknown {
   try {
-    json = JSON.parse(text);
+    return parse(text);
   } catch (error) {
-    throw new DataError(`${name} is not valid JSON: ${syntaxError(text) ?? (error as Error).message}`);
+    if (error instanceof RangeError) throw new DataError(`${name}: ${error.message}`);
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new DataError(`${name} is not valid JSON: ${syntaxError(text) ?? error.message}`);
   }
-  if (!MAY_BE_INEXACT.test(text)) return json;
-
-  // The reviver of Node 20 does not see a number's digits, so these pass through it as marked strings.
-  const mark = crypto.randomUUID();
-  const marked = text.replace(STRING_OR_NUMBER, (token) => {
-    if (token[0] === '"') return token;
-    if (/^-?\d+$/.test(token)) return Number.isSafeInteger(Number(token)) ? token : `"${mark}${token}"`;
-    if (!Number.isFinite(Number(token))) throw new DataError(`${name}: ${token} is too large for a float`);
-    return token;
-  });
-  return JSON.parse(marked, (_, value) =>
-    typeof value === "string" && value.startsWith(mark) ? BigInt(value.slice(mark.length)) : value,
-  );
 }
 
 function textOf(name: string, bytes: Uint8Array): string {

@@ -1,7 +1,7 @@
 /** Telling which of several formats a file is of. */
 import { toBytes } from "./bytes.ts";
 import type { DecodeError } from "./errors.ts";
-import type { BinaryInput, Format, FormatInfo } from "./format.ts";
+import type { BinaryInput, DecodeOptions, Format, FormatInfo } from "./format.ts";
 import { toHex } from "./values/hex.ts";
 
 /** A signature with this many bytes that are not zero does not match by chance, as "MZ" can. */
@@ -56,6 +56,21 @@ function tellingBytes(hex: string): number {
   return (hex.replace(SHARED_MAGIC, "").match(/../g) ?? []).filter((byte) => byte !== "00").length;
 }
 
+export interface Confirmation {
+  /** How to read the file as the format. */
+  options: Pick<DecodeOptions, "verify" | "onLazyError">;
+  /** Whether the file is of that format although reading it failed so. */
+  excuses(error: DecodeError): boolean;
+}
+
+/** Behind a signature, a wrong checksum or an exceeded limit does not make it another kind of file. */
+export function confirmationOf(evidence: RankedFormat<unknown>["evidence"]): Confirmation {
+  return {
+    options: { verify: evidence === "extension", onLazyError: () => {} },
+    excuses: ({ code }) => evidence === "clear" && code === "limit",
+  };
+}
+
 /** The likeliest of `formats` as which `input` reads. */
 export function detect<Known extends Pick<Format, "info" | "decode">>(
   input: BinaryInput,
@@ -65,14 +80,14 @@ export function detect<Known extends Pick<Format, "info" | "decode">>(
   const bytes = toBytes(input);
   const ranked = rankFormats((offset, length) => bytes.subarray(offset, offset + length), formats, fileName);
   const reads = ({ format, evidence }: RankedFormat<Known>) => {
+    const { options, excuses } = confirmationOf(evidence);
     try {
-      // Behind a signature, a wrong checksum or an exceeded limit does not make it another kind of file.
-      format.decode(bytes, { verify: evidence === "extension", onLazyError: () => {} });
+      format.decode(bytes, options);
       return true;
     } catch (error) {
       // By name, since a format may bring its own copy of the runtime.
       if ((error as Error).name !== "DecodeError") throw error;
-      return evidence === "clear" && (error as DecodeError).code === "limit";
+      return excuses(error as DecodeError);
     }
   };
   return ranked.find(reads)?.format;

@@ -1,18 +1,13 @@
-/** Following a path through a value, and through the shapes that it may have. */
+/** Reading the part of a value that a path names. */
 import { lengthOf, own } from "../builtins.ts";
 import { DecodeError } from "../errors.ts";
 import { formatPath, parsePath, type Step } from "../path.ts";
 import type { Schema, Shape } from "../schema.ts";
 import { didYouMean } from "../suggest.ts";
+import { type ExtraStep, Place } from "../values/locate.ts";
+import { itemOf, UNKNOWN } from "../values/shapes.ts";
 
 const NUMBER: Shape = { kind: "integer", as: "number" };
-const GAP: Shape = {
-  kind: "oneof",
-  alternatives: [
-    { name: "offset", shape: NUMBER },
-    { name: "data", shape: { kind: "bytes" } },
-  ],
-};
 
 export function parsePathToRead(path: string): Step[] {
   try {
@@ -37,46 +32,26 @@ export function partAt(schema: Schema, value: unknown, steps: Step[], first = 0)
     }
     part = step === "length" ? lengthOf(part) : own(part, String(step));
     if (part !== undefined) continue;
-    shapesAt(schema, steps);
+    checkPath(schema, steps);
     break;
   }
   return part;
 }
 
-/** Every shape that the value at a path may have. Throws if no value has that path. */
-export function shapesAt(schema: Schema, steps: Step[]): Shape[] {
-  let shapes = alternativesOf(schema.root);
-  steps.forEach((step, index) => {
-    const parts = shapes.flatMap((shape) => partsOf(schema, shape, step));
-    const found = parts.filter(({ name }) => name === step);
-    if (!found.length) {
-      const names = parts.map(({ name }) => String(name));
-      const reason =
-        typeof step === "number" ? "this is not an array" : `there is no such field.${didYouMean(step, names)}`;
-      throw noSuchPath(steps, index, reason);
-    }
-    shapes = [...new Set(found.flatMap(({ shape }) => alternativesOf(shape)))];
-  });
-  return shapes;
-}
-
-function alternativesOf(shape: Shape): Shape[] {
-  if (shape.kind === "converted") return alternativesOf(shape.stored);
-  return shape.kind === "switch" ? shape.arms.flatMap((arm) => alternativesOf(arm.shape)) : [shape];
-}
-
-function partsOf(schema: Schema, shape: Shape, step: Step): { name: Step; shape: Shape }[] {
-  const list = (item: Shape) => [
-    typeof step === "number" ? { name: step, shape: item } : { name: "length", shape: NUMBER },
-  ];
-  if (shape.kind === "unknown") return [{ name: step, shape }];
-  if (shape.kind === "array") return list(shape.item);
-  if (shape.kind === "unclaimed") return list(GAP);
-  if (shape.kind === "bytes" || shape.kind === "string") return list(NUMBER);
-  if (shape.kind === "oneof") return shape.alternatives;
-  const type = shape.kind === "named" ? schema.types[shape.index] : undefined;
-  const open = (names: string[]) => names.map((name) => ({ name, shape: { kind: "unknown" } as Shape }));
-  if (type?.kind === "struct") return [...type.fields, ...open(["$raw", ...(type.selectable ?? [])])];
-  if (type?.kind === "flags") return open(["unknownBits", ...type.members.map(({ name }) => name)]);
-  return type?.kind === "map" ? open(["unmapped"]) : [];
+/** Throws if no value has that path. */
+export function checkPath(schema: Schema, steps: Step[]): void {
+  const names: string[] = [];
+  const alsoReadable: ExtraStep = (parent, step) => {
+    const isList = parent.kind === "string" || itemOf(parent) !== undefined;
+    const more = parent.kind === "struct" ? ["$raw", ...(parent.selectable ?? [])] : isList ? ["length"] : [];
+    if (typeof step === "number") return isList ? NUMBER : undefined;
+    if (more.includes(step)) return isList ? NUMBER : UNKNOWN;
+    names.push(...more);
+    return undefined;
+  };
+  const { place, reached } = Place.root(schema, undefined).follow(steps, alsoReadable);
+  if (reached === steps.length) return;
+  const step = steps[reached];
+  if (typeof step === "number") throw noSuchPath(steps, reached, "this is not an array");
+  throw noSuchPath(steps, reached, `there is no such field.${didYouMean(step, [...place.names, ...names])}`);
 }

@@ -4,7 +4,7 @@ import type { Json, PackedArrayName, Schema, Shape } from "../schema.ts";
 import { equals } from "./equals.ts";
 import { closest, fits, type Misfit, report } from "./fits.ts";
 import { jsonMisfit, scalarFromJson, scalarMisfit } from "./json-scalars.ts";
-import { locateOrRefuse, type Path, toSteps } from "./locate.ts";
+import { locateOrRefuse, type Path, type Place, toSteps } from "./locate.ts";
 import { descend, type Fields, getField, isObject, runConversion, setField, withinStack } from "./objects.ts";
 import {
   type AnyShape,
@@ -45,10 +45,13 @@ export function fromJson(schema: Schema, json: unknown, resolveArms?: (draft: un
 
 /** Converts `json` for the place `path` of `value`, whose selectors and present contents pick the arms. */
 export function fromJsonAt(schema: Schema, value: unknown, path: Path, json: unknown): unknown {
-  const steps = toSteps(path);
-  const { shape, scope, member } = locateOrRefuse(schema, value, steps);
-  if (member && (json === null || json === undefined)) return undefined;
-  return new JsonReader(schema, steps, { choices: new Map(), current: value }).start(shape, json, scope);
+  return fromJsonIn(locateOrRefuse(schema, value, toSteps(path)), json);
+}
+
+export function fromJsonIn({ schema, steps, value, declared }: Place, json: unknown): unknown {
+  if (declared.field && (json === null || json === undefined)) return undefined;
+  const mode = { choices: new Map(), current: { value, depth: steps.length } };
+  return new JsonReader(schema, steps, mode).start(declared.shape, json, declared.scope);
 }
 
 /** A field's `fill`. */
@@ -74,8 +77,8 @@ interface Mode {
   choices: ByPlace<number>;
   /** Leave an `Undecided` where the arm is in doubt. */
   drafting?: boolean;
-  /** The value that the JSON goes into. */
-  current?: unknown;
+  /** The value that the JSON replaces, and how many steps lead to it. */
+  current?: { value: unknown; depth: number };
 }
 
 type Outcome = { value: unknown; error?: undefined } | { error: EncodeError };
@@ -214,7 +217,7 @@ class JsonReader {
   /** The first arm that takes `json` whole, trying first those that the selector or the present value suggests. */
   private guess(shape: Switch, candidates: readonly Shape[], json: unknown, scope: Scope | undefined): Outcome {
     const selected = shape.arms[selectedArm(this.schema, shape, scope)]?.shape;
-    const current = this.steps.reduce(getField, this.mode.current);
+    const current = this.steps.slice(this.mode.current?.depth).reduce(getField, this.mode.current?.value);
     const rank = (arm: Shape) =>
       arm === selected ? 0 : current !== undefined && fits(this.schema, arm, current) ? 1 : 2;
     let best: Outcome | undefined;

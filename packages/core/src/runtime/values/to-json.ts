@@ -3,7 +3,7 @@ import type { Step } from "../path.ts";
 import type { Json, Schema } from "../schema.ts";
 import { narrow } from "./fits.ts";
 import { toHex } from "./hex.ts";
-import { locate, toSteps } from "./locate.ts";
+import { Place, toSteps } from "./locate.ts";
 import {
   descend,
   type Fields,
@@ -46,8 +46,7 @@ export function toJson(schema: Schema, value: unknown, path = ""): Json {
   let start = lastPaths.get(schema);
   if (start?.path !== path) {
     const steps = toSteps(path);
-    const { place, reached } = locate(schema, undefined, steps);
-    start = { path, steps, shape: reached === steps.length ? place.shape : UNKNOWN };
+    start = { path, steps, shape: Place.ofPart(schema, steps, undefined).declared.shape };
     lastPaths.set(schema, start);
   }
   const { shape } = start;
