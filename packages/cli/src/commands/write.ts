@@ -4,7 +4,7 @@ import { UsageError } from "../errors.ts";
 import { namedFormat, withBinaryFile } from "../files/binary-file.ts";
 import { examples } from "../help.ts";
 import { nameOf, readInput } from "../io/input.ts";
-import { warn, writeOutput } from "../io/output.ts";
+import { note, warnOfAll, writeOutput } from "../io/output.ts";
 import { addReadOptions, type ReadOptions } from "../options.ts";
 import { readJson } from "../values/json-input.ts";
 
@@ -12,8 +12,6 @@ interface Options extends ReadOptions {
   base?: string;
   output?: string;
 }
-
-const MAX_WARNINGS = 10;
 
 export default (): Command =>
   addReadOptions(
@@ -53,13 +51,7 @@ async function write(path: string, options: Options): Promise<void> {
   const warnings: EncodeWarning[] = [];
   const onWarning = (warning: EncodeWarning) => warnings.push(warning);
   const bytes = format.encode(format.fromJson(await readValue()), { limits: options.limit, check: true, onWarning });
-  reportWarnings(warnings);
+  warnOfAll(warnings.map(({ message }) => message));
+  if (warnings.length) note("If you changed the JSON of a file, add --base FILE, so that such fields follow.");
   await writeOutput(output, bytes);
-}
-
-function reportWarnings(warnings: EncodeWarning[]): void {
-  if (!warnings.length) return;
-  for (const { message } of warnings.slice(0, MAX_WARNINGS)) warn(message);
-  const more = warnings.length > MAX_WARNINGS ? `There are ${warnings.length - MAX_WARNINGS} more. ` : "";
-  process.stderr.write(`${more}If you changed the JSON of a file, add --base FILE, so that such fields follow.\n`);
 }

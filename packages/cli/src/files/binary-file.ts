@@ -1,7 +1,8 @@
-import type { DecodeError, DecodeOptions, Format, OpenFile } from "@binfmt/core";
+import type { DecodeError, DecodeOptions, EditOptions, Format, OpenFile } from "@binfmt/core";
 import { resolveFormat } from "../definitions/resolve.ts";
 import { DataError, FileDecodeError, isDecodeError, UsageError } from "../errors.ts";
 import { type Input, withInput } from "../io/input.ts";
+import { warnOfAll } from "../io/output.ts";
 import { decodeOptions, type ReadOptions } from "../options.ts";
 import { plural } from "../terminal/text.ts";
 import { candidatesFor, confirm, describeFormats } from "./detect.ts";
@@ -17,12 +18,17 @@ export interface ChosenFormat {
 export class BinaryFile {
   readonly format: Format;
   readonly formatName: string;
+  /** For reading and for editing. */
+  readonly options: EditOptions;
+  /** A set, since an edit may be tried in more than one way. */
+  readonly #warnings = new Set<string>();
 
   constructor(
     readonly input: Input,
     private readonly chosen: ChosenFormat,
-    readonly options: Omit<DecodeOptions, "exact">,
+    options: Omit<DecodeOptions, "exact">,
   ) {
+    this.options = { ...options, onWarning: ({ message }) => this.#warnings.add(message) };
     this.format = chosen.format;
     this.formatName = chosen.name;
   }
@@ -49,6 +55,13 @@ export class BinaryFile {
     return path ? this.format.select(bytes, path, options) : this.format.decode(bytes, options);
   }
 
+  /** What the format's rules have said of edits since the last call. */
+  takeWarnings(): string[] {
+    const warnings = [...this.#warnings];
+    this.#warnings.clear();
+    return warnings;
+  }
+
   /** Gives a `DecodeError` the file that it is about. Any other error is returned as it is. */
   explain(error: unknown): unknown {
     return isDecodeError(error) ? explainDecodeError(error, this.input, this.chosen) : error;
@@ -68,7 +81,9 @@ export async function withBinaryFile<T>(
     }
     const file = new BinaryFile(input, named ?? (await detectFormat(input, options.offset)), decodeOptions(options));
     try {
-      return await use(file);
+      const result = await use(file);
+      warnOfAll(file.takeWarnings());
+      return result;
     } catch (error) {
       throw file.explain(error);
     }

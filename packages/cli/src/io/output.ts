@@ -3,6 +3,7 @@ import { styleFor } from "../terminal/style.ts";
 import { safeLines } from "../terminal/text.ts";
 
 const BATCH_SIZE = 64 * 1024;
+const MAX_WARNINGS = 10;
 
 /** Writes a result as it is, and waits until standard output has room for more. */
 export async function print(result: string | Uint8Array): Promise<void> {
@@ -61,4 +62,10 @@ export function note(message: string): void {
 
 export function warn(message: string): void {
   process.stderr.write(`${styleFor(process.stderr).yellow("warning:")} ${safeLines(message)}\n`);
+}
+
+/** The first few, and how many more there are. */
+export function warnOfAll(messages: readonly string[]): void {
+  for (const message of messages.slice(0, MAX_WARNINGS)) warn(message);
+  if (messages.length > MAX_WARNINGS) note(`There are ${messages.length - MAX_WARNINGS} more.`);
 }

@@ -3,7 +3,7 @@ import type { Step } from "../path.ts";
 import { startOf } from "../read/decode.ts";
 import type { Sites } from "../read/inspect.ts";
 import { Reading } from "../read/reading.ts";
-import { parsePathToRead, partAt, checkPath } from "../read/select.ts";
+import { parsePathToRead, partAt, shapesAt } from "../read/select.ts";
 import { tryRules } from "../relations/patch-rules.ts";
 import type { Rules } from "../relations/rules.ts";
 import type { Schema } from "../schema.ts";
@@ -46,7 +46,7 @@ export async function open(puller: Puller, given: Source, options: OpenOptions =
   };
   const checked = (path: string) => {
     const steps = parsePathToRead(path);
-    checkPath(schema, steps);
+    shapesAt(schema, steps);
     return steps;
   };
   return {

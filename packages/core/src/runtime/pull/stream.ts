@@ -1,7 +1,7 @@
 import { DecodeError } from "../errors.ts";
 import type { Chunks, StreamOptions } from "../format.ts";
 import { Reading } from "../read/reading.ts";
-import { checkPath, parsePathToRead } from "../read/select.ts";
+import { parsePathToRead, shapesAt } from "../read/select.ts";
 import type { Puller } from "./open.ts";
 import { type Run, runForItems, runForValue } from "./run.ts";
 import { StreamWindow } from "./stream-window.ts";
@@ -23,7 +23,7 @@ export async function* stream(
     );
   }
   const steps = parsePathToRead(path ?? "");
-  checkPath(schema, steps);
+  shapesAt(schema, steps);
   const window = new StreamWindow(chunks);
   const runFrom = (start: number, range?: [number, number]): Run => {
     const tracer = new PullTracer(window, start, steps, range);

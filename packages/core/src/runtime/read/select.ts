@@ -4,8 +4,8 @@ import { DecodeError } from "../errors.ts";
 import { formatPath, parsePath, type Step } from "../path.ts";
 import type { Schema, Shape } from "../schema.ts";
 import { didYouMean } from "../suggest.ts";
-import { type ExtraStep, Place } from "../values/locate.ts";
-import { itemOf, UNKNOWN } from "../values/shapes.ts";
+import { armsOf, type ExtraStep, Place } from "../values/locate.ts";
+import { type AnyShape, itemOf, UNKNOWN } from "../values/shapes.ts";
 
 const NUMBER: Shape = { kind: "integer", as: "number" };
 
@@ -32,14 +32,14 @@ export function partAt(schema: Schema, value: unknown, steps: Step[], first = 0)
     }
     part = step === "length" ? lengthOf(part) : own(part, String(step));
     if (part !== undefined) continue;
-    checkPath(schema, steps);
+    shapesAt(schema, steps);
     break;
   }
   return part;
 }
 
-/** Throws if no value has that path. */
-export function checkPath(schema: Schema, steps: Step[]): void {
+/** Every shape that the value at a path may have. Throws if no value has that path. */
+export function shapesAt(schema: Schema, steps: Step[]): AnyShape[] {
   const names: string[] = [];
   const alsoReadable: ExtraStep = (parent, step) => {
     const isList = parent.kind === "string" || itemOf(parent) !== undefined;
@@ -50,7 +50,7 @@ export function checkPath(schema: Schema, steps: Step[]): void {
     return undefined;
   };
   const { place, reached } = Place.root(schema, undefined).follow(steps, alsoReadable);
-  if (reached === steps.length) return;
+  if (reached === steps.length) return armsOf(place.declared.shape);
   const step = steps[reached];
   if (typeof step === "number") throw noSuchPath(steps, reached, "this is not an array");
   throw noSuchPath(steps, reached, `there is no such field.${didYouMean(step, [...place.names, ...names])}`);

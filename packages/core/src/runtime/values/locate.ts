@@ -169,7 +169,7 @@ export class Place {
 }
 
 /** The arms of a switch and what conversions store, all the way down. */
-function armsOf(shape: AnyShape): AnyShape[] {
+export function armsOf(shape: AnyShape): AnyShape[] {
   if (shape.kind === "converted") return armsOf(shape.stored);
   return shape.kind === "switch" ? shape.arms.flatMap((arm) => armsOf(arm.shape)) : [shape];
 }
