@@ -124,12 +124,9 @@ export class Canvas {
     const bytes = new Uint8Array(size);
     strokes.sort(byStart);
     if (old) bytes.set(old.bytes.subarray(0, size));
-<<<<<<< ours
     for (const { start, end } of old?.reclaimable() ?? []) bytes.fill(0, start, end);
-=======
     // Fields in sequence leave zeros behind when they shrink, so that they can grow back.
     if (old && top.runs.length === 1) bytes.fill(0, top.length, old.stop);
->>>>>>> theirs
     for (const hole of this.holes) bytes.set(bytesOf(hole, hole.start, hole.end), hole.start);
     if (old) this.protect(bytes, old);
 
