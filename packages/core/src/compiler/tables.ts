@@ -5,7 +5,11 @@ import type { Body } from "./body.ts";
 import { $, type Code, givenProperty, integerLiteral, js, objectLiteral, type Part } from "./code.ts";
 import type { Unit } from "./unit.ts";
 
-export function encodingOf({ name, light, codePage }: Encoding, unit: Unit): Code {
+export function encodingOf({ name, light, codePage, fallback }: Encoding, unit: Unit): Code {
+  if (fallback) {
+    const other = encodingOf(fallback, unit);
+    return unit.constant("encoding", name, name, () => js`${$.utf8Or}(${other})`);
+  }
   if (light) return $[light as "ascii"];
   const load = codePage ? "codePage" : "legacyEncoding";
   return unit.constant("encoding", name, name, () => js`${unit.optionalHelper("encodings", load)}(${name})`);

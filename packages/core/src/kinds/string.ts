@@ -24,8 +24,13 @@ export const string: ScalarKind<"string", "string" | "stringz"> = {
   },
 
   traits: ({ extent, pad, encoding }) => ({
-    shape: tidy({ kind: "string", length: constantCount(extent), padded: pad !== undefined }),
-    hasSpellings: pad !== undefined || hasSpellings(extent) || isMarked(encoding),
+    shape: tidy({
+      kind: "string",
+      length: constantCount(extent),
+      padded: pad !== undefined,
+      guessed: !!encoding.fallback,
+    }),
+    hasSpellings: pad !== undefined || !!encoding.fallback || hasSpellings(extent) || isMarked(encoding),
   }),
 
   read(node, r, hints) {
@@ -46,6 +51,7 @@ export const string: ScalarKind<"string", "string" | "stringz"> = {
     if (node.pad !== undefined && !fixed) r.oddWhen(hints, js`${stop} < ${end}`);
     const decode = isUtf8(node) ? $.readUtf8 : js`${encodingOf(node.encoding, unit)}.decode`;
     const value = body.constant(hints.name, js`${decode}(${bytes}, ${start}, ${stop})`);
+    if (node.encoding.fallback) r.oddWhen(hints, js`${start} + ${value}.length < ${stop}`);
     finish();
     return value;
   },

@@ -10,6 +10,8 @@ export interface ResolvedEncoding {
   light?: LightEncoding;
   /** A DOS or EBCDIC code page, in which even ASCII's characters may have other bytes. */
   codePage?: boolean;
+  /** The single-byte encoding that reads what is not valid UTF-8, as in "utf-8 or cp437". */
+  fallback?: ResolvedEncoding;
 }
 
 /** The DOS and EBCDIC code pages of lazy/code-page-tables.js, and their other labels. */
@@ -103,6 +105,8 @@ function labelKey(label: string): string {
 /** Letter case and punctuation do not matter. */
 export function resolveEncoding(label: string): ResolvedEncoding | undefined {
   const key = labelKey(label);
+  const fallback = /^utf8or(latin1|cp437|windows125\d|macintosh)$/.test(key) && resolveEncoding(key.slice(6));
+  if (fallback) return { name: `utf-8 or ${fallback.name}`, unit: 1, fallback };
   const name = ENCODING_NAMES.find((known) => labelKey(known) === key || LABELS[known].split(" ").includes(key));
   if (name === undefined) return undefined;
   const unit = name.startsWith("utf-16") ? 2 : name.startsWith("utf-32") ? 4 : 1;

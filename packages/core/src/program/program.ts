@@ -202,6 +202,7 @@ export interface Encoding {
   unit: 1 | 2 | 4;
   light?: string;
   codePage?: boolean;
+  fallback?: Encoding;
 }
 
 export type Node = { id: number; source: Type } & NodeBody;

@@ -132,6 +132,7 @@ export { asFault } from "./read/tracer.ts";
 export { ascii, cp437, latin1, utf16be, utf16le, utf32be, utf32le } from "./text/light-encodings.ts";
 export { utf16bom } from "./text/marked-utf16.ts";
 export { forgetText, readAscii, readUtf8, utf8Bytes, utf8Length, writeUtf8 } from "./text/utf8.ts";
+export { utf8Or } from "./text/utf8-or.ts";
 export { equals } from "./values/index.ts";
 export { chooseArm, fittingArm } from "./write/arms.ts";
 export { bestGuess, linkThrough, openCell, settle, splitLink } from "./write/cells.ts";

@@ -13,7 +13,7 @@ export type Shape =
   | { kind: "float"; bytes: 2 | 4 | 8 }
   | { kind: "boolean" }
   /** `length` is set when it is constant: bytes for strings and bytes, items for arrays. */
-  | { kind: "string"; length?: number; padded?: boolean }
+  | { kind: "string"; length?: number; padded?: boolean; guessed?: boolean }
   | { kind: "bytes"; length?: number }
   | { kind: "array"; item: Shape; length?: number; packed?: PackedArrayName }
   /** An index into `Schema.types`. */

@@ -86,6 +86,8 @@ class Comparison {
         return equals(numberOf(shape, given), numberOf(shape, read)) ? undefined : pair;
       case "float":
         return typeof read === "number" && sameFloat(shape.bytes, given, read) ? undefined : pair;
+      case "string":
+        return given === read || (shape.guessed && spellsUtf8(given, read)) ? undefined : pair;
       case "integer":
         return given === read || equals(given, read) ? undefined : pair;
       default:
@@ -170,6 +172,14 @@ function sameFlags({ members }: ShapeOf<"flags">, given: unknown, read: unknown)
       BigInt((getField(flags, "unknownBits") as number | bigint | undefined) ?? 0),
     );
   return isRecord(given) && (equals(given, read) || bitsOf(given) === bitsOf(read));
+}
+
+/** Whether `given` has one character for each byte of `read` in UTF-8, as "Ã©" has for "é". */
+function spellsUtf8(given: unknown, read: unknown): boolean {
+  if (typeof given !== "string" || typeof read !== "string") return false;
+  const bytes = new TextEncoder().encode(read);
+  const isAlike = (byte: number, at: number) => Math.min(byte, 0x80) === Math.min(given.charCodeAt(at), 0x80);
+  return read.length < bytes.length && given.length === bytes.length && bytes.every(isAlike);
 }
 
 /** A float reads as the nearest one that its size can hold. */
