@@ -60,8 +60,12 @@ export function callHost<Argument>(call: (argument: Argument) => unknown, argume
   try {
     return call(argument);
   } catch (error) {
-    throw error instanceof Fault ? error : new Fault("invalid", error instanceof Error ? error.message : String(error));
+    throw hostFault(error);
   }
+}
+
+export function hostFault(error: unknown): Fault {
+  return error instanceof Fault ? error : new Fault("invalid", error instanceof Error ? error.message : String(error));
 }
 
 export function sumOfBytes(bytes: Uint8Array): number {

@@ -46,10 +46,12 @@ export {
   trimEnd,
   view,
 } from "./bytes.ts";
+export { base64 } from "./codecs/base64.ts";
 export { adler32, adler32OfParts, crc16, crc32, crc32OfParts } from "./codecs/checksums.ts";
 export { cut, rotate, trim, xor } from "./codecs/codecs.ts";
 export { crcOf } from "./codecs/crc.ts";
 export { callFunction, requireFunction } from "./codecs/functions.ts";
+export { cobs, slip, stuffing } from "./codecs/stuffing.ts";
 export {
   fletcher16,
   fletcher32,

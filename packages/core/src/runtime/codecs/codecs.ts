@@ -7,16 +7,18 @@ export type CodecArgument = number | bigint | boolean | string | Uint8Array;
 export interface Codec {
   /**
    * Must not produce more than `maxSize` bytes. A codec that finds its own end also says how much of `data` it
-   * `consumed`, so that its field needs no `size`.
+   * `consumed`, so that its field needs no `size`. `sized` says that the field has one, so that all of `data` is its own.
    */
   decode(
     data: Uint8Array,
     args: readonly CodecArgument[],
     maxSize: number,
+    sized?: boolean,
   ): Uint8Array | { data: Uint8Array; consumed: number };
   encode(data: Uint8Array, args: readonly CodecArgument[]): Uint8Array;
 }
 
+/** Those of the first release. Later ones give way to a caller's, so that adding one breaks nobody. */
 export const BUILT_IN_CODECS: readonly string[] = ["zlib", "deflate", "gzip", "xor", "rotate", "trim", "cut"];
 
 const registered = /* @__PURE__ */ new Map<string, Codec>();
@@ -36,8 +38,8 @@ export function withOwnResults(codec: Codec): Codec {
   const copy = <T>(bytes: T, input: Uint8Array) =>
     bytes instanceof Uint8Array && bytes.buffer !== input.buffer ? (new Uint8Array(bytes) as T) : bytes;
   return {
-    decode(data, args, maxSize) {
-      const result = codec.decode(data, args, maxSize);
+    decode(data, args, maxSize, sized) {
+      const result = codec.decode(data, args, maxSize, sized);
       return result instanceof Uint8Array ? copy(result, data) : { ...result, data: copy(result?.data, data) };
     },
     encode: (data, args) => copy(codec.encode(data, args), data),
@@ -53,14 +55,14 @@ function isInteger(argument: CodecArgument): argument is number | bigint {
   return typeof argument === "bigint" || Number.isInteger(argument);
 }
 
-function byteArgument(codec: string, argument: CodecArgument): number {
+export function byteArgument(codec: string, argument: CodecArgument): number {
   if (isInteger(argument) && argument >= 0 && argument <= 0xff) return Number(argument);
   const bytes = typeof argument === "string" ? utf8Bytes(argument) : argument;
   if (bytes instanceof Uint8Array && bytes.length === 1) return bytes[0];
   return fail("codec", `${codec} takes a byte from 0 to 255, not ${show(argument)}`);
 }
 
-function bytesArgument(codec: string, argument: CodecArgument): Uint8Array {
+export function bytesArgument(codec: string, argument: CodecArgument): Uint8Array {
   const bytes = typeof argument === "string" ? utf8Bytes(argument) : argument;
   if (!(bytes instanceof Uint8Array)) return Uint8Array.of(byteArgument(codec, bytes));
   return bytes.length ? bytes : fail("codec", `${codec} takes at least one byte`);

@@ -1,24 +1,35 @@
 /** `via`: a chain of codecs, in both directions. */
 
-import { callHost } from "../builtins.ts";
+import { hostFault } from "../builtins.ts";
 import { concatBytes, sameBytes } from "../bytes.ts";
 import { Fault, fail } from "../errors.ts";
 import { type Budget, charge } from "../limits.ts";
 import { type Codec, type CodecArgument, cut, findCodec, trim, withOwnResults } from "./codecs.ts";
 
-export type Step = [codec: Codec, args: CodecArgument[]];
+export type Step = [codec: Codec, args: CodecArgument[], sized?: boolean];
 
 export function requireCodec(name: string): Codec {
   return withOwnResults(findCodec(name) ?? fail("codec", `the codec \`${name}\` is not registered`));
 }
 
+/** @binfmt/codecs cannot throw a `Fault`, since it does not depend on this package. Its errors have the same codes. */
+function callCodec<Result>(call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    const { name, code, message } = Object(error);
+    const known = name === "CodecError" && ["codec", "truncated", "limit"].includes(code);
+    throw known ? new Fault(code, message) : hostFault(error);
+  }
+}
+
 export function decodeVia(budget: Budget, steps: Step[], input: Uint8Array): { data: Uint8Array; consumed: number } {
   let data = input;
   let consumed = input.length;
-  for (const [index, [codec, args]] of steps.entries()) {
+  for (const [index, [codec, args, sized]] of steps.entries()) {
     const { decompressedSize, work } = budget.limits;
     const allowed = Math.max(0, decompressedSize - budget.decompressed);
-    const result = callHost((bytes) => codec.decode(bytes, args, allowed), data) as ReturnType<Codec["decode"]>;
+    const result = callCodec(() => codec.decode(data, args, allowed, sized));
     const { data: output, consumed: used } =
       result instanceof Uint8Array ? { data: result, consumed: data.length } : result;
     if (!(output instanceof Uint8Array && used >= 0 && used <= data.length))
@@ -52,7 +63,7 @@ export function encodeVia(
   budget.decompressed += plain.length * steps.length;
   if (spelling instanceof Uint8Array && stillDecodes(budget, steps, spelling, plain, exact)) return spelling;
   return steps.reduceRight((data, [codec, args], index) => {
-    const encoded = callHost((bytes) => codec.encode(bytes, args), data);
+    const encoded = callCodec(() => codec.encode(data, args));
     if (!(encoded instanceof Uint8Array)) fail("codec", "a codec did not return bytes");
     const outermost = steps.slice(0, index).every(([outer]) => outer === trim || outer === cut);
     return outermost && room !== undefined ? fillRoom(codec, args, encoded, room) : encoded;
