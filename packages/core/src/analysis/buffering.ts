@@ -36,6 +36,7 @@ function reachesOutside(part: Typed, structs: Set<Struct>): boolean {
 
 /** Whether an array in it could be a handle although the item is small. */
 function canSwell(node: Node, measures: Measures): boolean {
+  if (node.kind === "bitRegion") return true;
   return node.kind === "framed" ? node.via.length > 0 : node.kind === "array" && measures.leastBits(node.item) < 8;
 }
 

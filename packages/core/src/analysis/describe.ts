@@ -45,6 +45,7 @@ function collectConstants(
   depth: number,
   inherited: boolean,
 ): void {
+  if (struct.declaration.union) return;
   let bits = 0;
   let ordered = inherited;
   for (const member of struct.members) {
@@ -164,6 +165,7 @@ export function layout(definition: Definition, options?: CheckOptions): StructLa
 function fieldLayouts(struct: Struct, measures: Measures): FieldLayout[] {
   let position: number | undefined = 0;
   return struct.members.flatMap((member: Member) => {
+    if (struct.declaration.union) position = 0;
     const size = measures.memberBits(member, (position ?? 0) % 8);
     const bitLength = member.kind === "field" ? measures.bits(member.node) : measures.memberBits(member, 0);
     const start = position === undefined || size === undefined ? position : position + size - (bitLength ?? size);

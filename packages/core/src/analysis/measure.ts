@@ -98,6 +98,8 @@ export class Measures {
         return node.alternatives.reduce((least, { type }) => Math.min(least, this.leastBits(type)), 2 ** 40);
       case "struct":
         return this.leastStructBits(node.struct);
+      case "bitRegion":
+        return this.bits(node) ?? 0;
       case "pointer":
       case "framed":
         return 0;
@@ -107,7 +109,7 @@ export class Measures {
   }
 
   leastStructBits(struct: Struct): number {
-    const known = this.hasSeek ? (this.bits(struct) ?? 0) : this.least.get(struct);
+    const known = this.hasSeek || struct.declaration.union ? (this.bits(struct) ?? 0) : this.least.get(struct);
     if (known !== undefined) return known;
     this.least.set(struct, 0);
     let bits = 0;
@@ -143,6 +145,10 @@ export class Measures {
 
   /** `offset` is how many bits lie between the origin and the struct, if that is known. */
   private structBits(struct: Struct, phase: number, offset?: number): number | undefined {
+    if (struct.declaration.union) {
+      const sizes = struct.members.map((member) => this.memberBits(member, 0) ?? Number.NaN);
+      return sizes.some(Number.isNaN) ? undefined : wholeBytes(Math.ceil(Math.max(0, ...sizes) / 8), phase);
+    }
     let total = 0;
     let origin = offset === undefined ? undefined : -offset;
     for (const member of struct.members) {
@@ -189,6 +195,8 @@ export class Measures {
       return wholeBytes(size && "bytes" in size ? size.bytes : constantCount(extentOf(node)), phase);
     }
     switch (node.kind) {
+      case "bitRegion":
+        return constantCount({ kind: "count", count: node.size });
       case "framed":
         return wholeBytes(constantCount(node.size), phase);
       case "array": {
@@ -244,6 +252,8 @@ export class Measures {
       case "implied":
       case "nothing":
         return phase;
+      case "bitRegion":
+        return "dynamic";
       case "framed":
         return 0;
       default:
@@ -252,6 +262,7 @@ export class Measures {
   }
 
   private throughMembers(struct: Struct, entry: Phase): Phase | undefined {
+    if (struct.declaration.union) return 0;
     return struct.members.reduce<Phase | undefined>((phase, member) => this.throughMember(member, phase), entry);
   }
 

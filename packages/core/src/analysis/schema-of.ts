@@ -175,6 +175,7 @@ function isInValue({ hidden, settable }: FieldBinding | LetBinding): boolean {
 
 export function suppliedBy(field: FieldBinding): FieldShape["supplied"] {
   if (field.view) return "computed";
+  if (field.owner.declaration.union) return "default";
   if (field.const || field.node.kind === "implied") return "const";
   if (field.equals || field.derived) return "derived";
   return field.default || field.node.kind === "unclaimed" || fillsItself(field) ? "default" : undefined;

@@ -218,6 +218,7 @@ function checkStatement(source: SourceStatement, expressions: ExpressionChecker,
     }
     case "bitorder":
       return { ...at, kind: "bitorder", order: source.order };
+    case "natural":
     case "origin":
     case "encoding":
       return { ...at, kind: source.kind };

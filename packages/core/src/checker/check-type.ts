@@ -5,7 +5,7 @@ import type { BitOrder, Endian, Located, ScalarType, Type } from "../model/defin
 import { ENCODING_NAMES, resolveEncoding } from "../model/encoding-names.ts";
 import type { Expression } from "../model/expression.ts";
 import { isOptional } from "../program/bindings.ts";
-import type { Arm, Encoding, Node, NodeBody, Quantity, Struct } from "../program/program.ts";
+import type { Arm, CheckedExtent, Encoding, Node, NodeBody, Quantity, Struct } from "../program/program.ts";
 import type { Typed } from "../program/typed.ts";
 import { constantInteger } from "../program/typed.ts";
 import {
@@ -100,6 +100,19 @@ function bodyOf(source: Type, context: TypeContext): NodeBody {
       return checkNamed(source, context);
     case "framed":
       return checkFramed(source, context);
+    case "bitRegion": {
+      checker.uses.add("bits").add("revisits");
+      const extent = checkExtent({ kind: "count", count: source.size }, context, "bytes", checkType) as Extract<
+        CheckedExtent,
+        { kind: "count" }
+      >;
+      return {
+        kind: "bitRegion",
+        size: extent.count,
+        fallback: context.bitOrder ?? "msb",
+        type: checkType(source.type, { ...context, sized: true }),
+      };
+    }
     case "pointer": {
       checker.uses.add("pointers").add("space").add("revisits");
       const at = { value: expressions.as(INT, source.at, place) };
@@ -146,6 +159,7 @@ function checkScalar(source: ScalarType, context: TypeContext): NodeBody {
     uses: (feature) => checker.uses.add(feature),
     extent: (extent, of) => checkExtent(extent, context, of, checkType),
     encoding: (encoding) => encodingOf({ ...source, encoding }, context),
+    integer: (expression) => context.expressions.as(INT, expression, context.place),
   });
   return { ...body, traits: kind.traits(body) };
 }

@@ -19,10 +19,13 @@ import { findCodec } from "../runtime/codecs/codecs.ts";
 import { checkFunctionName, findFunction } from "../runtime/codecs/functions.ts";
 import { checkMembers, declareMembers } from "./check-struct.ts";
 import { checkType } from "./check-type.ts";
+import { checkUnionMembers, checkUnionSizes } from "./check-union.ts";
 import { Checker } from "./checker.ts";
 import { Declarations, newStruct } from "./declarations.ts";
 import { deriveFields } from "./derive.ts";
+import { expand } from "./expand/expand.ts";
 import { ExpressionChecker } from "./expressions/check-expression.ts";
+import { padNaturally } from "./natural.ts";
 import { checkRules } from "./rules/check-rules.ts";
 
 export interface CheckOptions {
@@ -73,9 +76,10 @@ function build(checker: Checker, hasCodec: (name: string) => boolean): Program {
   for (const each of definition.imports ?? []) {
     checker.report("import", `The import ${JSON.stringify(each.path)} is not resolved.`, each);
   }
-  const declarations = new Declarations(checker);
+  const expanded = expand(definition, checker);
+  const declarations = new Declarations(checker, expanded);
   const { structs } = declarations;
-  const rootType = definition.root ?? defaultRoot(structs, checker);
+  const rootType = expanded.root ?? defaultRoot(structs, checker);
   const entry = newStruct({ kind: "struct", name: "", members: [{ kind: "field", name: "root", type: rootType }] });
   const all = [entry, ...structs];
   for (const struct of all) declareMembers(struct, checker, declarations);
@@ -92,8 +96,11 @@ function build(checker: Checker, hasCodec: (name: string) => boolean): Program {
 
   checkByteOrders(all, checker);
   checkSearchIndexes(checker);
+  for (const struct of structs) checkUnionMembers(struct, checker);
   if (checker.diagnostics.length) return program;
+  padNaturally(program, checker);
   answerSizeQueries(expressions, program);
+  checkUnionSizes(program, checker);
   for (const access of checker.memberAccesses) {
     if (isScope(access.object) || !needsScope(access)) continue;
     for (const { owner } of access.bindings) owner.registered = true;
@@ -118,7 +125,7 @@ function checkByteOrders(structs: Struct[], checker: Checker): void {
   const unordered = new Set(structs.filter((struct) => !struct.uses.length));
   const visit = (node: Node) => {
     if (node.kind === "struct") unordered.add(node.struct);
-    if ((node.kind !== "int" && node.kind !== "float") || node.bytes === 1) return;
+    if (!("order" in node) || (node.kind === "variable" ? node.unit === "bit" : node.bytes === 1)) return;
     if (node.order.fixed || node.order.fallback) return;
     const fix = "Put `endian little` or `endian big` at the top of the file, or use a suffix as in `u16le`.";
     checker.report("no-byte-order", `\`${printType(node.source)}\` has no byte order. ${fix}`, node.source);

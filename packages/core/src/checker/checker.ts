@@ -24,6 +24,7 @@ export class Checker {
   private readonly reported = new Set<string>();
   private depth = 0;
   private parts = 0;
+  private expanded = 0;
   private location: Location | undefined;
 
   constructor(
@@ -52,6 +53,11 @@ export class Checker {
     this.depth--;
     this.location = outer;
     return result;
+  }
+
+  /** Constants and generics can multiply a definition's size before any of it is checked. */
+  countExpanded(): void {
+    if (++this.expanded > this.limits.definitionSize / 4) this.exceed("is too large", "definitionSize");
   }
 
   exceed(problem: string, limit: keyof DefinitionLimits): never {

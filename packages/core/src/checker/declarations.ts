@@ -1,6 +1,7 @@
 import { isScalarType, scalarKindOf } from "../kinds/scalars.ts";
 import type {
   Declaration,
+  Definition,
   EnumDeclaration,
   FlagsDeclaration,
   Located,
@@ -33,10 +34,12 @@ import {
 import { didYouMean } from "../runtime/suggest.ts";
 import type { Checker } from "./checker.ts";
 
+type TypeDeclaration = Exclude<Declaration, { kind: "const" }>;
+
 const BUILT_IN_TYPES = [
   ..."u8 u16 u24 u32 u48 u64 u128 i8 i16 i24 i32 i48 i64 i128 f16 f32 f64".split(" "),
   ..."u16 u32 u64 i16 i32 i64 f32 f64".split(" ").flatMap((name) => [`${name}le`, `${name}be`]),
-  ..."uint bit bits sbits uleb128 sleb128 vlq zigzag bcd digits bytes string stringz unclaimed nothing".split(" "),
+  ..."bool uint bit bits sbits uleb128 sleb128 vlq zigzag bcd digits bytes string stringz unclaimed nothing".split(" "),
 ];
 
 const ANNOTATIONS = new Map<string, ValueType>(
@@ -66,14 +69,17 @@ export function newStruct(declaration: StructDeclaration): Struct {
 
 /** A definition's declared names, and the value types of its types. None of this depends on an expression. */
 export class Declarations {
-  private readonly byName = new Map<string, Declaration>();
+  private readonly byName = new Map<string, TypeDeclaration>();
   private readonly types = new Map<Declaration, ValueType | "pending">();
   private readonly broken = new Set<Declaration>();
   readonly structs: Struct[] = [];
 
-  constructor(private readonly checker: Checker) {
-    for (const declaration of checker.definition.declarations) {
-      if (!checker.claimName(declaration.name, this.byName, declaration)) continue;
+  constructor(
+    private readonly checker: Checker,
+    expanded: Definition,
+  ) {
+    for (const declaration of expanded.declarations) {
+      if (declaration.kind === "const") continue;
       this.byName.set(declaration.name, declaration);
       if (declaration.kind !== "struct") continue;
       const struct = newStruct(declaration);
@@ -88,12 +94,12 @@ export class Declarations {
   }
 
   /** Nothing for a declaration that has an error already. */
-  find(name: string): Declaration | undefined {
+  find(name: string): TypeDeclaration | undefined {
     const declaration = this.byName.get(name);
     return declaration && !this.broken.has(declaration) ? declaration : undefined;
   }
 
-  declaredType(declaration: Declaration): ValueType {
+  declaredType(declaration: TypeDeclaration): ValueType {
     const known = this.types.get(declaration);
     if (known === "pending") {
       this.checker.report("invalid", `\`${declaration.name}\` contains itself; only a struct may.`, declaration);

@@ -18,6 +18,7 @@ export function deriveFields(program: Program): void {
       eachNode(member.node, (node) => {
         const extent = extentOf(node);
         if (extent?.kind === "count") counts.push(extent.count);
+        if (node.kind === "bitRegion") counts.push(node.size);
         if (node.kind === "pointer") offsets.push(node.at);
       });
     }
@@ -160,7 +161,7 @@ class Deriver {
     if (binding.type.kind !== "int" || (binding.kind !== "parameter" && binding.lazy)) return false;
     if (binding.kind === "field") {
       const implied = someNode(binding.node, (node) => node.kind === "implied");
-      return !binding.const && !binding.equals && !binding.view && !implied;
+      return !binding.const && !binding.equals && !binding.view && !implied && !binding.owner.declaration.union;
     }
     if (!this.reachable.has(binding)) {
       this.reachable.set(binding, false);

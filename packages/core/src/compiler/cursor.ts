@@ -145,13 +145,16 @@ export abstract class Cursor {
     this.offset = this.sure = 0;
   }
 
-  advanceBits(width: number): void {
-    if (this.phase !== "dynamic") {
+  advanceBits(width: number | Code): void {
+    if (typeof width !== "number") this.assume("dynamic");
+    else if (this.phase !== "dynamic") {
       this.offset += Math.floor((this.phase + width) / 8);
       this.phase = (this.phase + width) % 8;
       return;
     }
-    this.moveTo(js`${this.at()} + ((${this.bit} + ${width}) >> 3)`);
+    const bytes =
+      typeof width === "number" ? js`((${this.bit} + ${width}) >> 3)` : js`Math.floor((${this.bit} + ${width}) / 8)`;
+    this.moveTo(js`${this.at()} + ${bytes}`);
     this.body.line(js`${this.bit} = (${this.bit} + ${width}) & 7;`);
   }
 

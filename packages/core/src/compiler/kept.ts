@@ -12,3 +12,6 @@ export const lackedMarker = ({ id }: { id: number }): KeptKey => `${id} lacked m
 
 /** The bytes of a `via` field before they were decoded. */
 export const encodedBytes = ({ id }: { id: number }): KeptKey => `${id} encoded`;
+
+/** All the bytes of a union. */
+export const UNION: KeptKey = "union";

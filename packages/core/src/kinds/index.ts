@@ -1,5 +1,6 @@
 import type { Node } from "../program/program.ts";
 import { array } from "./array.ts";
+import { bitRegion } from "./bit-region.ts";
 import { framed } from "./framed.ts";
 import type { Kind } from "./kind.ts";
 import { enumeration, flags, map } from "./named-numbers.ts";
@@ -16,6 +17,7 @@ const { bit, stringz, ...scalars } = SCALARS;
 export const KINDS: { [Name in Node["kind"]]: Kind<Name> } = {
   ...scalars,
   array,
+  bitRegion,
   checked,
   converted,
   enum: enumeration,

@@ -2,7 +2,9 @@ import type { Code } from "../compiler/code.ts";
 import type { Reader, ReadHints } from "../compiler/read/reader.ts";
 import type { WriteHints, Writer } from "../compiler/write/writer.ts";
 import type { BitOrder, Endian, Extent, ScalarType } from "../model/definition.ts";
+import type { Expression } from "../model/expression.ts";
 import type { CheckedExtent, Encoding, Feature, Node, NodeOf, ScalarBody, ScalarTraits } from "../program/program.ts";
+import type { Typed } from "../program/typed.ts";
 import type { ValueType } from "../program/value-type.ts";
 
 /** One kind of type: the code that reads it and the code that writes it, for every mode. */
@@ -23,6 +25,7 @@ export interface CheckTools {
   uses(feature: Feature): void;
   extent(source: Extent, of: "bytes" | "text"): CheckedExtent;
   encoding(label: string | undefined): Encoding;
+  integer(source: Expression): Typed;
 }
 
 /** A type that holds no other. All that the engine knows of it stands here. `Written` is its kinds in the model. */

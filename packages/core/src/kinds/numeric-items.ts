@@ -24,7 +24,7 @@ function plainFields(item: Node): FieldBinding[] | undefined {
     !derived &&
     !hidden &&
     !(source.if ?? source.const ?? source.check ?? source.default ?? source.equals ?? source.verbatim);
-  const alone = !parameters.length && !reached && !observed && !registered;
+  const alone = !item.struct.declaration.union && !parameters.length && !reached && !observed && !registered;
   return alone && fields.length === members.length && fields.length <= 64 && fields.every(isPlain) ? fields : undefined;
 }
 

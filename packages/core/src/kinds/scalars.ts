@@ -7,6 +7,7 @@ import { float } from "./float.ts";
 import { int } from "./int.ts";
 import type { ScalarKind } from "./kind.ts";
 import { string } from "./string.ts";
+import { variable } from "./variable.ts";
 import { varint } from "./varint.ts";
 
 /** By the kind that the model has. */
@@ -20,6 +21,7 @@ export const SCALARS = {
   int,
   string,
   stringz: string,
+  variable,
   varint,
 } satisfies Record<ScalarType["kind"], object>;
 

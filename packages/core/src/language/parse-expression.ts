@@ -91,7 +91,8 @@ function readPrimary(tokens: Tokens): Expression {
     case "bytes":
       return { kind, hex: text, location };
     case "context": {
-      const struct = called && text === "$root" ? tokens.within("(", () => tokens.name("a struct's name")) : undefined;
+      const struct =
+        called && text === "$root" ? tokens.within("(", () => tokens.qualifiedName("a struct's name")) : undefined;
       return sparse({ kind, name: text.slice(1) as ContextName, struct, location });
     }
   }
@@ -111,7 +112,7 @@ function readRecord(tokens: Tokens): Extract<Expression, { kind: "record" }>["me
 }
 
 export function readAnnotation(tokens: Tokens): ValueAnnotation {
-  const name = tokens.name("a type such as `int`");
+  const name = tokens.qualifiedName("a type such as `int`");
   let dimensions = 0;
   for (; tokens.is("[") && tokens.is("]", 1); dimensions++) tokens.within("[", () => undefined);
   return dimensions ? { name, dimensions } : { name };

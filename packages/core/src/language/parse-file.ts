@@ -1,4 +1,5 @@
 /** The declarations of one .binfmt file. */
+
 import type {
   BitOrder,
   Declaration,
@@ -11,11 +12,12 @@ import type {
   Pattern,
 } from "../model/definition.ts";
 import { hexOfBytes } from "../model/hex.ts";
+import { readExpression } from "./parse-expression.ts";
 import { readParameters, readStructBody } from "./parse-struct.ts";
 import { isBuiltInType, readType, readTypeWithClauses } from "./parse-type.ts";
 import { sparse, type Tokens } from "./tokens.ts";
 
-export const DECLARATIONS = ["struct", "type", "enum", "flags", "map"] as const;
+export const DECLARATIONS = ["struct", "union", "type", "enum", "flags", "map", "const"] as const;
 const KEYWORDS = [...DECLARATIONS, "format", "endian", "bitorder", "import", "root"] as const;
 
 export function readFile(tokens: Tokens): Definition {
@@ -32,7 +34,17 @@ export function readFile(tokens: Tokens): Definition {
       tokens.report(`\`${keyword}\` is given twice.`, location);
     if (keyword === "format") definition.format = sparse({ ...readMetadata(tokens), doc, location });
     else if (keyword === "root") definition.root = readTypeWithClauses(tokens);
-    else if (keyword === "import") imports.push({ path: tokens.string(), location });
+    else if (keyword === "import")
+      imports.push(
+        sparse(
+          {
+            path: tokens.string(),
+            name: tokens.onSameLine && tokens.accept("as") ? tokens.name("a name") : undefined,
+            location,
+          },
+          ["path"],
+        ),
+      );
     else if (keyword === "endian") {
       endian = tokens.oneOf(["little", "big", "host"] as const);
       definition.endian ??= endian;
@@ -59,16 +71,18 @@ function readDeclaration(keyword: (typeof DECLARATIONS)[number], tokens: Tokens)
   const token = tokens.peek();
   const name = tokens.name("a name");
   if (token.kind === "name" && isBuiltInType(name)) tokens.report(`\`${name}\` is a built-in type.`, token.location);
-  if (keyword === "struct") {
-    return {
-      kind: keyword,
-      name,
-      parameters: tokens.is("(") ? readParameters(tokens) : [],
-      ...readStructBody(tokens),
-    };
+  if (keyword === "const") {
+    tokens.expect("=");
+    return { kind: keyword, name, value: readExpression(tokens) };
   }
-  tokens.expect(keyword === "type" ? "=" : ":");
-  if (keyword === "type") return { kind: "alias", name, type: readTypeWithClauses(tokens) };
+  if (keyword === "struct" || keyword === "union" || keyword === "type") {
+    const typeParameters = tokens.angled(() => tokens.name("the name of a type parameter"));
+    const head = { name, typeParameters, parameters: tokens.is("(") ? readParameters(tokens) : [] };
+    if (keyword !== "type") return { kind: "struct", union: keyword === "union", ...head, ...readStructBody(tokens) };
+    tokens.expect("=");
+    return { kind: "alias", ...head, type: readTypeWithClauses(tokens) };
+  }
+  tokens.expect(":");
   const type = readType(tokens);
   const body = <T>(read: (tokens: Tokens) => T) => tokens.within("{", () => tokens.statements(() => read(tokens)));
   return keyword === "map"

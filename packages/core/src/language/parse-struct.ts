@@ -19,7 +19,17 @@ export const FIELD_CLAUSES = [
   "require",
   "follows",
 ];
-export const STATEMENTS = ["let", "pad", "align", "seek", "origin", "endian", "bitorder", "encoding"] as const;
+export const STATEMENTS = [
+  "let",
+  "pad",
+  "align",
+  "seek",
+  "origin",
+  "natural",
+  "endian",
+  "bitorder",
+  "encoding",
+] as const;
 
 export const DISPLAYS = [
   "hex",
@@ -100,6 +110,7 @@ function readStatement(tokens: Tokens): Member {
       return { kind, size: readExpression(tokens) };
     case "seek":
       return { kind, offset: readExpression(tokens) };
+    case "natural":
     case "origin":
       return { kind };
     case "encoding":

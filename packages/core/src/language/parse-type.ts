@@ -34,6 +34,7 @@ export class TypeClauses {
   private readonly recoding: Omit<Extract<Type, { kind: "recoded" }>, "kind" | "type"> = {};
   private readonly placement: { aligned?: Expression; reclaim?: boolean } = {};
   private size: Extent | undefined;
+  private inBits = false;
   private isolated = false;
   private readonly via: CodecCall[] = [];
   private at: Expression | undefined;
@@ -46,7 +47,7 @@ export class TypeClauses {
 
   read(keyword: string): void {
     const { tokens } = this;
-    if (keyword === "size") this.size = readExtent(tokens);
+    if (keyword === "size") [this.size, this.inBits] = [readExtent(tokens), tokens.onSameLine && tokens.accept("bits")];
     else if (keyword === "isolated") this.isolated = true;
     else if (keyword === "check") [this.check, this.checkMessage] = [readExpression(tokens), readMessage(tokens)];
     else if (keyword === "reads" || keyword === "writes") this.recoding[keyword] = readExpression(tokens);
@@ -70,8 +71,17 @@ export class TypeClauses {
     const type: Type = Object.keys(this.recoding).length
       ? { kind: "recoded", type: this.type, ...this.recoding, location }
       : this.type;
+    if (this.inBits && (size?.kind !== "count" || isolated || via.length))
+      this.tokens.report(
+        "A size in bits is a number, and takes neither `isolated` nor `via`.",
+        location ?? this.tokens.peek().location,
+      );
     const framed: Type =
-      size || isolated || via.length ? sparse({ kind: "framed", type, size, isolated, via, location }) : type;
+      this.inBits && size?.kind === "count"
+        ? { kind: "bitRegion", type, size: size.count, location }
+        : size || isolated || via.length
+          ? sparse({ kind: "framed", type, size, isolated, via, location })
+          : type;
     return at ? sparse({ kind: "pointer", type: framed, at, in: this.space, ...this.placement, location }) : framed;
   }
 }
@@ -121,7 +131,7 @@ export function readType(tokens: Tokens): Type {
       ? tokens.within("(", () => readTypeWithClauses(tokens))
       : { ...readSimpleType(tokens), location };
     if (tokens.onSameLine && tokens.accept("as"))
-      type = { kind: "named", name: tokens.name("an enum"), base: type, location };
+      type = { kind: "named", name: tokens.qualifiedName("an enum"), base: type, location };
     if (packed && !tokens.is("[")) tokens.expected("an extent in `[ ]` after `packed`");
     for (; tokens.is("[") && tokens.onSameLine; packed = false) {
       tokens.deepen();
@@ -139,19 +149,40 @@ export function readType(tokens: Tokens): Type {
 
 function readCall(tokens: Tokens, what: string): CodecCall {
   const { location } = tokens.peek();
-  const name = tokens.name(what);
-  const given = tokens.is("(") && tokens.onSameLine ? tokens.list("(", () => readExpression(tokens)) : [];
-  return sparse({ name, arguments: given, location });
+  return sparse({ name: tokens.name(what), arguments: readArguments(tokens), location });
+}
+
+function readArguments(tokens: Tokens): Expression[] {
+  return tokens.is("(") && tokens.onSameLine ? tokens.list("(", () => readExpression(tokens)) : [];
+}
+
+function readNamedType(tokens: Tokens): Type {
+  const name = tokens.qualifiedName("a type");
+  return sparse({
+    kind: "named",
+    name,
+    typeArguments: tokens.angled(() => readType(tokens)),
+    arguments: readArguments(tokens),
+  });
 }
 
 function readSimpleType(tokens: Tokens): Type {
   const { kind, text: name } = tokens.peek();
-  if (kind !== "name" || !isBuiltInType(name)) return { kind: "named", ...readCall(tokens, "a type") };
+  if (kind !== "name" || !isBuiltInType(name)) return readNamedType(tokens);
   tokens.next();
   const endian = name.endsWith("le") ? "little" : name.endsWith("be") ? "big" : undefined;
   const [, sign, bits, floatBits] = SIZED_NUMBER.exec(name) ?? [];
   if (floatBits) return sparse({ kind: "float", bytes: (Number(floatBits) / 8) as 2 | 4 | 8, endian });
   const number = () => Number(tokens.within("(", () => tokens.integer()));
+  const isLiteral =
+    tokens.is(")", tokens.is("-", 1) ? 3 : 2) && tokens.peek(tokens.is("-", 1) ? 2 : 1).kind === "integer";
+  if (!isLiteral && /^(u?int|s?bits)/.test(name)) {
+    const width = tokens.within("(", () => readExpression(tokens));
+    return sparse(
+      { kind: "variable", width, unit: name.endsWith("bits") ? "bit" : "byte", signed: /^[is]/.test(name), endian },
+      ["signed"],
+    );
+  }
   if (sign || /^u?int/.test(name))
     return sparse({ kind: "int", bytes: sign ? Number(bits) / 8 : number(), signed: name[0] === "i", endian }, [
       "signed",

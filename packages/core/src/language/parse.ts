@@ -1,4 +1,4 @@
-import type { Case, Definition, Import } from "../model/definition.ts";
+import type { Case, Definition } from "../model/definition.ts";
 import {
   DEFAULT_DEFINITION_LIMITS,
   DefinitionError,
@@ -9,14 +9,15 @@ import {
 import type { Expression } from "../model/expression.ts";
 import { lowerRules } from "../rules/lower-rules.ts";
 import { looksLikeRules, readRules, withoutHashComments } from "../rules/parse-rules.ts";
+import { Bundler, type ReadImport } from "./imports.ts";
 import { tokenize } from "./lexer.ts";
 import { readExpression } from "./parse-expression.ts";
 import { readFile } from "./parse-file.ts";
 import { readCases } from "./parse-type.ts";
 import { decodeText } from "./text.ts";
-import { sparse, Tokens } from "./tokens.ts";
+import { Tokens } from "./tokens.ts";
 
-export type ReadImport = (path: string, fromFile: string | undefined) => { file: string; source: string | Uint8Array };
+export type { ReadImport };
 
 export interface ParseOptions {
   /** The name that diagnostics give, and that imports are relative to. */
@@ -45,24 +46,8 @@ export function parse(source: string | Uint8Array, options: ParseOptions = {}): 
     return diagnostics.length ? { declarations: [] } : lowerRules(rules, file, diagnostics);
   };
 
-  const { imports = [], ...definition } = parseFile(source, options.file);
-  const seen = new Set([options.file]);
-  for (const wanted of imports) {
-    const found = loadImport(wanted, options.readImport, diagnostics);
-    if (!found || seen.has(found.file)) continue;
-    seen.add(found.file);
-    const imported = parseFile(found.source, found.file);
-    imports.push(...(imported.imports ?? []));
-    for (const declaration of imported.declarations) {
-      const endian = declaration.endian ?? imported.endian ?? definition.endian;
-      const bitOrder = declaration.bitOrder ?? imported.bitOrder ?? "msb";
-      const own = {
-        endian: endian !== definition.endian ? endian : undefined,
-        bitOrder: bitOrder !== (definition.bitOrder ?? "msb") ? bitOrder : undefined,
-      };
-      definition.declarations.push(sparse({ ...declaration, ...own }, ["members", "entries"]));
-    }
-  }
+  const bundler = new Bundler(parseFile, options.readImport, diagnostics);
+  const definition = bundler.bundle(source, options.file);
   if (diagnostics.length)
     throw new DefinitionError(
       diagnostics.sort((a, b) => (a.file === b.file ? a.line - b.line || a.column - b.column : 0)),
@@ -93,20 +78,4 @@ function parseFragment<T>(text: string, file: string | undefined, read: (tokens:
 
 function normalise(text: string): string {
   return text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
-}
-
-function loadImport(
-  { path, location }: Import,
-  readImport: ReadImport | undefined,
-  diagnostics: Diagnostic[],
-): ReturnType<ReadImport> | undefined {
-  try {
-    if (readImport) return readImport(path, location?.file);
-    throw new Error("pass `readImport` to say where imports come from");
-  } catch (error) {
-    diagnostics.push(
-      diagnostic("import", `Cannot import ${JSON.stringify(path)}: ${(error as Error).message}`, location),
-    );
-    return undefined;
-  }
 }

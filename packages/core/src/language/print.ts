@@ -1,6 +1,7 @@
 /** A model as .binfmt text. Parsing the text gives the same model. */
 
 import type {
+  AliasDeclaration,
   Declaration,
   Definition,
   Documented,
@@ -11,10 +12,11 @@ import type {
   Reference,
   Rule,
   RuleStep,
+  StructDeclaration,
   Type,
 } from "../model/definition.ts";
 import { DefinitionError, diagnostic } from "../model/definition-error.ts";
-import { Notation, printAnnotation, printMessage, printName, printString } from "../model/notation.ts";
+import { angled, Notation, printAnnotation, printMessage, printName, printString } from "../model/notation.ts";
 import { isBuiltInType } from "./parse-type.ts";
 
 const INDENT = "  ";
@@ -50,21 +52,12 @@ class Printer extends Notation {
       case "struct": {
         const members = declaration.members.map((member) => documented(member, this.member(member)));
         const rules = (declaration.rules ?? []).map((rule) => documented(rule, this.rule(rule)));
-        const given = declaration.parameters ?? [];
-        const parameters = given.map((each) =>
-          documented(each, `${printName(each.name)}: ${printAnnotation(each.type)}`),
-        );
-        const list = given.some(({ doc }) => doc !== undefined)
-          ? block(
-              parameters.map((text) => `${text},`),
-              "(",
-              ")",
-            )
-          : `(${parameters.join(", ")})`;
-        return `struct ${name}${given.length ? list : ""} ${block([...members, ...rules])}`;
+        return `${declaration.union ? "union" : "struct"} ${name}${parameterLists(declaration)} ${block([...members, ...rules])}`;
       }
       case "alias":
-        return `type ${name} = ${this.typeWithClauses(declaration.type)}`;
+        return `type ${name}${parameterLists(declaration)} = ${this.typeWithClauses(declaration.type)}`;
+      case "const":
+        return `const ${name} = ${this.expression(declaration.value)}`;
       case "map": {
         const entries = declaration.entries.map((entry) =>
           documented(entry, `${entry.from} => ${"text" in entry.to ? printString(entry.to.text) : entry.to.integer}`),
@@ -95,7 +88,8 @@ class Printer extends Notation {
       case "seek":
         return `seek ${this.expression(member.offset)}`;
       case "origin":
-        return "origin";
+      case "natural":
+        return member.kind;
       case "encoding":
         return `encoding ${this.expression({ kind: "string", value: member.encoding })}`;
       default:
@@ -166,6 +160,19 @@ class Printer extends Notation {
   }
 }
 
+function parameterLists({ typeParameters, parameters = [] }: StructDeclaration | AliasDeclaration): string {
+  const texts = parameters.map((each) => documented(each, `${printName(each.name)}: ${printAnnotation(each.type)}`));
+  const isTall = parameters.some(({ doc }) => doc !== undefined);
+  const list = isTall
+    ? block(
+        texts.map((text) => `${text},`),
+        "(",
+        ")",
+      )
+    : `(${texts.join(", ")})`;
+  return angled(typeParameters?.map(printName)) + (texts.length ? list : "");
+}
+
 function words(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(" ");
 }
@@ -204,7 +211,9 @@ export function print(definition: Definition): string {
     definition.format && metadata(definition.format),
     endian && `endian ${endian}`,
     bitOrder && `bitorder ${bitOrder}`,
-    ...(definition.imports ?? []).map(({ path }) => `import ${printString(path)}`),
+    ...(definition.imports ?? []).map(({ path, name }) =>
+      words(`import ${printString(path)}`, name !== undefined && `as ${printName(name)}`),
+    ),
     definition.root && `root ${printer.typeWithClauses(definition.root)}`,
   ];
   const parts = declarations.map((declaration) => {

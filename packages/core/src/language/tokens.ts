@@ -58,6 +58,26 @@ export class Tokens {
     return kind === "name" || kind === "quoted" ? this.next().text : this.expected(what);
   }
 
+  /** A declaration's name, which after `import … as png` may be `png.Chunk`. */
+  qualifiedName(what: string): string {
+    let name = this.name(what);
+    while (this.onSameLine && this.accept(".")) name += `.${this.name("a name after `.`")}`;
+    return name;
+  }
+
+  /** `<a, b>` if that follows. */
+  angled<T>(parseItem: () => T): T[] {
+    if (!this.onSameLine || !this.accept("<")) return [];
+    const items = [parseItem()];
+    while (this.accept(",")) items.push(parseItem());
+    // The lexer takes the end of `List<List<u8>>` for one operator.
+    const token = this.peek();
+    if (token.kind === "symbol" && /^>./.test(token.text))
+      this.tokens[this.index] = { ...token, text: token.text.slice(1), startsLine: false };
+    else this.expect(">");
+    return items;
+  }
+
   string(): string {
     return this.peek().kind === "string" ? this.next().text : this.expected("text in quotes");
   }

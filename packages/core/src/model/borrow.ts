@@ -1,5 +1,6 @@
 import type { BitOrder, Declaration, Definition, Endian, Type } from "./definition.ts";
 import { DefinitionError, diagnostic } from "./definition-error.ts";
+import { localNames } from "./local-names.ts";
 
 export interface Borrowed {
   /** The root, or the type that was asked for. */
@@ -19,7 +20,7 @@ export function borrow(definition: Definition, rename: (name: string) => string,
   }
   const root = definition.root ?? {
     kind: "named",
-    name: declarations.find(({ kind }) => kind === "struct")?.name ?? "",
+    name: declarations.find((each) => each.kind === "struct" && !each.typeParameters)?.name ?? "",
   };
   let rootType = root;
   while ("type" in rootType) rootType = rootType.type;
@@ -39,7 +40,10 @@ export function borrow(definition: Definition, rename: (name: string) => string,
       type?: { kind?: string; name: string };
     };
     // A plain name in an expression is a declaration's only where no field has it, as in `Color.rgb`.
-    if (node.kind === "named" || (node.kind === "name" && !fields.has(node.name)))
+    if (
+      (node.kind === "named" || node.kind === "name") &&
+      !fields.has(node.kind === "name" ? node.name : `<${node.name}>`)
+    )
       node.name = names.get(node.name) ?? node.name;
     if (node.kind === "context" && node.name === "root" && rootName)
       node.struct = node.struct ? names.get(node.struct) : rootName;
@@ -47,11 +51,11 @@ export function borrow(definition: Definition, rename: (name: string) => string,
     return node as T;
   };
   const own = (declaration: Declaration): Declaration => {
-    const members = declaration.kind === "struct" ? [...(declaration.parameters ?? []), ...declaration.members] : [];
+    const typeParameters = ("typeParameters" in declaration && declaration.typeParameters) || [];
     const orders: { endian?: Endian; bitOrder: BitOrder } = endian ? { endian, bitOrder } : { bitOrder };
     return {
       ...orders,
-      ...copy(declaration, new Set(members.flatMap((member) => ("name" in member ? member.name : [])))),
+      ...copy(declaration, new Set([...localNames(declaration), ...typeParameters.map((name) => `<${name}>`)])),
       name: names.get(declaration.name) as string,
     };
   };

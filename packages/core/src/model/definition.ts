@@ -50,9 +50,12 @@ export interface Pattern {
 
 export interface Import extends Located {
   path: string;
+  /** Its declarations are then `name.X`, and its root is `name`. */
+  name?: string;
 }
 
-export type Declaration = StructDeclaration | AliasDeclaration | EnumDeclaration | MapDeclaration | FlagsDeclaration;
+export type Declaration =
+  StructDeclaration | AliasDeclaration | EnumDeclaration | MapDeclaration | FlagsDeclaration | ConstDeclaration;
 
 interface Declared extends Documented {
   name: string;
@@ -63,6 +66,9 @@ interface Declared extends Documented {
 
 export interface StructDeclaration extends Declared {
   kind: "struct";
+  /** Its fields all start at its first byte. */
+  union?: boolean;
+  typeParameters?: string[];
   parameters?: Parameter[];
   members: Member[];
   rules?: Rule[];
@@ -70,7 +76,14 @@ export interface StructDeclaration extends Declared {
 
 export interface AliasDeclaration extends Declared {
   kind: "alias";
+  typeParameters?: string[];
+  parameters?: Parameter[];
   type: Type;
+}
+
+export interface ConstDeclaration extends Declared {
+  kind: "const";
+  value: Expression;
 }
 
 export interface EnumDeclaration extends Declared {
@@ -184,6 +197,8 @@ export type Statement = Documented &
     | { kind: "align"; size: Expression }
     | { kind: "seek"; offset: Expression }
     | { kind: "origin" }
+    /** The struct is padded as C would pad it. */
+    | { kind: "natural" }
     /** In an expression, the names `little`, `big` and `host` stand for themselves. */
     | { kind: "endian"; order: Endian | Expression }
     | { kind: "bitorder"; order: BitOrder }
@@ -198,6 +213,8 @@ export type ScalarType = Located &
     | { kind: "float"; bytes: 2 | 4 | 8; endian?: "little" | "big" }
     | { kind: "bits"; width: number; signed: boolean }
     | { kind: "bit" }
+    /** An integer whose width is an expression. */
+    | { kind: "variable"; width: Expression; unit: "bit" | "byte"; signed: boolean; endian?: "little" | "big" }
     /** `wide` is `uleb128(64)`: a bigint. */
     | { kind: "varint"; encoding: VarintEncoding; wide?: boolean }
     | { kind: "bcd"; bytes: number }
@@ -219,8 +236,17 @@ type CompositeType = Located &
     | { kind: "nothing" }
     | { kind: "implied"; value: Expression }
     /** `base` is the `u16` of `u16 as Color`: an enum, flags or map stored in a narrower type than it is declared with. */
-    | { kind: "named"; name: string; arguments?: Expression[]; parent?: Expression; base?: Type }
+    | {
+        kind: "named";
+        name: string;
+        typeArguments?: Type[];
+        arguments?: Expression[];
+        parent?: Expression;
+        base?: Type;
+      }
     | { kind: "framed"; type: Type; size?: Extent; isolated?: boolean; via?: CodecCall[] }
+    /** `size e bits` */
+    | { kind: "bitRegion"; type: Type; size: Expression }
     | { kind: "pointer"; type: Type; at: Expression; in?: Expression; aligned?: Expression; reclaim?: boolean }
     | { kind: "checked"; type: Type; check: Expression; message?: string }
     /** A value that is worked out from what is stored, and back. */

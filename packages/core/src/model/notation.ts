@@ -33,6 +33,10 @@ export function printName(name: string): string {
   return plain ? name : `\`${printString(name).slice(1, -1).replaceAll("`", "\\`")}\``;
 }
 
+export function angled(parts: string[] = []): string {
+  return parts.length ? `<${parts.join(", ")}>` : "";
+}
+
 export function printMessage(message: string | undefined): string {
   return message === undefined ? "" : ` else ${printString(message)}`;
 }
@@ -133,9 +137,14 @@ export class Notation {
       );
       inner = inner.type;
     }
+    const isFramed = inner.kind === "framed";
     if (inner.kind === "framed") {
       const via = (inner.via ?? []).map((codec) => `via ${printName(codec.name)}${this.arguments(codec)}`);
       clauses.unshift(inner.size && `size ${this.extent(inner.size)}`, inner.isolated && "isolated", ...via);
+      inner = inner.type;
+    }
+    if (inner.kind === "bitRegion" && !isFramed) {
+      clauses.unshift(`size ${this.extent({ kind: "count", count: inner.size })} bits`);
       inner = inner.type;
     }
     if (inner.kind === "recoded") {
@@ -168,6 +177,11 @@ export class Notation {
         return `f${type.bytes * 8}${suffix}`;
       case "bits":
         return `${type.signed ? "sbits" : "bits"}(${type.width})`;
+      case "variable": {
+        const name =
+          type.unit === "bit" ? (type.signed ? "sbits" : "bits") : `${type.signed ? "int" : "uint"}${suffix}`;
+        return call(name, this.expression(type.width));
+      }
       case "varint":
         return type.encoding + (type.wide ? "(64)" : "");
       case "bcd":
@@ -206,9 +220,14 @@ export class Notation {
         return call("implied", this.expression(type.value));
       case "named":
         if (type.base) return `(${this.type(type.base)} as ${this.typeName(type.name)})`;
-        return type.parent ? `(${this.typeWithClauses(type)})` : this.typeName(type.name) + this.arguments(type);
+        return type.parent
+          ? `(${this.typeWithClauses(type)})`
+          : this.typeName(type.name) +
+              angled(type.typeArguments?.map((each) => this.type(each))) +
+              this.arguments(type);
       case "framed":
       case "pointer":
+      case "bitRegion":
       case "recoded":
       case "checked":
         return `(${this.typeWithClauses(type)})`;

@@ -149,8 +149,9 @@ export type Statement = { id: number; index: number; location?: Location } & (
   | { kind: "pad" | "align"; size: Typed }
   | { kind: "seek"; offset: Quantity }
   | { kind: "origin" }
-  /** The checker has applied it. */
+  /** The checker has applied these two. */
   | { kind: "encoding" }
+  | { kind: "natural" }
   /** An expression is true for little-endian. */
   | { kind: "endian"; order: Endian | Typed }
   | { kind: "bitorder"; order: BitOrder }
@@ -212,6 +213,8 @@ export interface ScalarTraits {
   shape: Shape;
   /** Its fixed size. An extent speaks for itself. */
   size?: { bytes: number } | { bits: number } | { leastBytes: number };
+  /** It starts within a byte, although its size varies. */
+  packsBits?: boolean;
   /** Its range, if it is an integer. */
   integer?: IntegerType;
   /** Its integer is written straight from the number, so a table of them can be derived. */
@@ -228,6 +231,7 @@ export type ScalarBody =
   | { kind: "int"; bytes: number; signed: boolean; order: ByteOrder }
   | { kind: "float"; bytes: 2 | 4 | 8; order: ByteOrder }
   | { kind: "bits"; width: number; signed: boolean; boolean: boolean; fallback: BitOrder }
+  | { kind: "variable"; width: Typed; unit: "bit" | "byte"; signed: boolean; order: ByteOrder; fallback: BitOrder }
   | { kind: "varint"; encoding: VarintEncoding; wide: boolean }
   | { kind: "bcd"; bytes: number }
   | { kind: "digits"; extent: CheckedExtent; base: number; suffix: Uint8Array; base256: boolean; signed: boolean }
@@ -247,6 +251,7 @@ export type NodeBody =
   | { kind: "flags"; numbering: Numbering; type: Node }
   | { kind: "map"; mapping: Mapping; type: Node }
   | { kind: "framed"; type: Node; size?: CheckedExtent; isolated: boolean; via: { name: string; arguments: Typed[] }[] }
+  | { kind: "bitRegion"; type: Node; size: Quantity; fallback: BitOrder }
   | { kind: "pointer"; type: Node; at: Quantity; in?: Typed; aligned?: Typed; reclaim: boolean }
   | { kind: "checked"; type: Node; check: Typed; text: string; message?: string }
   | { kind: "recoded"; type: Node; valueType: ValueType; reads: Typed; writes: Typed }

@@ -15,7 +15,7 @@ export function isNamedNumber(node: Node): node is NodeOf<"enum" | "flags" | "ma
 
 /** Whether it skips the rest of a byte that bit fields began. */
 export function startsAtByte(node: Node): boolean {
-  if (isScalar(node)) return !(node.traits.size && "bits" in node.traits.size);
+  if (isScalar(node)) return !node.traits.packsBits && !(node.traits.size && "bits" in node.traits.size);
   if (node.kind === "array") return node.extent.kind === "prefix" && startsAtByte(node.extent.type);
   if (isNamedNumber(node) || node.kind === "checked" || node.kind === "converted" || node.kind === "recoded")
     return startsAtByte(node.type);
@@ -44,6 +44,8 @@ export function expressionsOf(node: Node): Typed[] {
     extent?.kind === "marker" ? extent.marker : undefined,
     extent?.kind === "condition" ? extent.condition : undefined,
   ];
+  if (node.kind === "variable") found.push(node.width);
+  if (node.kind === "bitRegion") found.push(node.size.value);
   if (node.kind === "switch") found.push(node.selector);
   if (node.kind === "implied") found.push(node.value);
   if (node.kind === "checked") found.push(node.check);
@@ -94,5 +96,5 @@ export function isSized(node: Node): boolean {
 }
 
 export function startsSpace(node: Node): boolean {
-  return node.kind === "framed" && (node.isolated || node.via.length > 0);
+  return node.kind === "bitRegion" || (node.kind === "framed" && (node.isolated || node.via.length > 0));
 }

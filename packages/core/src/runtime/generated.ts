@@ -109,6 +109,7 @@ export {
   writeBits,
   writePacked,
 } from "./numbers/numbers.ts";
+export { checkedWidth, copyBits, fitting, readVariable } from "./numbers/variable.ts";
 export { isOverlong, readVarint, readWideVarint, varintLength, writeVarint } from "./numbers/varint.ts";
 export { LoadedWindow } from "./pull/window.ts";
 export { tooDeep } from "./read/cycles.ts";
@@ -151,7 +152,8 @@ export {
 export { encodeCarefully, writeInPasses } from "./write/encode.ts";
 export { writeLazies } from "./write/lazy-fields.ts";
 export { asBytes, asList, finishOutput, Output, put, reserve, takeBuffer } from "./write/output.ts";
-export { closeRegion, fill, leftoverFrom, runsToEnd } from "./write/regions.ts";
+export { Overlay } from "./write/overlay.ts";
+export { closeRegion, fill, leftoverFrom, putBits, runsToEnd } from "./write/regions.ts";
 export {
   closeSpace,
   closeTarget,

@@ -1,4 +1,5 @@
 /** The function that reads one struct. */
+
 import { isOptional } from "../../program/bindings.ts";
 import type { FieldBinding, LetBinding, Statement, Struct } from "../../program/program.ts";
 import { constantInteger } from "../../program/typed.ts";
@@ -17,6 +18,7 @@ import {
 import { $, type Code, js, objectLiteral, property } from "../code.ts";
 import type { Mode } from "../cursor.ts";
 import { emit, emitCount } from "../expressions/expression.ts";
+import { UnionReader } from "../union.ts";
 import type { Unit } from "../unit.ts";
 import { readField, readLazy, readLet } from "./read-field.ts";
 import { Reader } from "./reader.ts";
@@ -52,9 +54,11 @@ function emitStruct(r: Reader, variant: Variant): void {
   const epilogue: Code[] = [];
   const raws: [string, Code][] = [];
   const shown: (FieldBinding | LetBinding)[] = [];
+  const union = struct.declaration.union ? new UnionReader(r) : undefined;
   struct.members.forEach((member, index) => {
-    if ("lazy" in member && member.lazy) return;
-    ensureRun(r, index);
+    if (("lazy" in member && member.lazy) || (union && member.kind === "pad")) return;
+    if (union) union.rewind();
+    else ensureRun(r, index);
     if (member.kind === "let") readLet(member, r);
     else if (member.kind === "field") readField(member, r, epilogue, raws);
     else readStatement(member, r);
@@ -64,6 +68,7 @@ function emitStruct(r: Reader, variant: Variant): void {
     if (open) store(body, member, r.local(member).value);
     else shown.push(member);
   });
+  union?.finish();
   if (struct.spanned && hasScope) body.line(js`scope.$span.end = ${r.here};`);
   for (const line of epilogue) body.line(line);
 
@@ -101,7 +106,7 @@ function emitValue(members: (FieldBinding | LetBinding)[], r: Reader): void {
 
 function readStatement(statement: Statement, r: Reader): void {
   const { body } = r;
-  if (statement.kind === "encoding") return;
+  if (statement.kind === "encoding" || statement.kind === "natural") return;
   if (statement.kind === "endian" || statement.kind === "bitorder") {
     const { order } = statement;
     if (order === "host" || typeof order === "object")

@@ -73,7 +73,7 @@ export class Count {
   }
 
   /** `length` is a constant or a variable that no longer changes. */
-  settle(length: Code, unit: "byte" | "item"): void {
+  settle(length: Code, unit: "bit" | "byte" | "item"): void {
     const { link, wanted, quantity, w } = this;
     if (link) w.body.line(js`${$.settle}(${link}, ${length});`);
     const check = (value: Code) =>

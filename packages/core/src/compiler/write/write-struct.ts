@@ -16,6 +16,7 @@ import {
 } from "../calls.ts";
 import { $, type Code, js } from "../code.ts";
 import type { Mode } from "../cursor.ts";
+import { UnionWriter } from "../union.ts";
 import type { Unit } from "../unit.ts";
 import { linkOf } from "./links.ts";
 import { writeLazy, writeLet } from "./write-computed.ts";
@@ -73,14 +74,17 @@ function emitStruct(w: Writer, variant: Variant): void {
 
   const size = fixedSize(struct, variant, w);
   w.sure = size !== undefined && size <= MAX_RESERVED ? size : 0;
+  const union = struct.declaration.union ? new UnionWriter(w) : undefined;
   struct.members.forEach((member, index) => {
-    if ("lazy" in member && member.lazy) return;
-    ensureRun(w, index);
+    if (("lazy" in member && member.lazy) || (union && member.kind === "pad")) return;
+    if (!union) ensureRun(w, index);
     if (member.kind === "let") writeLet(member, w);
+    else if (member.kind === "field" && union) union.member(member, (at) => writeField(member, at));
     else if (member.kind === "field") writeField(member, w);
     else writeStatement(member, w);
     if (hasLazies(struct)) w.flush();
   });
+  union?.finish();
   if (struct.spanned) body.line(js`scope.$span.end = ${w.here};`);
   for (const line of w.epilogue) body.line(line);
   w.assume(w.measures.phaseAtExit(struct, variant.phase));
@@ -92,7 +96,7 @@ export const MAX_RESERVED = 2 ** 17;
 
 function writeStatement(statement: Statement, w: Writer): void {
   const { body } = w;
-  if (statement.kind === "encoding") return;
+  if (statement.kind === "encoding" || statement.kind === "natural") return;
   if (statement.kind === "endian" || statement.kind === "bitorder") {
     const { order } = statement;
     if (order === "host" || typeof order === "object")

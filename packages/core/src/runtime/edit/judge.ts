@@ -20,13 +20,14 @@ export class EditJudge implements Judge {
   excuses(pair: Pair): boolean {
     const node = this.nodeAt(pair);
     const { old } = node;
-    if (node.recalled?.followed) return true;
+
     // Within a computed value that was set, only what was changed has to come out as given.
     if (old && isWithinSettable(pair.parent) && equals(pair.given, old.value)) return true;
     if (old && pair.given instanceof Uint8Array && this.shared.explain(pair.given, pair.read, old.value)) return true;
     // The whole of an untouched struct or array may change, as when its count or a pointer in it was overwritten.
     for (let each: Pair | undefined = pair; each; each = each.parent) {
-      const earlier = this.nodeAt(each).old;
+      const { old: earlier, recalled } = this.nodeAt(each);
+      if (recalled?.followed) return true;
       if (!earlier || !(followsDefault(earlier) || this.shared.reach(earlier))) continue;
       if (equals(each.given, earlier.value)) return true;
     }

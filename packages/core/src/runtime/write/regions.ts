@@ -1,5 +1,7 @@
 /** Padding, and the end of a sized region. */
+
 import { concatBytes } from "../bytes.ts";
+import { copyBits } from "../numbers/variable.ts";
 import type { Leftover } from "../read/space.ts";
 import type { WriteNode } from "./node.ts";
 import { asBytes, type Output, put, reserve } from "./output.ts";
@@ -76,4 +78,33 @@ export function leftoverFrom(raw: unknown, used: number): Leftover | undefined {
     gaps: () => [],
     reclaimable: () => [],
   };
+}
+
+/** A region of bits as an edit found it: `size` bits of `data`, after `skip`. */
+interface OldBits {
+  data: Uint8Array;
+  skip: number;
+  size: number;
+}
+
+/** Writes `used` bits of `data` at the bit `at`, and then the region's unread end. Returns how many bits that makes. */
+export function putBits(
+  writing: Writing,
+  output: Output,
+  at: number,
+  data: Uint8Array,
+  used: number,
+  room: number | undefined,
+  lsb: boolean,
+  old?: OldBits,
+  oldUsed = 0,
+): number {
+  const wanted = room ?? used + (old ? old.size - oldUsed : 0);
+  const size = wanted > used && allowZeros(writing, (wanted - used) / 8) ? wanted : used;
+  const bytes = copyBits(data, 0, reserve(output, Math.ceil((at + size) / 8)), at, used, lsb);
+  // In a fixed size, the old bits stay where they were.
+  const kept = old && (room === undefined || room === old.size) ? Math.min(size - used, old.size - oldUsed) : 0;
+  copyBits(new Uint8Array(Math.ceil((size - used) / 8)), 0, bytes, at + used, size - used - kept, lsb);
+  if (old) copyBits(old.data, old.skip + old.size - kept, bytes, at + size - kept, kept, lsb);
+  return size;
 }

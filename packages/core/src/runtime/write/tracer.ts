@@ -166,8 +166,16 @@ export class WriteTracer {
     return true;
   }
 
+  /** `follows`, for a member of the current node. */
+  leavesAlone(key: Step, site: number, value: unknown): boolean {
+    this.enter(key, site, value);
+    const follows = this.follows();
+    this.leave();
+    return follows;
+  }
+
   /** A bit field was written. If it turns out to be the last in its byte, the rest of that byte is kept. */
-  wroteBits(output: object, site: number): void {
+  wroteBits(output: object, site: number | string): void {
     // The items of a packed array have no nodes of their own.
     const old = this.node.old ?? this.node.parent?.old;
     if (this.draft) this.lastBits.set(output, old?.kept?.get(site) as LastBits | undefined);
