@@ -66,9 +66,16 @@ export function countsItemsSurely({ extent, item }: NodeOf<"array">, measures: M
   return (!mustAdvance || measures.leastBits(item) > 0) && (aligned || !endsWithRegion);
 }
 
+/** A view at the cursor that is absent where it does not read, and that nothing uses, cannot spoil a result. */
+function isHarmless({ node, referenced, condition, check }: FieldBinding): boolean {
+  const choice = node.kind === "pointer" && node.here ? node.type : undefined;
+  const mayBeAbsent = choice?.kind === "oneof" && choice.alternatives.some(({ type }) => type.kind === "nothing");
+  return mayBeAbsent && !referenced && !check && !(condition && mayFail(condition));
+}
+
 /** Whether a reader would evaluate the field although a writer does not. */
 export function isReadOnly(field: FieldBinding): boolean {
-  return field.view && !(field.lazy && field.hidden && !field.referenced);
+  return field.view && !(field.lazy && field.hidden && !field.referenced) && !isHarmless(field);
 }
 
 const HARMLESS_CALLS: ReadonlySet<string> = new Set(["has", "fixed", "abs", "concat", "slice", "text", "indexOf"]);

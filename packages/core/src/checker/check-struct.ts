@@ -147,8 +147,20 @@ function checkField(field: FieldBinding, context: TypeContext): void {
     const size = constantInteger(node.extent.count.value) ?? BigInt(length);
     if (size !== BigInt(length)) refuse(`The constant has ${length} bytes, but \`${field.name}\` has ${size}.`);
   }
-  if ((field.view || field.lazy) && !isPositioned(node))
-    refuse(`A \`${field.view ? "view" : "lazy"}\` field needs \`at\`.`);
+  if (field.lazy && !isPositioned(node)) refuse("A `lazy` field needs `at`.");
+  else if (field.view && !isPositioned(node)) {
+    checker.uses.add("revisits");
+    const at = { value: constant(0n) };
+    field.node = checker.site({
+      kind: "pointer",
+      type: node,
+      at,
+      reclaim: false,
+      here: true,
+      id: 0,
+      source: source.type,
+    });
+  }
   if (field.verbatim && (field.hidden || field.lazy || field.view)) {
     refuse("A hidden, lazy or view field cannot be `verbatim`.");
   } else if (field.verbatim && !hasSpelling(node)) {

@@ -34,7 +34,7 @@ function obstacleIn(member: Member): string | undefined {
   if ((member.kind !== "field" && member.kind !== "let") || (member.lazy && member.hidden && !member.referenced))
     return undefined;
   const has = (test: (node: Node) => boolean) => member.kind === "field" && someNode(member.node, test, startsSpace);
-  if (has((node) => node.kind === "pointer")) return "is read at an offset";
+  if (has((node) => node.kind === "pointer" && !node.here)) return "is read at an offset";
   if (has((node) => node.kind === "unclaimed")) return "needs the whole input";
   const searches = (typed: Parameters<typeof contains>[0]) =>
     contains(typed, (part) => part.kind === "call" && (part.name === "lastOffsetOf" || part.name === "bytesAt"));

@@ -83,7 +83,13 @@ function emitStep(step: CheckedStep, at: Cursor): void {
 export function emitRevision({ name, arguments: given, through }: TypedOf<"revision">, at: Cursor): Code {
   if (name === "nothing") return js`undefined`;
   const values: Part[] = given.map((each) => emit(each, at));
-  if (through?.kind === "struct") values.push(rootFunction(at.unit, name === "encoded" ? "write" : "read", through));
+  if (through?.kind === "struct" && name === "edited") {
+    const [read, trace, careful] = (["read", "trace", "careful"] as const).map((mode) =>
+      rootFunction(at.unit, mode, through),
+    );
+    values.push(js`{ name: ${through.struct.name}, read: ${read}, trace: ${trace}, careful: ${careful} }`);
+  } else if (through?.kind === "struct")
+    values.push(rootFunction(at.unit, name === "encoded" ? "write" : "read", through));
   if (through?.kind !== "framed") return js`${property(js`R`, name)}(${values})`;
   const steps = codecChain(through, at, (argument) => emit(argument, at));
   return name === "encoded"

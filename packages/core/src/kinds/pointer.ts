@@ -1,13 +1,42 @@
-import { $, js } from "../compiler/code.ts";
+import { $, type Code, js } from "../compiler/code.ts";
 import { emit, emitCount } from "../compiler/expressions/expression.ts";
+import type { Reader, ReadHints } from "../compiler/read/reader.ts";
 import { linkOf } from "../compiler/write/links.ts";
+import type { NodeOf } from "../program/program.ts";
 import { publishSpan, unlessSkipped } from "./framed.ts";
 import type { Kind } from "./kind.ts";
+
+/** The cursor and the region stay, so it needs no space and can be streamed. */
+function readAhead({ type }: NodeOf<"pointer">, r: Reader, hints: ReadHints): Code {
+  const { body } = r;
+  r.flush();
+  const start = body.constant("start", r.at());
+  const target = r.fork({ p: body.variable("p", start), offset: 0, sure: 0 });
+  const bit = r.phase === "dynamic" ? body.constant("bit", r.bit) : undefined;
+  const value = body.variable(hints.name);
+  const read = () => {
+    const inner = { name: hints.name, view: true };
+    body.line(js`${value} = ${target.take(type, inner)};`);
+  };
+  if (r.pulls) {
+    // As in a `oneof`, the bytes will be read again.
+    body.line(js`T.attempts++;`);
+    body.block(js`try`, read, js``);
+    body.block(js`} finally`, () => body.line(js`T.attempts--;`));
+  } else read();
+  if (r.traced) body.line(js`T.pin(${target.at()}, ${target.bit});`);
+  target.align();
+  publishSpan(hints.span, target, start);
+  if (bit) body.line(js`c.bit = ${bit};`);
+  r.charge(js`1 + (${target.at()} - ${start}) / 4`);
+  return value;
+}
 
 export const pointer: Kind<"pointer"> = {
   read: (node, r, hints) =>
     unlessSkipped(r, hints, () => {
       const { body, unit } = r;
+      if (node.here) return readAhead(node, r, hints);
       if (node.in) body.line(js`${r.space}.stop = Math.max(${r.space}.stop, ${r.here});`);
       const base = node.in ? body.constant("space", emit(node.in, r)) : r.space;
       const space = hints.view

@@ -252,7 +252,8 @@ export type NodeBody =
   | { kind: "map"; mapping: Mapping; type: Node }
   | { kind: "framed"; type: Node; size?: CheckedExtent; isolated: boolean; via: { name: string; arguments: Typed[] }[] }
   | { kind: "bitRegion"; type: Node; size: Quantity; fallback: BitOrder }
-  | { kind: "pointer"; type: Node; at: Quantity; in?: Typed; aligned?: Typed; reclaim: boolean }
+  /** With `here`, it is a `view` without `at`: it reads on from the cursor, within the region, and `at` means nothing. */
+  | { kind: "pointer"; type: Node; at: Quantity; in?: Typed; aligned?: Typed; reclaim: boolean; here?: true }
   | { kind: "checked"; type: Node; check: Typed; text: string; message?: string }
   | { kind: "recoded"; type: Node; valueType: ValueType; reads: Typed; writes: Typed }
   | { kind: "converted"; type: Node; conversion: Conversion };

@@ -15,7 +15,7 @@ export type Typed = { type: ValueType; optional?: boolean } & (
   | { kind: "record"; members: { name: string; value: Typed }[] }
   | { kind: "binding"; binding: Binding }
   | { kind: "variable"; variable: Variable }
-  /** What only a rule can ask for. `through` is the codec or struct of `encoded` and `decoded`. */
+  /** What only a rule can ask for. `through` is the codec or struct of `encoded`, `decoded` and `edited`. */
   | { kind: "revision"; name: RevisionCall; arguments: Typed[]; through?: NodeOf<"framed" | "struct"> }
   /** `bindings` has one entry for each struct that `object` may be and that has the member. */
   | { kind: "member"; object: Typed; name: string; bindings: Binding[] }
@@ -66,6 +66,7 @@ export type RevisionCall =
   | "slice"
   | "encoded"
   | "decoded"
+  | "edited"
   | "nothing";
 
 export type Builtin =

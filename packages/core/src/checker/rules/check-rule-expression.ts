@@ -16,6 +16,7 @@ import {
   type ValueType,
   withoutNothing,
 } from "../../program/value-type.ts";
+import { eachNode } from "../../program/walk.ts";
 import type { ExpressionChecker, Surroundings } from "../expressions/check-expression.ts";
 import { checkList } from "../expressions/check-paths.ts";
 import { BROKEN, present } from "../expressions/coerce.ts";
@@ -72,6 +73,7 @@ export const RULE_FUNCTIONS = new Map<string, [number, CheckCall]>(
     ],
     encoded: [2, (...call) => recode("encoded", ...call)],
     decoded: [2, (...call) => recode("decoded", ...call)],
+    edited: [2, editedThrough],
   }),
 );
 
@@ -247,4 +249,18 @@ function recode(name: RevisionCall, expressions: ExpressionChecker, [data, way]:
   const type: ValueType = { kind: "struct", struct: through.struct };
   if (name === "decoded") return { ...revision(name, [bytes()], place.rule.types.of(type)), through };
   return { ...revision(name, [storable(expressions, data, type, place)], BYTES), through };
+}
+
+/** `edited(bytes, view)`: the bytes with the changes that were made to a view of them. */
+function editedThrough(expressions: ExpressionChecker, [data, view]: Expression[], place: Place): Typed {
+  const binding = view.kind === "name" ? place.struct.bindings.get(view.name) : undefined;
+  const structs: NodeOf<"struct">[] = [];
+  if (binding?.kind === "field" && binding.view)
+    eachNode(binding.node, (node) => node.kind === "struct" && structs.push(node));
+  if (structs.length !== 1 || structs[0].arguments.length) {
+    expressions.checker.report("wrong-type", "Expected the name of a `view` of one struct without parameters.", view);
+    return BROKEN;
+  }
+  const versions = [inInput(place), place].map((each) => expressions.value(view, each));
+  return { ...revision("edited", [expressions.as(BYTES, data, place), ...versions], BYTES), through: structs[0] };
 }

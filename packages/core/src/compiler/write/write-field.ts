@@ -1,5 +1,6 @@
 /** Writing one field: a chain of steps, each of which looks after one clause. */
 
+import { isReadOnly } from "../../analysis/certainty.ts";
 import { fillsItself, suppliedBy } from "../../analysis/schema-of.ts";
 import { excerpt } from "../../checker/expressions/coerce.ts";
 import type { Expression } from "../../model/expression.ts";
@@ -46,8 +47,8 @@ export function writeField(field: FieldBinding, w: Writer): void {
   const { body } = w;
   const local = w.local(field);
   if (field.spanned) body.line(js`let ${local.span};`);
-  if (field.view) w.unsure();
-  else {
+  if (isReadOnly(field)) w.unsure();
+  if (!field.view) {
     if (field.referenced) body.line(js`let ${local.value};`);
     if (field.derived || field.derivedItems) body.line(js`let ${local.link};`);
     writeIfPresent(field, w);

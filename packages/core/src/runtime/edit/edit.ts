@@ -47,7 +47,7 @@ export function edit(
   if (check && equals(changed, value)) return new Uint8Array(bytes);
 
   const relations = new RelatedEdit(engine, sites, draft, changed, options);
-  relations.applyRules();
+  relations.applyRules(edit);
   const write = (tracer: WriteTracer) =>
     writeChecked(relations.engine, changed, tracer, {
       adjust: relations.referenceFollower(tracer),

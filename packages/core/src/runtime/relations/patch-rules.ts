@@ -38,6 +38,7 @@ export async function tryRules(
         fail("layout", `cannot be changed in place: \`${key}\` would change with it`);
     },
     followIndex() {},
+    editWithin: () => fail("layout", "cannot be changed in place: it is stored by a rule"),
     warn: (steps, reason) => warnings.push(ruleWarning(steps, reason)),
   };
   for (const frame of framesOf(schema, schema.root, versions.root, [], versions.olds)) {

@@ -1,10 +1,12 @@
 import type { Draft } from "../edit/draft.ts";
-import { show } from "../errors.ts";
+import { DecodeError, EncodeError, show } from "../errors.ts";
 import type { DecodeOptions, EditOptions, EncodeWarning } from "../format.ts";
+import { parsePath } from "../path.ts";
 import type { Sites } from "../read/inspect.ts";
 import { finishLazies } from "../read/lazy-fields.ts";
 import { Reading } from "../read/reading.ts";
 import { asFault } from "../read/tracer.ts";
+import type { Schema } from "../schema.ts";
 import { firstDifference } from "../values/compare.ts";
 import { shapeAt } from "../values/locate.ts";
 import { getField, isRecord, refuse } from "../values/objects.ts";
@@ -14,7 +16,18 @@ import type { WriteTracer } from "../write/tracer.ts";
 import type { DraftWalk } from "./draft-walk.ts";
 import { OffsetReferences } from "./offset-references.ts";
 import { audited, refuseNewBreaches } from "./requirements.ts";
-import { Revision } from "./revision.ts";
+import { Revision, ruleWarning } from "./revision.ts";
+import type { RuleHost } from "./rule-scope.ts";
+
+/** `edit` itself, which cannot be imported from here. */
+type Edit = (
+  engine: Engine,
+  sites: Sites,
+  input: Uint8Array,
+  change: (draft: unknown) => unknown,
+  options: EditOptions,
+  effect: "replaces",
+) => Uint8Array;
 
 /** The parts of one edit that come from rules, references and requirements. */
 export class RelatedEdit {
@@ -23,7 +36,7 @@ export class RelatedEdit {
   private hasBreaches = false;
   private offsets: OffsetReferences | undefined;
   private hiddenFields: DraftWalk["hiddenFields"] = [];
-  private warnings: EncodeWarning[] = [];
+  private readonly warnings: EncodeWarning[] = [];
 
   constructor(
     private readonly plain: Engine,
@@ -42,12 +55,32 @@ export class RelatedEdit {
   }
 
   /** Before writing. It changes the draft. */
-  applyRules(): void {
+  applyRules(edit: Edit): void {
     const rules = this.plain.relations?.rules?.();
     if (!rules) return;
-    const revision = new Revision(this.plain.schema(), rules, this.draft, this.value, this.options.limits);
+    const revision = new Revision(this.plain.schema(), rules, this.draft, this.value, this.options.limits, (...call) =>
+      this.editWithin(edit, ...call),
+    );
     this.hiddenFields = revision.run();
-    this.warnings = revision.warnings;
+    this.warnings.push(...revision.warnings);
+  }
+
+  private editWithin(edit: Edit, ...[struct, bytes, change, steps]: Parameters<RuleHost["editWithin"]>): Uint8Array {
+    const { types } = this.plain.schema();
+    const schema: Schema = {
+      types,
+      root: { kind: "named", index: types.findIndex(({ name }) => name === struct.name) },
+    };
+    const outer = (path: string) => [...steps, ...parsePath(path)];
+    const onWarning = ({ path, reason }: EncodeWarning) => this.warnings.push(ruleWarning(outer(path), reason));
+    try {
+      const engine = { ...this.plain, ...struct, schema: () => schema };
+      return edit(engine, this.sites, bytes, change, { limits: this.options.limits, onWarning }, "replaces");
+    } catch (error) {
+      if (error instanceof EncodeError) refuse(outer(error.path), error.code, error.reason);
+      if (error instanceof DecodeError) refuse(steps, "invalid", `its bytes no longer read: ${error.reason}`);
+      throw error;
+    }
   }
 
   /** What to call after each layout that `tracer` follows. */

@@ -36,6 +36,7 @@ export class Revision implements RuleHost {
     private readonly draft: Draft,
     private readonly value: unknown,
     limits: Partial<Limits> | undefined,
+    readonly editWithin: RuleHost["editWithin"],
   ) {
     this.budget = new Writing(limits);
   }

@@ -5,12 +5,14 @@ import type { Step } from "../path.ts";
 import type { Reader } from "../read/decode.ts";
 import { Reading } from "../read/reading.ts";
 import { forgetText } from "../text/utf8.ts";
+import { clone } from "../values/clone.ts";
 import { equals } from "../values/equals.ts";
+import { mergeChanges } from "../values/merge.ts";
 import type { List } from "../values/objects.ts";
 import { type Fields, getField, isList, isObject, isRecord, refuse } from "../values/objects.ts";
 import { type Writer, writeInPasses } from "../write/encode.ts";
 import { Writing } from "../write/writing.ts";
-import type { Frame, Rule, Trigger } from "./rules.ts";
+import type { Frame, Rule, Standalone, Trigger } from "./rules.ts";
 
 /** What the rules of an edit need of it, and tell it. */
 export interface RuleHost {
@@ -21,6 +23,8 @@ export interface RuleHost {
   set(scope: RuleScope, holder: Fields, key: Step, value: unknown): void;
   followIndex(frame: Frame, field: string, newIndexes: () => Int32Array, otherwise?: () => unknown): void;
   warn(steps: Step[], reason: string): void;
+  /** An edit of `bytes` as that struct, whose fields lie at `steps`. */
+  editWithin(struct: Standalone, bytes: Uint8Array, change: (draft: unknown) => unknown, steps: Step[]): Uint8Array;
 }
 
 /** What the code of a rule calls, for one struct. */
@@ -130,6 +134,13 @@ export class RuleScope {
   decoded(bytes: Uint8Array, read: Reader): unknown {
     const { budget } = this.host;
     return read(metered(budget, bytes), 0, bytes.length, new Reading(bytes.length, { limits: budget.limits }));
+  }
+
+  /** A view that is new or was removed has no changes. Reading back then shows whether it agrees with the bytes. */
+  edited(bytes: Uint8Array, earlier: unknown, wanted: unknown, struct: Standalone): Uint8Array {
+    if (earlier === undefined || wanted === undefined || equals(earlier, wanted)) return bytes;
+    const change = (draft: unknown) => mergeChanges(draft, earlier, clone(wanted));
+    return this.host.editWithin(struct, metered(this.host.budget, bytes), change, this.steps);
   }
 
   /** A struct on the way that is absent is made, unless the field is only to be left out. */

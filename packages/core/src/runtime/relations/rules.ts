@@ -2,7 +2,9 @@
 
 import type { Budget } from "../limits.ts";
 import type { Step } from "../path.ts";
+import type { Reader } from "../read/decode.ts";
 import type { Fields } from "../values/objects.ts";
+import type { Writer } from "../write/encode.ts";
 import type { RuleScope } from "./rule-scope.ts";
 
 export interface Relations {
@@ -32,6 +34,14 @@ export interface IndexFollower {
   /** The name of the field that holds the array. */
   list: string;
   run: Run;
+}
+
+/** The functions of a struct that stands alone. */
+export interface Standalone {
+  name: string;
+  read: Reader;
+  trace: Reader;
+  careful: Writer;
 }
 
 /** A struct of the draft, what it was, and where it stands. */
