@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import { EncodeError, type FieldNode, type Format } from "@binfmt/core";
-import { formatPath, type Step, shapeAt } from "@binfmt/core/language";
+import { type Definition, formatPath, type Step, shapeAt } from "@binfmt/core/language";
 import type { Edit } from "./edits.ts";
 
 const partAt = (value: unknown, steps: Step[]) => steps.reduce((part, step) => Object(part)[step], value);
@@ -45,6 +45,12 @@ function overlap(tree: FieldNode, a: Step[], b: Step[]): boolean {
   );
 }
 
+function revisesDrafts({ definition }: Format): boolean {
+  return (definition as Definition).declarations.some(
+    (each) => each.kind === "struct" && (each.rules?.length || each.members.some((member) => "follows" in member)),
+  );
+}
+
 /** Throws if a law is broken. Returns the edited file, or nothing if the edit was refused. */
 export async function editKeepsTheLaws(format: Format, bytes: Uint8Array, edit: Edit): Promise<Uint8Array | undefined> {
   const before = format.decode(bytes);
@@ -59,7 +65,13 @@ export async function editKeepsTheLaws(format: Format, bytes: Uint8Array, edit: 
     assert.deepEqual(wrong.map(formatPath), [], "law 1");
   }
 
-  const edited = await unlessRefused(() => format.edit(bytes, edit.change));
+  // Rules and references make their changes in the draft, and the law is about the draft.
+  let revised: unknown = wanted;
+  const change = (draft: unknown) => {
+    edit.change(draft);
+    if (revisesDrafts(format)) revised = draft;
+  };
+  const edited = await unlessRefused(() => format.edit(bytes, change));
   if (edited) {
     const read = format.decode(edited);
     const isWithinEdit = (steps: Step[]) => isDeepStrictEqual(steps.slice(0, edit.steps.length), edit.steps);
@@ -76,7 +88,7 @@ export async function editKeepsTheLaws(format: Format, bytes: Uint8Array, edit: 
       );
       return isDependent || (!isWithinEdit(steps) && (sharesBytes || overlap(tree, steps, edit.steps)));
     };
-    const wrong = differences(format, wanted, read).filter((steps) => !follows(steps));
+    const wrong = differences(format, revised, read).filter((steps) => !follows(steps));
     assert.deepEqual(wrong.map(formatPath), [], "law 2");
   }
 
