@@ -188,3 +188,22 @@ describe("rules", () => {
     expect(check(parse(`struct Root { ${fields} }`))[0].message).toContain(message);
   });
 });
+
+describe("walk", () => {
+  const node = "struct Node { id: u8; n: u8; nodes: Node[n] if n > 0 }";
+  const rule = (children) => `nodes: Node[..]; on nodes { for each in walk(nodes, ${children}) { each.id = $index } }`;
+  const change = (d) => (d.nodes[1].id = 1);
+  const bytes = hex("0901 0901 0900 0900");
+
+  test("reaches every level of a tree", () => {
+    expect(format(rule("$it.nodes"), node).edit(bytes, change)).toEqual(hex("0001 0201 0300 0100"));
+  });
+
+  test("visits no item twice", () => {
+    expect(format(rule("nodes"), node).edit(bytes, change)).toEqual(hex("0001 0901 0900 0100"));
+  });
+
+  test("takes only children of the same struct", () => {
+    expect(() => format(rule("[1]"), node)).toThrow("an array of the same struct");
+  });
+});

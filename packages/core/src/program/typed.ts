@@ -32,7 +32,7 @@ export type Typed = { type: ValueType; optional?: boolean } & (
   /** `body` is evaluated with each item as `$it`. */
   | {
       kind: "scan";
-      name: "find" | "findLast" | "findIndex" | "count" | "sum" | "filter" | "map";
+      name: "find" | "findLast" | "findIndex" | "count" | "sum" | "filter" | "map" | "walk";
       list: Typed;
       body: Typed;
     }

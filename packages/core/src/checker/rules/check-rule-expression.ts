@@ -71,6 +71,17 @@ export const RULE_FUNCTIONS = new Map<string, [number, CheckCall]>(
         return { kind: "scan", name: "map", list, body, type: { kind: "array", item: body.type } };
       },
     ],
+    walk: [
+      2,
+      (expressions, [source, children], place) => {
+        const [list, it] = checkList(expressions, source, place);
+        const type: ValueType = { kind: "array", item: it };
+        const body = expressions.value(children, { ...place, it });
+        if (body !== BROKEN && !(body.type.kind === "array" && optionsOf(it).includes(body.type.item)))
+          expressions.checker.report("wrong-type", "Expected an array of the same struct as the first.", children);
+        return { kind: "scan", name: "walk", list, body, type };
+      },
+    ],
     encoded: [2, (...call) => recode("encoded", ...call)],
     decoded: [2, (...call) => recode("decoded", ...call)],
     edited: [2, editedThrough],

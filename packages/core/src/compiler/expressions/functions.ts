@@ -119,7 +119,7 @@ function emitLookahead(name: string, [first, second]: Typed[], at: Cursor): Code
 
 /** A loop in a closure of its own, so that it can stand within an expression. */
 export function emitScan({ name, list, body, type }: TypedOf<"scan">, at: Cursor): Code {
-  const [items, i, total] = ["items", "i", "total"].map((hint) => at.body.name(hint));
+  const [items, i, total, child] = ["items", "i", "total", "child"].map((hint) => at.body.name(hint));
   const each = emit(body, at.fork({ it: js`${items}[${i}]` }));
   const steps =
     name === "findLast"
@@ -132,6 +132,8 @@ export function emitScan({ name, list, body, type }: TypedOf<"scan">, at: Cursor
     findIndex: js`${loop(js`if (${each}) return ${i};`)} return -1;`,
     filter: js`const ${total} = []; ${loop(js`if (${each}) ${total}.push(${items}[${i}]);`)} return ${total};`,
     map: js`const ${total} = []; ${loop(js`${total}.push(${each});`)} return ${total};`,
+    // No item joins the list twice, so it ends.
+    walk: js`const ${total} = new Set(${items}); ${items} = [...${total}]; ${loop(js`for (const ${child} of ${each} ?? []) if (${total}.size < ${total}.add(${child}).size) ${items}.push(${child});`)} return ${items};`,
     count: js`let ${total} = 0; ${loop(js`if (${each}) ${total}++;`)} return ${total};`,
     sum: js`let ${total} = 0; ${loop(type.kind === "int" ? js`${total} = ${$.add}(${total}, ${each});` : js`${total} += ${each};`)} return ${total};`,
   }[name];
