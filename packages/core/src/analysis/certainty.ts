@@ -1,6 +1,7 @@
 /** What a writer can be sure of without reading its result back. */
 
 import { bytesOfHex } from "../model/hex.ts";
+import { traitsOfCodec } from "../program/codecs.ts";
 import type { CheckedExtent, FieldBinding, Node, NodeOf } from "../program/program.ts";
 import { constantInteger, contains, type Typed } from "../program/typed.ts";
 import { extentOf, fieldsOf, someNode, structsWithin } from "../program/walk.ts";
@@ -10,12 +11,6 @@ import type { Measures } from "./measure.ts";
 /** Whether a reader may stop only because its region ends. `before` and conditions are verified apart. */
 export function isOpenEnded(extent: CheckedExtent | undefined): boolean {
   return extent?.kind === "rest" || (extent?.kind === "marker" && extent.orEnd && extent.mode !== "before");
-}
-
-const COMPRESSORS: ReadonlySet<string> = new Set(["zlib", "deflate", "gzip"]);
-
-export function isCompressor(codec: string): boolean {
-  return COMPRESSORS.has(codec);
 }
 
 function hasOwnRegion(node: Node): boolean {
@@ -34,16 +29,14 @@ export function mayRunToEnd(node: Node): boolean {
 
 /** A `via` with no size, whose codec does not find its own end. */
 export function takesAllItsInput(node: Node): boolean {
-  return node.kind === "framed" && !node.size && ["xor", "rotate", "trim", "cut"].includes(node.via[0]?.name);
+  const traits = node.kind === "framed" && !node.size && node.via.length ? traitsOfCodec(node.via[0]) : undefined;
+  return traits !== undefined && !traits.endsItself;
 }
 
 /** Whether what these codecs encode is known to decode to the same. Padding aside. */
 export function isReversible({ via }: NodeOf<"framed">): boolean {
   const isSteady = (typed: Typed) => !contains(typed, (part) => part.kind === "context" && part.name !== "index");
-  return via.every(
-    ({ name, arguments: given }) =>
-      isCompressor(name) || ((name === "xor" || name === "rotate") && given.every(isSteady)),
-  );
+  return via.every((codec) => traitsOfCodec(codec)?.reversible && codec.arguments.every(isSteady));
 }
 
 /** Whether constants keep every earlier alternative from reading what this one writes. */

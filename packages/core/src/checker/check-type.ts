@@ -22,9 +22,9 @@ import {
 } from "../program/value-type.ts";
 import type { PackedArrayName } from "../runtime/schema.ts";
 import { didYouMean } from "../runtime/suggest.ts";
+import { checkCodec } from "./check-codec.ts";
 import { checkExtent } from "./check-extent.ts";
 import { checkRecoding } from "./check-recoding.ts";
-import { plainArgument } from "./expressions/check-custom.ts";
 import type { ExpressionChecker, Surroundings } from "./expressions/check-expression.ts";
 import { coerce, convert, enumMember, excerpt, present, tryCoerce } from "./expressions/coerce.ts";
 
@@ -36,25 +36,13 @@ export interface TypeContext {
   bitOrder?: BitOrder;
   /** From an `encoding` statement. */
   encoding?: string;
-  /** Whether a codec of that name exists. */
+  /** Whether the caller supplies a codec of that name. */
   hasCodec(name: string): boolean;
   /** It stands directly under a `size`. */
   sized?: boolean;
 }
 
 type Of<Kind> = Extract<Type, { kind: Kind }>;
-
-const CODEC_ARGUMENTS = new Map(
-  Object.entries({
-    zlib: [0, 0],
-    deflate: [0, 0],
-    gzip: [0, 0],
-    xor: [1, 1],
-    rotate: [1, 1],
-    trim: [1, 1],
-    cut: [1, 2],
-  }),
-);
 
 export function checkType(source: Type, context: TypeContext): Node {
   const { checker } = context.expressions;
@@ -297,21 +285,9 @@ function checkStructUse(source: Of<"named">, struct: Struct, { expressions, plac
 }
 
 function checkFramed(source: Of<"framed">, context: TypeContext): NodeBody {
-  const { expressions, place } = context;
-  const { checker } = expressions;
+  const { checker } = context.expressions;
   const size = source.size && checkExtent(source.size, context, "bytes", checkType);
-  const via = (source.via ?? []).map((call) => {
-    const given = call.arguments ?? [];
-    const [fewest, most] = CODEC_ARGUMENTS.get(call.name) ?? [0, Number.POSITIVE_INFINITY];
-    if (!CODEC_ARGUMENTS.has(call.name) && !context.hasCodec(call.name)) {
-      const hint = didYouMean(call.name, CODEC_ARGUMENTS.keys()) || " Supply it with `registerCodec`.";
-      checker.report("unknown-name", `There is no codec \`${call.name}\`.${hint}`, call);
-    } else if (given.length < fewest || given.length > most) {
-      checker.report("wrong-type", `\`${call.name}\` takes ${most ? "an argument" : "no arguments"}.`, call);
-    }
-    checker.uses.add("revisits");
-    return { name: call.name, arguments: given.map((each) => plainArgument(each, expressions, place)) };
-  });
+  const via = (source.via ?? []).map((call) => checkCodec(call, context));
   if (source.isolated && !size) checker.report("invalid", "`isolated` needs a `size`.", source);
   const type = checkType(source.type, { ...context, sized: size !== undefined || via.length > 0 });
   const startsWithOrigin = type.kind === "struct" && type.struct.declaration.members[0]?.kind === "origin";

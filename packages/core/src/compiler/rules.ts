@@ -91,7 +91,7 @@ export function emitRevision({ name, arguments: given, through }: TypedOf<"revis
   } else if (through?.kind === "struct")
     values.push(rootFunction(at.unit, name === "encoded" ? "write" : "read", through));
   if (through?.kind !== "framed") return js`${property(js`R`, name)}(${values})`;
-  const steps = codecChain(through, at, (argument) => emit(argument, at));
+  const steps = codecChain(through, at, (argument) => emit(argument, at), true);
   return name === "encoded"
     ? js`${$.encodeVia}(c, ${steps}, ${values})`
     : js`${$.decodeVia}(c, ${steps}, ${values}).data`;

@@ -1,6 +1,6 @@
 /** `size`, `isolated` and `via`: a region of its own for the type inside. */
 
-import { isCompressor, isReversible, mayRunToEnd, takesAllItsInput } from "../analysis/certainty.ts";
+import { isReversible, mayRunToEnd, takesAllItsInput } from "../analysis/certainty.ts";
 import { $, type Code, js, plus } from "../compiler/code.ts";
 import type { Cursor } from "../compiler/cursor.ts";
 import { emit } from "../compiler/expressions/expression.ts";
@@ -9,6 +9,7 @@ import { isRigid } from "../compiler/read/patching.ts";
 import type { Reader, ReadHints } from "../compiler/read/reader.ts";
 import { closeReadSpace, openReadSpace } from "../compiler/read/spaces.ts";
 import type { WriteHints, Writer } from "../compiler/write/writer.ts";
+import { type CheckedCodec, traitsOfCodec } from "../program/codecs.ts";
 import type { NodeOf } from "../program/program.ts";
 import type { Typed } from "../program/typed.ts";
 import { keepsUnreadEnd, startsSpace } from "../program/walk.ts";
@@ -16,8 +17,6 @@ import { readByteExtent, writeByteExtent } from "./extent.ts";
 import type { Kind } from "./kind.ts";
 
 type Framed = NodeOf<"framed">;
-
-const PLAIN_CODECS = new Set(["xor", "rotate", "trim", "cut"]);
 
 export const framed: Kind<"framed"> = {
   read(node, r, hints) {
@@ -116,12 +115,12 @@ function readTransformed(node: Framed, r: Reader, length: number | Code | undefi
   const steps = codecChain(node, r, (argument) => emit(argument, last));
   const streams = r.pulls && length === undefined;
   const decode = streams
-    ? js`yield* ${r.b}.decodeVia(${unit.context}, ${steps}, ${start}, ${r.e}, ${isCompressor(node.via[0].name)})`
+    ? js`yield* ${r.b}.decodeVia(${unit.context}, ${steps}, ${start}, ${r.e}, ${traitsOfCodec(node.via[0])?.endsItself === true})`
     : js`${$.decodeVia}(${unit.context}, ${steps}, ${r.view(start, r.e)})`;
   const decoded = body.constant("decoded", decode);
   if (length === undefined) r.advance(js`${decoded}.consumed`);
   const stored = () => r.view(start, length === undefined ? r.at() : r.e);
-  if (hints.raw && node.via.some(({ name }) => name !== "xor" && name !== "rotate"))
+  if (hints.raw && node.via.some((codec) => !traitsOfCodec(codec)?.oneSpelling))
     body.line(js`${hints.raw} = ${stored()};`);
   if (r.mode === "trace") {
     body.line(js`T.node.data = ${decoded}.data;`);
@@ -133,14 +132,24 @@ function readTransformed(node: Framed, r: Reader, length: number | Code | undefi
   return readRegion(node, inner, js`0`, { name: hints.name, live: hints.live, view: hints.view, located: true });
 }
 
-export function codecChain({ via }: Framed, { unit }: Cursor, emitArgument: (argument: Typed) => Code): Code {
-  const codecOf = (name: string) => {
-    if (isCompressor(name)) return unit.optionalHelper("compression", name);
-    if (PLAIN_CODECS.has(name)) return $[name as "xor"];
+/** `sized` says that all of the input is the first codec's. */
+export function codecChain(
+  { via, size }: Framed,
+  { unit }: Cursor,
+  emitArgument: (argument: Typed) => Code,
+  sized = size !== undefined,
+): Code {
+  const codecOf = (codec: CheckedCodec) => {
+    const { name } = codec;
+    const from = traitsOfCodec(codec)?.from;
+    if (from) return from === "runtime" ? $[name as "xor"] : unit.optionalHelper(from, name);
     const own = !unit.standalone && Object.hasOwn(unit.plan.codecs, name);
     return own ? unit.host(unit.plan.codecs[name]) : js`${$.requireCodec}(${name})`;
   };
-  return js`[${via.map((codec) => js`[${codecOf(codec.name)}, [${codec.arguments.map(emitArgument)}]]`)}]`;
+  const steps = via.map(
+    (codec, index) => js`[${codecOf(codec)}, [${codec.arguments.map(emitArgument)}], ${sized || index > 0}]`,
+  );
+  return js`[${steps}]`;
 }
 
 type WriteInner = (at: Writer, hints: Partial<WriteHints>) => void;

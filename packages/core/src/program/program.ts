@@ -15,6 +15,7 @@ import type {
 } from "../model/definition.ts";
 import type { PackedArrayName, Shape } from "../runtime/schema.ts";
 import type { CheckedRule, IndexReference } from "./rules.ts";
+import type { CheckedCodec } from "./codecs.ts";
 import type { Typed } from "./typed.ts";
 import type { IntegerType, ValueType } from "./value-type.ts";
 
@@ -250,7 +251,7 @@ export type NodeBody =
   | { kind: "enum"; numbering: Numbering; type: Node }
   | { kind: "flags"; numbering: Numbering; type: Node }
   | { kind: "map"; mapping: Mapping; type: Node }
-  | { kind: "framed"; type: Node; size?: CheckedExtent; isolated: boolean; via: { name: string; arguments: Typed[] }[] }
+  | { kind: "framed"; type: Node; size?: CheckedExtent; isolated: boolean; via: CheckedCodec[] }
   | { kind: "bitRegion"; type: Node; size: Quantity; fallback: BitOrder }
   /** With `here`, it is a `view` without `at`: it reads on from the cursor, within the region, and `at` means nothing. */
   | { kind: "pointer"; type: Node; at: Quantity; in?: Typed; aligned?: Typed; reclaim: boolean; here?: true }
