@@ -113,6 +113,9 @@ importers:
       '@binfmt/cli':
         specifier: workspace:^
         version: link:../../packages/cli
+      '@binfmt/codecs':
+        specifier: workspace:^
+        version: link:../../packages/codecs
       '@binfmt/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -134,6 +137,9 @@ importers:
 
   apps/web:
     devDependencies:
+      '@binfmt/codecs':
+        specifier: workspace:*
+        version: link:../../packages/codecs
       '@binfmt/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -191,6 +197,9 @@ importers:
 
   packages/cli:
     devDependencies:
+      '@binfmt/codecs':
+        specifier: workspace:^
+        version: link:../codecs
       '@binfmt/core':
         specifier: workspace:^
         version: link:../core
@@ -468,6 +477,9 @@ importers:
 
   registry:
     dependencies:
+      '@binfmt/codecs':
+        specifier: workspace:^
+        version: link:../packages/codecs
       '@binfmt/core':
         specifier: workspace:^
         version: link:../packages/core

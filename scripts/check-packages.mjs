@@ -108,11 +108,25 @@ async function checkTarballs() {
   );
   holds("every format ships with the CLI");
 
+  const useCodec = (project) => {
+    const program = `import { compile } from "@binfmt/core";
+      const roundTrip = (format) => format.decode(format.encode("fine"));
+      try { console.log(roundTrip(compile("root string(..) via zstd"))); } catch (error) { console.log(error.message); }`;
+    return run(project, process.execPath, ["--input-type=module"], program).stdout;
+  };
+  const core = packages.find(({ name }) => name === "@binfmt/core");
+  assert.match(useCodec(newProject("core", [core.tarball])), /npm install @binfmt\/codecs/);
+  writeFileSync(join(alone, "zstd.binfmt"), "root string(..) via zstd");
+  binfmt(alone, ["write", "-", "--format", "zstd.binfmt", "-o", "out.zst"], '"fine"');
+  assert.equal(JSON.parse(binfmt(alone, ["read", "out.zst", "--format", "zstd.binfmt", "--json"])), "fine");
+  holds("the core comes without @binfmt/codecs and says when it is needed, and the CLI has them all");
+
   const folder = newProject(
     "all",
     packages.map(({ tarball }) => tarball),
   );
   checkMainJob(folder, "all tarballs");
+  assert.equal(useCodec(folder), "fine\n");
   const specifiers = packages.flatMap(({ name, entries }) => entries.map((entry) => name + entry.slice(1)));
   const node = (file, source, flags = []) => {
     writeFileSync(join(folder, file), source);

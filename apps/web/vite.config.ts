@@ -7,6 +7,7 @@ const OTHER_LICENCES = {
   "jetbrains-mono": "node_modules/@fontsource-variable/jetbrains-mono/LICENSE",
   marked: "node_modules/marked/LICENSE",
   yaml: "node_modules/@binfmt/kaitai/node_modules/yaml/LICENSE",
+  "noble-hashes": "node_modules/@binfmt/codecs/node_modules/@noble/hashes/LICENSE",
   fflate: "node_modules/@binfmt/core/node_modules/fflate/LICENSE",
   "exodus-bytes": "node_modules/@binfmt/core/node_modules/@exodus/bytes/LICENSE",
 };

@@ -6,6 +6,8 @@ import { build, transform } from "esbuild";
 
 const require = createRequire(import.meta.url);
 const manifest = require("./package.json");
+const core = require("@binfmt/core/package.json");
+const codecs = require("@binfmt/codecs/package.json");
 const formats = Object.keys(manifest.devDependencies)
   .filter((name) => name.startsWith("@formats/"))
   .map((name) => name.slice("@formats/".length));
@@ -19,7 +21,7 @@ async function builtModule() {
   }
   return `
     export const cliVersion = ${JSON.stringify(manifest.version)};
-    export const coreVersion = ${JSON.stringify(require("@binfmt/core/package.json").version)};
+    export const versions = ${JSON.stringify({ "@binfmt/core": core.version, "@binfmt/codecs": codecs.version })};
     export const shipped = [${shipped.join(",")}];`;
 }
 
@@ -53,6 +55,17 @@ const narrowIndexes = {
   },
 };
 
+/** Each codec is a file of its own, so that no run parses one that its definition does not use. */
+const lazyCodecs = {
+  name: "lazy-codecs",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^#lazy\/codecs$/ }, () => ({ path: "codecs", namespace: "codecs" }));
+    bundler.onLoad({ filter: /./, namespace: "codecs" }, () => ({
+      contents: 'export const loadPackaged = (name) => require(["./codecs", name].join("/"));',
+    }));
+  },
+};
+
 rmSync("dist", { recursive: true, force: true });
 const { metafile, outputFiles } = await build({
   entryPoints: ["src/main.ts"],
@@ -77,6 +90,7 @@ const { metafile, outputFiles } = await build({
       },
     },
     narrowIndexes,
+    lazyCodecs,
     {
       // commander loads this up front, for a feature that binfmt does not use, at a tenth of the start-up time.
       name: "lazy-child-process",
@@ -90,6 +104,18 @@ const { metafile, outputFiles } = await build({
       },
     },
   ],
+});
+
+const { metafile: ofCodecs } = await build({
+  entryPoints: Object.keys(codecs.exports)
+    .filter((entry) => codecs.exports[entry].types)
+    .map((entry) => require.resolve(codecs.name + entry.slice(1))),
+  outdir: "dist/codecs",
+  bundle: true,
+  minifyWhitespace: true,
+  platform: "node",
+  target: "node20.19",
+  metafile: true,
 });
 
 // esbuild splits only ES modules, but Node starts much sooner on CommonJS.
@@ -109,4 +135,5 @@ for (const { path, text } of outputFiles) {
 for (const name of formats) {
   copyFileSync(require.resolve(`@formats/${name}/${name}.binfmt`), `dist/formats/${name}.binfmt`);
 }
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(Object.keys(metafile.inputs)).join("\n---\n\n"));
+const inputs = Object.keys({ ...metafile.inputs, ...ofCodecs.inputs });
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(inputs).join("\n---\n\n"));

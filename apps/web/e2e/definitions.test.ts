@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
@@ -107,4 +107,20 @@ test("only what is in view is drawn, of 100 MB and 100,000 items", async () => {
   await byte(page, 99_999_999).click();
   await eventually(() => page.locator(".details h3").textContent()).toBe("items[99999].data");
   expect(await page.locator("[role=treeitem], .hex-row").count()).toBeLessThan(200);
+});
+
+test("every codec and digest that is loaded on demand works in the inspector", async () => {
+  const fixtures = new URL("../../../packages/codecs/test/fixtures/", import.meta.url);
+  // The block takes all that is left.
+  const files =
+    "brotli.default bzip2.level1 lz4.linked lzma.default snappy.default xz.x86 zstd.level19 lz4block.default";
+  const codecs = files.split(" ").map((file) => file.split(".")[0]);
+  const page = await describing(
+    Buffer.concat(files.split(" ").map((file) => readFileSync(new URL(`short.${file}`, fixtures)))),
+    `struct File { let sum = md5("abc")[0] + sha1("abc")[0] + sha256("abc")[0]
+      ${codecs.map((codec) => `${codec}: bytes(..) via ${codec}`).join("; ")}
+      let same = ${codecs.map((codec) => `${codec} == brotli`).join(" && ")} }`,
+  );
+  await eventually(() => valueAt(page, "same")).toBe("true");
+  expect(await valueAt(page, "sum")).toContain(String(0x90 + 0xa9 + 0xba));
 });

@@ -1,7 +1,7 @@
 import { appendFileSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
-import { gunzipSync } from "node:zlib";
+import { brotliCompressSync, gunzipSync } from "node:zlib";
 import { extract } from "tar-stream";
 import { describe, expect, test } from "vitest";
 import { mockRegistry, projectOf } from "./mock-registry.ts";
@@ -71,6 +71,18 @@ describe("pack", () => {
     const manifest = JSON.parse(files["package.json"]);
     expect(manifest).toMatchObject({ name, version, license, type, engines, sideEffects, exports });
     expect(manifest.dependencies).toEqual({ "@binfmt/core": expect.stringMatching(/^\^\d/) });
+  });
+
+  test("and compile name @binfmt/codecs where a format needs it, which the CLI itself does not", async () => {
+    const { run, path } = workspace({
+      "pt.binfmt": 'format pt { version "1.0.0" }\nstruct Point { x: u8 via brotli; let first = md5("abc")[0] }',
+      "samples/c": brotliCompressSync("A"),
+    });
+    const read = await run("read samples/c --format pt.binfmt --json");
+    expect(JSON.parse(read.stdout)).toMatchObject({ x: 65, first: 0x90 });
+    const files = await unpack(path((await run("pack")).stdout.trim()));
+    expect(JSON.parse(files["package.json"]).dependencies["@binfmt/codecs"]).toMatch(/^\^\d/);
+    expect((await run("compile pt.binfmt -o out")).stderr).toContain("npm install @binfmt/core @binfmt/codecs");
   });
 
   test("takes another name, reads UTF-16, and leaves links out", async () => {

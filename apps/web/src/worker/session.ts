@@ -1,6 +1,7 @@
 import type { FieldNode } from "@binfmt/core";
 import type { Address, ByteWindow, Overview, ReadRequest, Row, Selection, SpaceId, Summary } from "../protocol.ts";
 import { sharedEnds } from "./changes.ts";
+import { loadCodecsFor } from "./codecs.ts";
 import { formatOf } from "./definitions.ts";
 import { editField, inputOf } from "./field-input.ts";
 import { Outline } from "./outline.ts";
@@ -23,6 +24,7 @@ export class Session {
   private outline: Outline | undefined;
 
   async read({ original, current, source, verify }: ReadRequest): Promise<Summary> {
+    await loadCodecsFor(source ?? "");
     const format = source === undefined ? undefined : formatOf(source);
     const known = this.original?.id === original.id ? this.original.reading : undefined;
     const first =

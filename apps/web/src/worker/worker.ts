@@ -2,14 +2,19 @@
 import { decodeText } from "@binfmt/core/language";
 import type { Candidate } from "../protocol.ts";
 import { messageOf } from "../text.ts";
+import { loadCodecsFor } from "./codecs.ts";
 import { diagnose, layoutOf, reads } from "./definitions.ts";
 import { renderMarkdown } from "./markdown.ts";
 import { bytesOf, Session } from "./session.ts";
 
 class Service extends Session {
-  diagnose = diagnose;
   layout = layoutOf;
   markdown = renderMarkdown;
+
+  async diagnose(source: string): Promise<ReturnType<typeof diagnose>> {
+    await loadCodecsFor(source);
+    return diagnose(source);
+  }
 
   async text(file: Blob): Promise<string> {
     return decodeText(await bytesOf(file));
@@ -18,7 +23,11 @@ class Service extends Session {
   /** The name of the first candidate that reads the file. */
   async firstThatReads(file: Blob, candidates: Candidate[]): Promise<string | undefined> {
     const bytes = await bytesOf(file);
-    return candidates.find((candidate) => reads(candidate, bytes))?.name;
+    for (const candidate of candidates) {
+      await loadCodecsFor(candidate.source);
+      if (reads(candidate, bytes)) return candidate.name;
+    }
+    return undefined;
   }
 }
 

@@ -1,4 +1,4 @@
-import { coreVersion } from "binfmt:built";
+import { versions } from "binfmt:built";
 import { buffer } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { emitModule } from "@binfmt/core/language";
@@ -9,7 +9,7 @@ import type { Release } from "./release.ts";
 /** npm's own, so that the same files give the same package. */
 const FILE_DATE = new Date("1985-10-26T08:15:00Z");
 
-function manifestOf({ name, version, definition: { format } }: Release, packageName: string): object {
+function manifestOf({ name, version, definition: { format } }: Release, packageName: string, needs: string[]): object {
   const definitionFile = `${name}.binfmt`;
   return {
     name: packageName,
@@ -28,15 +28,15 @@ function manifestOf({ name, version, definition: { format } }: Release, packageN
       "./README.md": "./README.md",
       "./samples/*": "./samples/*",
     },
-    dependencies: { "@binfmt/core": `^${coreVersion}` },
+    dependencies: Object.fromEntries(needs.map((needed) => [needed, `^${versions[needed]}`])),
   };
 }
 
 /** The files of a package like the official ones, by their path in it. */
 export async function packageFiles(release: Release, packageName: string): Promise<Map<string, string | Uint8Array>> {
-  const { js, dts } = emitModule(release.definition);
+  const { js, dts, dependencies } = emitModule(release.definition);
   const files = new Map<string, string | Uint8Array>([
-    ["package.json", `${JSON.stringify(manifestOf(release, packageName), null, 2)}\n`],
+    ["package.json", `${JSON.stringify(manifestOf(release, packageName, dependencies), null, 2)}\n`],
     ["README.md", release.readme ?? `# ${packageName}\n`],
     [`${release.name}.binfmt`, release.text],
     ["dist/index.js", js],

@@ -32,7 +32,7 @@ export default (): Command =>
 async function compile(nameOrPath: string, options: Options): Promise<void> {
   const path = await definitionPath(nameOrPath);
   const definition = await loadDefinition(path, options);
-  const { js, dts } = emitModule(definition);
+  const { js, dts, dependencies } = emitModule(definition);
   const base = join(options.output, path === "-" ? "format" : basename(path, extname(path)));
   const [module, types] = options.mjs ? [`${base}.mjs`, `${base}.d.mts`] : [`${base}.js`, `${base}.d.ts`];
   try {
@@ -43,6 +43,7 @@ async function compile(nameOrPath: string, options: Options): Promise<void> {
   await writeOutput(module, js);
   await writeOutput(types, dts);
   note(`Wrote ${module} and ${types}`);
+  if (dependencies.length > 1) note(`To import it, run \`npm install ${dependencies.join(" ")}\`.`);
   if (!options.mjs && isCommonJs(options.output)) {
     warn('the nearest package.json says "type": "commonjs", so Node will not load it as an ES module. Add --mjs.');
   }

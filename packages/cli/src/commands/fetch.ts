@@ -40,7 +40,8 @@ async function fetchFormats(names: string[], options: Options): Promise<void> {
   }
   const pins = project?.lock.formats ?? {};
   const downloads = await (names.length ? downloadNamed(names, options) : downloadLocked(folder, pins, options));
-  await install(folder, downloads, options.force ?? false);
+  const needed = await install(folder, downloads, options.force ?? false);
+  const missing = needed.filter((name) => !isInstalled(name, folder));
 
   for (const { name, pin } of downloads) {
     note(`Fetched ${name}@${pin.version} into ${relative(".", fetchedDefinitionPath(folder, name))}`);
@@ -48,8 +49,8 @@ async function fetchFormats(names: string[], options: Options): Promise<void> {
     if (earlier !== pin.registry) warn(`${name} came from ${earlier} before, and now comes from ${pin.registry}`);
   }
   if (!downloads.length) note(`${LOCK_FILE} pins no formats.`);
-  else if (names.length && !hasRuntime(folder)) {
-    note("The commands can use it now. To import the module beside it, run `npm install @binfmt/core`.");
+  else if (names.length && missing.length) {
+    note(`The commands can use it now. To import the module beside it, run \`npm install ${missing.join(" ")}\`.`);
   }
 }
 
@@ -73,6 +74,6 @@ async function downloadLocked(folder: string, pins: Lock["formats"], options: Op
   return downloads;
 }
 
-function hasRuntime(folder: string): boolean {
-  return [...upwards(folder)].some((above) => existsSync(join(above, "node_modules", "@binfmt", "core")));
+function isInstalled(name: string, folder: string): boolean {
+  return [...upwards(folder)].some((above) => existsSync(join(above, "node_modules", name)));
 }

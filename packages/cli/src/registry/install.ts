@@ -2,7 +2,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative } from "node:path";
 import { DefinitionError } from "@binfmt/core";
-import { emitModule, parse } from "@binfmt/core/language";
+import { type EmittedModule, emitModule, parse } from "@binfmt/core/language";
 import { UsageError } from "../errors.ts";
 import { type Download, hashMismatch, sha256 } from "./download.ts";
 import { exclusively, readIfPresent, writeTogether } from "./files.ts";
@@ -17,6 +17,8 @@ interface PlannedFile {
   path: string;
   content: string;
   isUnedited(existing: string): boolean;
+  /** The packages that it imports. */
+  dependencies?: string[];
 }
 
 function sealed(code: string): string {
@@ -45,7 +47,7 @@ export function alreadyHere(folder: string, name: string, pin: Pin): Download | 
 }
 
 /** The code comes from this machine's compiler. Nothing that was downloaded is ever run, or can import a file. */
-function generate({ name, pin, definition }: Download): { js: string; dts: string } {
+function generate({ name, pin, definition }: Download): EmittedModule {
   try {
     return emitModule(parse(definition, { file: `${name}.binfmt` }));
   } catch (error) {
@@ -65,10 +67,10 @@ function plan(folder: string, download: Download, pinned: Pin | undefined): Plan
   const path = fetchedDefinitionPath(folder, name);
   const beside = (file: string) => join(dirname(path), file);
   requireInside(folder, dirname(path));
-  const { js, dts } = generate(download);
+  const { js, dts, dependencies } = generate(download);
   return [
     { path, content: definition, isUnedited: (existing) => withHash(existing, pinned?.sha256) !== undefined },
-    { path: beside(`${name}.js`), content: sealed(js), isUnedited: hasIntactSeal },
+    { path: beside(`${name}.js`), content: sealed(js), isUnedited: hasIntactSeal, dependencies },
     { path: beside(`${name}.d.ts`), content: sealed(dts), isUnedited: hasIntactSeal },
     ...(existsSync(beside("package.json"))
       ? []
@@ -104,8 +106,8 @@ function changesFor(planned: PlannedFile[], force: boolean): Map<string, string>
   return changes;
 }
 
-/** Writes the formats and their pins: all of them, or after any failure, none. */
-export function install(folder: string, downloads: Download[], force: boolean): Promise<void> {
+/** Writes the formats and their pins: all of them, or after any failure, none. Returns the packages that they import. */
+export function install(folder: string, downloads: Download[], force: boolean): Promise<string[]> {
   const lockPath = join(folder, LOCK_FILE);
   return exclusively(lockPath, () => {
     const pins = new Map(Object.entries(readLock(folder)?.lock.formats ?? {}));
@@ -115,5 +117,6 @@ export function install(folder: string, downloads: Download[], force: boolean): 
     for (const { name, pin } of downloads) pins.set(name, pin);
     if (lockText(pins) !== before) changes.set(lockPath, lockText(pins));
     writeTogether(changes);
+    return [...new Set(planned.flatMap((file) => file.dependencies ?? []))];
   });
 }
