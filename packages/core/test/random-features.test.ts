@@ -6,7 +6,7 @@ import { CONTEXT_NAMES } from "../src/language/parse-expression.ts";
 import { DECLARATIONS } from "../src/language/parse-file.ts";
 import { FIELD_CLAUSES, STATEMENTS } from "../src/language/parse-struct.ts";
 import { OPTIONS, STOPS, TYPE_WORDS } from "../src/language/parse-type.ts";
-import { BUILT_IN_CODECS } from "../src/runtime/codecs/codecs.ts";
+import { CODECS } from "../src/program/codecs.ts";
 import { randomCase } from "./random/definitions.ts";
 
 // The lists are the parser's and the compiler's own, so a new feature fails here until the generator has it.
@@ -20,7 +20,7 @@ test("the random definitions use every feature of the language", { timeout: 60_0
     ...TYPE_WORDS.map((word) => `[:>] \\(*${word}\\b`),
     ...Object.values(OPTIONS).flatMap((options) => options.map((option) => `[(,] ?${option}: `)),
     ...[...FUNCTIONS.keys()].map((name) => `[ (]${name}\\(`),
-    ...BUILT_IN_CODECS.map((name) => `via ${name}\\b`),
+    ...[...CODECS.keys()].map((name) => `via ${name}\\b`),
     ...CONTEXT_NAMES,
   ];
   expect(patterns.filter((pattern) => !has(pattern))).toEqual([]);

@@ -1,6 +1,14 @@
 // Random types. Each has its `text`, and `make` for a value that leaves out whatever fills itself in. It may have
 // `change`, which edits a value that was read, and `given`, which takes from one what `make` would have given.
 
+const FRAMINGS = [
+  ...["brotli", "bzip2", "lz4", "lzma", "snappy", "xz", "zstd"].map((codec) => `via ${codec}`),
+  'size until x"00" via cobs',
+  'size until x"c0" via slip',
+  'size until x"7e" via stuffing(0x7d, x"7e7d", 0x20)',
+  "size prefix vlq via base64 via lz4block",
+];
+
 export const DECLARATIONS = `
 enum Color: u8 { red = 1, green = 2, blue = 200 }
 enum Wide: u64 { top = 0xffffffffffffffff, one = 1 }
@@ -173,6 +181,7 @@ export function composite(m, depth) {
     () => sized(inner),
     wrap(`(${inner.text} size prefix vlq ${m.pick(["via zlib", "via xor(0x5a)", "via rotate(3)", "isolated"])})`),
     wrap(`(${inner.text} via ${m.pick(["deflate", "gzip"])})`),
+    () => wrap(`(${inner.text} ${m.pick(FRAMINGS)})`)(),
     () => tagged(m, marked(1, inner), { text: "u8", make: () => m.int(2, 255) }),
     () => (m.daring ? hazard(m, inner) : inner),
   ])();
