@@ -20,7 +20,7 @@ const CHECKS: Record<number, (bytes: Uint8Array) => Uint8Array> = {
   0: () => new Uint8Array(),
   [CRC32]: crc32,
   4: crc64,
-  10: sha256,
+  10: (bytes) => sha256([bytes]),
 };
 const HAS_STORED_SIZE = 0x40;
 const HAS_SIZE = 0x80;

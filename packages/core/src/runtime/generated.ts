@@ -47,7 +47,7 @@ export {
   view,
 } from "./bytes.ts";
 export { base64 } from "./codecs/base64.ts";
-export { adler32, adler32OfParts, crc16, crc32, crc32OfParts } from "./codecs/checksums.ts";
+export { adler32, adler32OfParts, checksum, crc16, crc32, crc32OfParts } from "./codecs/checksums.ts";
 export { cut, rotate, trim, xor } from "./codecs/codecs.ts";
 export { crcOf } from "./codecs/crc.ts";
 export { callFunction, requireFunction } from "./codecs/functions.ts";

@@ -1,7 +1,19 @@
+import { type Budget, charge } from "../limits.ts";
 import { nodeBuiltin } from "../node-builtins.ts";
 
-/** Runs of bytes that count as one, so that `a + b` need not be copied to be summed. */
-export type Parts = readonly Uint8Array[];
+/** Runs of bytes that count as one, so that `a + b` need not be copied to be summed. None is kept past its turn. */
+export type Parts = Iterable<Uint8Array>;
+
+/** Generated code computes every checksum through this. `init` is that of a `crc`. */
+export function checksum<Result, Init>(
+  budget: Budget,
+  of: (parts: Parts, init: Init) => Result,
+  parts: Uint8Array[],
+  init: Init,
+): Result {
+  for (let i = 0; i < parts.length; i++) charge(budget, parts[i].length / 8);
+  return of(parts, init);
+}
 
 /** Below this many bytes the tables are quicker than a call to native code. */
 const NATIVE_FROM = 256;
@@ -58,7 +70,9 @@ export function crc32(bytes: Uint8Array): number {
 }
 
 export function crc32OfParts(parts: Parts): number {
-  return parts.reduce((previous, bytes) => continueCrc32(bytes, previous), 0);
+  let crc = 0;
+  for (const bytes of parts) crc = continueCrc32(bytes, crc);
+  return crc;
 }
 
 /** CRC-16/ARC. */

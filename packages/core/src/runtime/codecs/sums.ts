@@ -3,7 +3,9 @@ import { sumOfBytes } from "../builtins.ts";
 import { type Parts, runningSums } from "./checksums.ts";
 
 export function sumOfParts(parts: Parts): number {
-  return parts.reduce((total, bytes) => total + sumOfBytes(bytes), 0);
+  let total = 0;
+  for (const bytes of parts) total += sumOfBytes(bytes);
+  return total;
 }
 
 export function xorSum(parts: Parts): number {
