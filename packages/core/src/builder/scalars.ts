@@ -90,7 +90,7 @@ export const scalars = {
   bcd: (bytes: number) => part<Small>(() => ({ kind: "bcd", bytes })),
   digits: <const E extends Extent>(
     extent: E,
-    options: { base?: number; suffix?: Uint8Array; base256?: boolean } = {},
+    options: { base?: number; suffix?: Uint8Array; base256?: boolean; lenient?: boolean } = {},
   ) =>
     part<Measured<number, number, E>>((use) => ({
       kind: "digits",

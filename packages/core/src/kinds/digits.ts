@@ -49,6 +49,7 @@ export const digits: ScalarKind<"digits"> = {
     suffix: bytesOfHex(source.suffix ?? ""),
     base256: !!source.base256,
     signed: !!source.signed,
+    lenient: !!source.lenient,
   }),
 
   traits: (body) => ({ ...integerTraits(digitsRange(body)), hasSpellings: true }),
@@ -57,7 +58,8 @@ export const digits: ScalarKind<"digits"> = {
     const style = styleOf(node, r.unit);
     const { length, finish, fixed } = readByteExtent(node.extent, r, hints);
     r.load(length);
-    const value = r.body.constant(hints.name, js`${$.readDigits}(${r.range(length)}, ${style})`);
+    const read = node.lenient ? $.readDigitsOrZero : $.readDigits;
+    const value = r.body.constant(hints.name, js`${read}(${r.range(length)}, ${style})`);
     r.oddWhen(hints, js`!${$.isCanonicalDigits}(${$.view}(${r.range(length)}), ${value}, ${fixed}, ${style})`);
     finish();
     return value;

@@ -226,7 +226,7 @@ function readSimpleType(tokens: Tokens): Type {
 }
 
 export const OPTIONS = {
-  digits: ["base", "suffix", "base256", "signed"],
+  digits: ["base", "suffix", "base256", "signed", "lenient"],
   string: ["encoding", "pad"],
   stringz: ["encoding"],
 };
@@ -237,7 +237,8 @@ function readOptions(tokens: Tokens, type: keyof typeof OPTIONS, present: boolea
     const name = tokens.oneOf(OPTIONS[type].filter((each) => !(each in options)));
     tokens.expect(":");
     if (name === "suffix" && tokens.peek().kind !== "bytes") tokens.expected('bytes such as x"00"');
-    if (name === "base256" || name === "signed") options[name] = tokens.oneOf(["true", "false"]) === "true";
+    if (name === "base256" || name === "signed" || name === "lenient")
+      options[name] = tokens.oneOf(["true", "false"]) === "true";
     else
       options[name] =
         name === "encoding" ? tokens.string() : name === "suffix" ? tokens.next().text : Number(tokens.integer());

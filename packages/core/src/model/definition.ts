@@ -219,7 +219,15 @@ export type ScalarType = Located &
     | { kind: "varint"; encoding: VarintEncoding; wide?: boolean }
     | { kind: "bcd"; bytes: number }
     /** `suffix` is hex. */
-    | { kind: "digits"; extent: Extent; base?: number; suffix?: string; base256?: boolean; signed?: boolean }
+    | {
+        kind: "digits";
+        extent: Extent;
+        base?: number;
+        suffix?: string;
+        base256?: boolean;
+        signed?: boolean;
+        lenient?: boolean;
+      }
     | { kind: "bytes"; extent: Extent }
     | { kind: "string"; extent: Extent; encoding?: string; pad?: number }
     | { kind: "stringz"; encoding?: string }

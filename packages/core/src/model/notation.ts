@@ -193,6 +193,7 @@ export class Notation {
           type.base !== undefined && `base: ${type.base}`,
           type.suffix && `suffix: x"${type.suffix}"`,
           type.base256 && "base256: true",
+          type.lenient && "lenient: true",
           type.signed && "signed: true",
         );
       case "bytes":

@@ -235,7 +235,15 @@ export type ScalarBody =
   | { kind: "variable"; width: Typed; unit: "bit" | "byte"; signed: boolean; order: ByteOrder; fallback: BitOrder }
   | { kind: "varint"; encoding: VarintEncoding; wide: boolean }
   | { kind: "bcd"; bytes: number }
-  | { kind: "digits"; extent: CheckedExtent; base: number; suffix: Uint8Array; base256: boolean; signed: boolean }
+  | {
+      kind: "digits";
+      extent: CheckedExtent;
+      base: number;
+      suffix: Uint8Array;
+      base256: boolean;
+      signed: boolean;
+      lenient: boolean;
+    }
   | { kind: "bytes"; extent: CheckedExtent }
   | { kind: "string"; extent: CheckedExtent; encoding: Encoding; pad?: number };
 

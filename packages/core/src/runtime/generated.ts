@@ -70,7 +70,7 @@ export { createFormat } from "./create-format.ts";
 export { fail } from "./errors.ts";
 export { force, forcePulling, Lazy } from "./lazy.ts";
 export { charge, checkItemCount, metered } from "./limits.ts";
-export { isCanonicalDigits, readDigits, spellDigits } from "./numbers/digits.ts";
+export { isCanonicalDigits, readDigits, readDigitsOrZero, spellDigits } from "./numbers/digits.ts";
 export {
   add,
   bitwise,

@@ -47,6 +47,16 @@ export function readDigits(bytes: Uint8Array, start: number, end: number, style:
   return sign === MINUS && value ? -value : value;
 }
 
+/** For `lenient` digits, in which junk reads as 0. */
+export function readDigitsOrZero(bytes: Uint8Array, start: number, end: number, style: DigitsStyle): number {
+  try {
+    return readDigits(bytes, start, end, style);
+  } catch (error) {
+    if (error instanceof Fault) return 0;
+    throw error;
+  }
+}
+
 function tooLarge(): never {
   fail("invalid", "the number is too large to hold exactly");
 }
