@@ -32,6 +32,21 @@ test("imports are relative to the importing file", async () => {
   });
 });
 
+test("an import that is a bare name is a file beside the definition, else a format here", async () => {
+  const { run } = workspace({
+    "a.binfmt": 'import "gif"\nimport "pair"\nimport "png"\nstruct A { color: Color; pair: Pair; own: Own }',
+    png: "struct Own { n: u8 }",
+    "node_modules/@formats/pair/pair.binfmt": "struct Pair { x: u8 }",
+    "node_modules/@formats/nosy/nosy.binfmt": 'import "../../../png"\nstruct Nosy { own: Own }',
+    "b.binfmt": 'import "nosy"\nstruct B { n: Nosy }',
+    "c.binfmt": 'import "giff"\nstruct C { n: u8 }',
+  });
+  const { stdout } = await run("read - -f a.binfmt --json", { input: hex("010203 04 05") });
+  expect(JSON.parse(stdout)).toEqual({ color: { red: 1, green: 2, blue: 3 }, pair: { x: 4 }, own: { n: 5 } });
+  expect((await run("check b.binfmt")).stderr).toContain("cannot import files");
+  expect((await run("check c.binfmt")).stderr).toContain("Did you mean `gif`?");
+});
+
 test("a .ksy reads, writes, edits and converts, with --import-path", async () => {
   const { run } = workspace({
     "a.ksy": "meta: {id: a, imports: [/common/part]}\nseq: [{id: first, type: part}]",

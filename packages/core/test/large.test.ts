@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -223,5 +223,16 @@ describe("@binfmt/core/node", () => {
     const path = scratch("main.binfmt", 'import "./other.binfmt"\nstruct Main { other: Other }');
     writeFileSync(join(path, "../other.binfmt"), "struct Other { n: u8 }");
     expect(compileFile(path).decode(hex("01"))).toEqual({ other: { n: 1 } });
+  });
+
+  test("finds an import that is a bare name among the installed formats", () => {
+    const path = scratch("main.binfmt", 'import "pair"\nstruct Main { pair: Pair }');
+    expect(() => compileFile(path)).toThrow("no installed @formats/pair");
+    const folder = join(path, "../node_modules/@formats/pair");
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, "pair.binfmt"), "struct Pair { x: u8 }");
+    expect(compileFile(path).decode(hex("01"))).toEqual({ pair: { x: 1 } });
+    writeFileSync(join(path, "../pair"), "struct Pair { beside: u8 }");
+    expect(compileFile(path).decode(hex("01"))).toEqual({ pair: { beside: 1 } });
   });
 });

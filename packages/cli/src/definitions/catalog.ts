@@ -66,8 +66,8 @@ function sameContent(file: string, other: string): boolean {
 function compiledOnDemand(found: Found): KnownFormat {
   const compileNow = async () => {
     if (!existsSync(found.file)) throw new UsageError(`${found.file} is missing`, "Run `binfmt fetch` to restore it.");
-    const { compileFile } = await import("./load.ts");
-    return compileFile(found.file, { selfContained: true });
+    const { compileWith } = await import("./notations.ts");
+    return compileWith(found.file);
   };
   let format: Promise<Format> | undefined;
   const load = () => {

@@ -1,66 +1,60 @@
 import { readFileSync, statSync } from "node:fs";
-import { dirname, extname, join } from "node:path";
-import { compile, DefinitionError, type Format } from "@binfmt/core";
-import { check, type Definition, decodeText, parse } from "@binfmt/core/language";
-import { readInput } from "../io/input.ts";
-import { rememberSource } from "../terminal/diagnostics.ts";
+import { dirname, join } from "node:path";
+import type { Format } from "@binfmt/core";
+import { check, type Definition, didYouMean } from "@binfmt/core/language";
+import { knownFormats } from "./catalog.ts";
+import { compileWith, inFile, parseFile, textOf } from "./notations.ts";
 
 export interface LoadOptions {
   /** Folders that serve absolute imports. */
   importPath?: string[];
-  /** For definitions from strangers, which may not read other files. */
-  selfContained?: boolean;
 }
 
-/** Reads a .binfmt, reader-rules or .ksy file (`-` is standard input), bundles its imports and checks it. */
-export async function loadDefinition(path: string, options: LoadOptions = {}): Promise<Definition> {
-  const definition = await parseFile(path, options);
+/** Reads a definition of the user's, in any notation, bundles its imports and checks it. */
+export async function loadDefinition(path: string, { importPath = [] }: LoadOptions = {}): Promise<Definition> {
+  const definition = await parseFile(path, (extension) => importReader(importPath, extension));
   const diagnostics = check(definition);
   if (diagnostics.length) throw inFile(path, diagnostics);
   return definition;
 }
 
-export async function compileFile(path: string, options: LoadOptions = {}): Promise<Format> {
-  const definition = await parseFile(path, options);
-  try {
-    return compile(definition);
-  } catch (error) {
-    throw error instanceof DefinitionError ? inFile(path, error.diagnostics) : error;
-  }
+export function compileFile(path: string, { importPath = [] }: LoadOptions = {}): Promise<Format> {
+  return compileWith(path, (extension) => importReader(importPath, extension));
 }
 
-/** A diagnostic about the definition as a whole names no file by itself. */
-function inFile(path: string, diagnostics: DefinitionError["diagnostics"]): DefinitionError {
-  return new DefinitionError(diagnostics.map((diagnostic) => ({ ...diagnostic, file: diagnostic.file ?? path })));
-}
-
-async function parseFile(path: string, { importPath = [], selfContained }: LoadOptions): Promise<Definition> {
-  const file = path === "-" ? "<stdin>" : path;
-  const source = textOf(file, await readInput(path));
-  const importer = (extension: string) => (selfContained ? undefined : importReader(importPath, extension));
-
-  const extension = extname(path).toLowerCase();
-  if (extension !== ".binfmt") {
-    const { importKsy, looksLikeKsy } = await import("@binfmt/kaitai");
-    if (extension === ".ksy" || looksLikeKsy(source)) return importKsy(source, { file, readImport: importer(".ksy") });
-  }
-  return parse(source, { file, readImport: importer("") });
-}
-
-function textOf(file: string, bytes: Uint8Array): string {
-  const text = decodeText(bytes);
-  rememberSource(file, text);
-  return text;
-}
-
-/** A relative import is looked for beside the importing file first; an absolute one only in the import path. */
+/**
+ * A relative import is looked for beside the importing file first; an absolute one only in the import path. A bare name
+ * that is no file is a format's, as for `--format`.
+ */
 function importReader(importPath: string[], extension: string) {
+  // These may be a stranger's, so they import only by name.
+  const named = new Set<string | undefined>();
   return (path: string, fromFile: string | undefined) => {
     const folders = path.startsWith("/") ? importPath : [dirname(fromFile ?? "."), ...importPath];
     const candidates = folders.map((folder) => join(folder, path.endsWith(extension) ? path : path + extension));
-    const file = candidates.find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile());
+    const file = named.has(fromFile) ? undefined : candidates.find(isFile);
     if (file) return { file, source: textOf(file, readFileSync(file)) };
+    const name = extension ? undefined : /^(?:@formats\/)?([^./\\]+)$/.exec(path)?.[1];
+    if (name !== undefined) {
+      const found = definitionOf(name);
+      named.add(found);
+      return { file: found, source: textOf(found, readFileSync(found)) };
+    }
+    if (named.has(fromFile)) throw new Error("a format that is imported by its name cannot import files");
     if (!candidates.length) throw new Error("an absolute import needs --import-path DIR");
     throw new Error(`there is no file ${candidates.join(" or ")}`);
   };
+}
+
+function isFile(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+}
+
+function definitionOf(name: string): string {
+  const formats = knownFormats();
+  const file = formats.find((format) => format.name === name)?.file;
+  const names = formats.map((format) => format.name);
+  if (!file) throw new Error(`there is no such file, and no format of that name here.${didYouMean(name, names)}`);
+  if (!isFile(file)) throw new Error(`${file} is missing. Run \`binfmt fetch\` to restore it.`);
+  return file;
 }
