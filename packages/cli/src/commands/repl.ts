@@ -1,5 +1,6 @@
 import { start } from "node:repl";
 import { inspect } from "node:util";
+import { Place } from "@binfmt/core/language";
 import { Command } from "commander";
 import { UsageError } from "../errors.ts";
 import { withBinaryFile } from "../files/binary-file.ts";
@@ -10,6 +11,9 @@ import { addReadOptions, type ReadOptions } from "../options.ts";
 import { report } from "../terminal/report.ts";
 import { styleFor } from "../terminal/style.ts";
 import { safeLines, safeText } from "../terminal/text.ts";
+import { LiveValue } from "../values/live-value.ts";
+
+const DEPTH = 3;
 
 export default (): Command =>
   addReadOptions(
@@ -30,6 +34,7 @@ export default (): Command =>
 async function repl(path: string, options: ReadOptions): Promise<void> {
   if (path === "-") throw new UsageError("the REPL reads commands from standard input, so it needs a file");
   const session = await withBinaryFile(path, options, async (file) => new Session(path, file));
+  const live = new LiveValue(Place.root(session.file.format.schema, session.value));
   const interactive = process.stdin.isTTY === true;
   if (interactive) {
     note(`${safeText(path)} as ${session.file.formatName}. In scope: ${[...session.fieldNames, "$root"].join(", ")}`);
@@ -41,20 +46,21 @@ async function repl(path: string, options: ReadOptions): Promise<void> {
     // In a context of its own, a field may be named `process`, and the CLI's globals stay as they are.
     useGlobal: false,
     ignoreUndefined: true,
-    writer: display,
+    writer: (result) => display(live.annotated(result, DEPTH)),
   });
+  server.prependListener("line", () => live.forgetLatest());
   const save = (target?: string) => session.save(target).then((saved) => note(`Saved ${saved}`), report);
   const fill = (context: object) => {
     Object.assign(context, {
       save: (target?: string) => void save(target),
-      $root: session.value,
+      $root: live.value,
       $format: session.file.format,
       Uint8Array,
     });
     for (const name of session.fieldNames) {
       Object.defineProperty(context, name, {
-        get: () => session.value[name],
-        set: (value) => Reflect.set(session.value, name, value),
+        get: () => live.value[name],
+        set: (value) => Reflect.set(live.value, name, value),
         enumerable: true,
         configurable: true,
       });
@@ -79,7 +85,7 @@ function display(value: unknown): string {
   if (Object.prototype.toString.call(value) === "[object Error]") {
     return safeLines(`${(value as Error).name}: ${(value as Error).message}`);
   }
-  const text = inspect(value, { colors: styleFor(process.stdout).enabled, depth: 3 });
+  const text = inspect(value, { colors: styleFor(process.stdout).enabled, depth: DEPTH });
   // `inspect` escapes the controls in strings, so an escape character here starts one of its own colours.
   return text.split("\x1b").map(safeLines).join("\x1b");
 }

@@ -56,8 +56,8 @@ export class HexTreePrinter {
 
   private summary({ value, span }: FieldNode, place: Place, children: FieldNode[] | undefined): string {
     const { dim } = this.look.style;
-    if (value instanceof Uint8Array && place.shape.kind !== "array") return dim(plural(value.length, "byte"));
-    if (isList(value)) return dim(plural(value.length, "item"));
+    if (isList(value) && !isScalar(value, place))
+      return dim(plural(value.length, value instanceof Uint8Array && place.shape.kind !== "array" ? "byte" : "item"));
     if (children || value === undefined || !isScalar(value, place)) return "";
     const text = formatScalar(value, place, this.look);
     if (span.bitOffset === 0 && span.bitLength % 8 === 0) return text;

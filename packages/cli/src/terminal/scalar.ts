@@ -1,4 +1,4 @@
-import type { Place } from "@binfmt/core/language";
+import { type Place, shownText } from "@binfmt/core/language";
 import { type Fields, isFields } from "../values/kinds.ts";
 import { spacedHex } from "./bytes.ts";
 import type { Style } from "./style.ts";
@@ -15,11 +15,15 @@ export interface Look {
 
 /** Whether `formatScalar` can show this on one line. */
 export function isScalar(value: unknown, place: Place): boolean {
-  return typeof value !== "object" || value === null || place.shape.kind === "flags" || place.shape.kind === "map";
+  if (typeof value !== "object" || value === null) return true;
+  return place.shape.kind === "flags" || place.shape.kind === "map" || shownText(place) !== undefined;
 }
 
-/** A number, a boolean, text, an enum member, a mapped value or a set of flags. */
-export function formatScalar(value: unknown, { shape, show }: Place, { style, all }: Look): string {
+/** A number, a boolean, text, an enum member, a mapped value, a set of flags or an address. */
+export function formatScalar(value: unknown, place: Place, { style, all }: Look): string {
+  const { shape, show } = place;
+  const shown = shownText(place);
+  if (shown !== undefined) return style.yellow(shown);
   if (value === undefined || value === null) return style.dim("null");
   if (isFields(value)) {
     return shape.kind === "flags" ? formatFlags(value, style) : `${value.unmapped} ${style.dim("(unmapped)")}`;

@@ -1,4 +1,4 @@
-import type { Place } from "@binfmt/core/language";
+import { type Place, shownText } from "@binfmt/core/language";
 import {
   type ByteSource,
   type Fields,
@@ -32,7 +32,8 @@ const BLOCK = 2 ** 20;
 export async function* differences(before: Side, after: Side, steps: Steps = []): AsyncGenerator<Difference> {
   const [a, b] = [before.value, after.value];
   if (same(a, b)) return;
-  if (isBytes(a) && isBytes(b) && after.place.shape.kind !== "array") {
+  if (shownText(before.place) && shownText(after.place)) yield { steps, before, after };
+  else if (isBytes(a) && isBytes(b) && after.place.shape.kind !== "array") {
     const firstByte = await firstDifference(a, b);
     if (firstByte !== undefined) yield { steps, before, after, firstByte };
   } else if (isList(a) && isList(b)) {

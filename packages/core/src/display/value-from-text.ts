@@ -1,7 +1,11 @@
 import { integerFromText } from "../language/text.ts";
+import { type EncodeErrorCode, Fault } from "../runtime/errors.ts";
 import { fromJsonIn } from "../runtime/values/from-json.ts";
+import { jsonMisfit } from "../runtime/values/json-scalars.ts";
 import type { Place } from "../runtime/values/locate.ts";
+import { refuse } from "../runtime/values/objects.ts";
 import { parseExactJson } from "./exact-json.ts";
+import { jsonOfShown } from "./shown.ts";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -10,8 +14,19 @@ const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
  * there. Throws an `EncodeError` if it does not suit the field, and as `parseExactJson` does for broken JSON.
  */
 export function valueFromText(place: Place, text: string): unknown {
-  const json = jsonFor(text, place.shapeWanted);
-  return json === null ? undefined : fromJsonIn(place, json);
+  const { schema, show, shapeWanted: shape } = place;
+  // Where a number is shown in octal, nobody means 0644 as decimal.
+  const isOctal = show === "octal" && shape.kind === "integer" && /^0\d+$/.test(text);
+  const json = isOctal ? text : jsonFor(text, shape);
+  if (json === null) return undefined;
+  // The plain form comes first, so that what `--select` prints keeps its meaning.
+  const isShown = show && typeof json === "string" && (isOctal || jsonMisfit(schema, shape, json));
+  try {
+    return fromJsonIn(place, (isShown ? jsonOfShown(show, shape, json) : undefined) ?? json);
+  } catch (error) {
+    if (error instanceof Fault) refuse(place.steps, error.code as EncodeErrorCode, error.reason);
+    throw error;
+  }
 }
 
 function jsonFor(text: string, shape: Place["shape"]): unknown {

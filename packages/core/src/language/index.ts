@@ -4,6 +4,7 @@ export { type FieldLayout, layout, type StructLayout } from "../analysis/describ
 export { type CheckOptions, check } from "../checker/check.ts";
 export { type EmittedModule, emitModule } from "../compiler/emit-module.ts";
 export { parseExactJson } from "../display/exact-json.ts";
+export { shownText } from "../display/shown.ts";
 export { valueFromText } from "../display/value-from-text.ts";
 export { type Borrowed, borrow } from "../model/borrow.ts";
 export type * from "../model/definition.ts";
