@@ -47,6 +47,33 @@ test.each([
   await eventually(() => valueAt(page, path)).toContain("513");
 });
 
+test("times and addresses are shown and typed, a lazy field is set from a file, and a warning lasts as its edit does", async () => {
+  const page = await describing(
+    Buffer.from("65e1ca48 01 c0000201 01a4 02 4142".replaceAll(" ", ""), "hex"),
+    `endian big
+     struct Letter { sent: u32 show time; signed: u8; sender: u8[4] show ip; mode: u16 show octal; body: Body
+       on body { warn "this voids the signature" if signed != 0 } }
+     struct Body { size: u8; stored: bytes(size); content: bytes(size) at 12 via xor(0x20) view lazy hidden
+       on content { stored = encoded(content, xor(0x20)) } }`,
+  );
+  await eventually(() => valueAt(page, "sent")).toBe("2024-03-01T12:30:00Z 1709296200");
+  expect([await valueAt(page, "sender"), await valueAt(page, "mode")]).toEqual(["192.0.2.1", "0o644 420"]);
+  await row(page, "sent").click();
+  await setValue(page, "2106-02-07 06:28:16");
+  expect(await page.getByRole("alert").textContent()).toContain("the last is 2106-02-07T06:28:15Z");
+  await setValue(page, "2106-02-07 06:28:15");
+  await eventually(() => marked(page, "changed")).toEqual([0, 1, 2, 3]);
+
+  await row(page, "body.content").click();
+  await eventually(() => page.getByLabel("Value", { exact: true }).inputValue()).toBe("61 62");
+  const file = { name: "new.txt", mimeType: "text/plain", buffer: Buffer.from("xyz") };
+  await page.locator(".value-form input[type=file]").setInputFiles(file);
+  await eventually(() => page.locator(".notice-warning").allTextContents()).toEqual(["body: this voids the signature"]);
+  expect((await download(page, "Download")).bytes.toString("hex")).toBe("ffffffff01c000020101a40358595a");
+  await button(page, "Undo").click();
+  await eventually(() => page.locator(".notice-warning").count()).toBe(0);
+});
+
 test("a Kaitai instance that fails is reported, and the rest is still read", async () => {
   const instances = "instances:\n  beyond:\n    pos: 99\n    type: u1\n  last:\n    pos: 3\n    type: u1\n";
   const page = await describing([1, 2, 3, 4], `meta:\n  id: lazy\n${instances}`);

@@ -35,6 +35,8 @@ export interface ReadRequest {
 export interface Revision {
   id: number;
   blob: Blob;
+  /** What the format's rules said of the edit that made it. */
+  warnings?: string[];
 }
 
 export interface FieldLink {
@@ -87,10 +89,12 @@ export interface Selection extends Row {
   input: FieldInput;
 }
 
-/** How a value is typed. Every kind comes back to the worker as text. */
+/** How a value is typed. It comes back to the worker as text, or for "hex" and "file" perhaps as a file. */
 export type FieldInput =
   | { kind: "locked"; reason: string }
   | { kind: "number" | "text" | "hex" | "json" | "boolean" | "flags"; text: string }
+  /** Bytes that are too long to type. */
+  | { kind: "file"; text?: undefined }
   | { kind: "choice"; text: string; choices: { value: string; label?: string }[] };
 
 export interface ByteRun extends Range {

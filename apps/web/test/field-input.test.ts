@@ -25,6 +25,7 @@ test.each(readdirSync(formats))("applying a %s field's own text changes nothing"
   const places = [...distinctAddresses(reading.tree).values()].map((address) => locate(reading.tree, address));
   const open = places.filter((place) => inputOf(reading, place).kind !== "locked");
   expect(open.length).toBeGreaterThan(3);
-  const changed = open.filter((place) => !bytes.equals(editField(reading, place, inputOf(reading, place).text)));
+  const ownInput = (place) => inputOf(reading, place).text ?? place.node.value;
+  const changed = open.filter((place) => !bytes.equals(editField(reading, place, ownInput(place))));
   expect(changed.map((place) => hintOf(place).path)).toEqual([]);
 });

@@ -19,6 +19,16 @@ test("a keyword before a colon or after a dot is a name", () => {
   ]);
 });
 
+test("the words of a reference and of `show` are names anywhere else", () => {
+  expect(coloured("follows offset from offset + index + time show time")).toEqual([
+    "keyword follows",
+    "keyword offset",
+    "keyword from",
+    "keyword show",
+    "special time",
+  ]);
+});
+
 test("a block comment spans lines, and a string may hold what looks like one", () => {
   expect(coloured('/* a\nb */ "//" /// doc')).toEqual(["comment /* a", "comment b */", 'string "//"', "doc /// doc"]);
 });

@@ -53,7 +53,7 @@ function replaceFile(opened: (Pick<OpenFile, "name" | "sample"> & { blob: Blob }
 }
 
 /** A copy, because a `File` stops being readable when it changes on disk, as when the download replaces it. */
-async function snapshot(picked: File): Promise<Blob> {
+export async function snapshot(picked: File): Promise<Blob> {
   if (picked.size > MAX_FILE_SIZE) {
     const sizes = `${fileSize(picked.size)}, and the inspector opens files of up to ${fileSize(MAX_FILE_SIZE)}`;
     throw new Error(`${picked.name} is ${sizes}. Use “binfmt read” for larger ones.`);
@@ -113,12 +113,12 @@ export async function closeFile(): Promise<void> {
 }
 
 /** Rejects with the reason if the value does not fit. Resolves to whether any byte changed. */
-export async function editField(address: Address, text: string): Promise<boolean> {
+export async function editField(address: Address, typed: string | Blob): Promise<boolean> {
   const before = currentRevision.value;
-  const blob = await working("Editing", () => engine.call("edit", address, text));
+  const edited = await working("Editing", () => engine.call("edit", address, typed));
   const open = file.value;
-  if (!blob || !open || currentRevision.value !== before) return false;
-  const revisions = [...open.revisions.slice(0, open.at + 1), { id: ++lastRevisionId, blob }];
+  if (!edited || !open || currentRevision.value !== before) return false;
+  const revisions = [...open.revisions.slice(0, open.at + 1), { id: ++lastRevisionId, ...edited }];
   file.value = { ...open, revisions, at: open.at + 1 };
   await refresh();
   return true;

@@ -9,7 +9,9 @@ export function focusValue(event: Event): void {
   // The field may have been chosen a moment ago, and its form not be drawn yet.
   inTurn(async () => {
     await new Promise(requestAnimationFrame);
-    const control = document.querySelector<HTMLElement>(".value-form :is(input, select, textarea)");
+    const control = document.querySelector<HTMLElement>(
+      ".value-form :is(input:not([hidden]), select, textarea, button)",
+    );
     control?.focus();
     if (control instanceof HTMLInputElement) control.select();
   });

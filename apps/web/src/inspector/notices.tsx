@@ -4,11 +4,14 @@ import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { inTurn, selectField } from "./navigation.ts";
 import { resume, setVerify, stop } from "./read.ts";
-import { activity, halted, problem, summary, verify } from "./state.ts";
+import { activity, halted, problem, summary, verify, warnings } from "./state.ts";
+
+const LISTED_WARNINGS = 5;
 
 /** What the user should know before trusting the tree. */
 export function Notices() {
   const { error, changes } = summary.value ?? {};
+  const unlisted = warnings.value.length - LISTED_WARNINGS;
   const dismiss = () => {
     problem.value = undefined;
   };
@@ -30,6 +33,12 @@ export function Notices() {
           Checksums are not being verified.
         </Notice>
       )}
+      {warnings.value.slice(0, LISTED_WARNINGS).map((warning) => (
+        <Notice key={warning} tone="warning">
+          {warning}
+        </Notice>
+      ))}
+      {unlisted > 0 && <Notice tone="warning">{count(unlisted, "more warning")}</Notice>}
       {changes && changes.fieldCount > 0 && <Changed {...changes} />}
       <Progress />
     </div>

@@ -28,6 +28,10 @@ export interface ChosenDefinition {
 
 export const file = signal<OpenFile | undefined>(undefined);
 export const currentRevision = computed(() => file.value?.revisions[file.value.at]);
+/** Of the edits that are in force. */
+export const warnings = computed(() => [
+  ...new Set(file.value?.revisions.slice(0, file.value.at + 1).flatMap((revision) => revision.warnings ?? [])),
+]);
 export const hasUnsavedEdits = computed(() => !!file.value?.at && currentRevision.value?.id !== file.value.savedId);
 
 export const definition = signal<ChosenDefinition | undefined>(undefined);

@@ -2,8 +2,8 @@ import { useState } from "preact/hooks";
 import { Stopped } from "../engine.ts";
 import type { Address, FieldInput } from "../protocol.ts";
 import { messageOf } from "../text.ts";
-import { Button } from "../ui/button.tsx";
-import { editField } from "./file-actions.ts";
+import { Button, FileButton } from "../ui/button.tsx";
+import { editField, snapshot } from "./file-actions.ts";
 import { leaveValue } from "./focus.ts";
 import { activity } from "./state.ts";
 
@@ -12,7 +12,7 @@ type OpenInput = Exclude<FieldInput, { kind: "locked" }>;
 const SHORT_TEXT = 72;
 
 export function ValueForm({ address, input }: { address: Address; input: OpenInput }) {
-  const [text, setText] = useState(input.text);
+  const [text, setText] = useState(input.text ?? "");
   const [refusal, setRefusal] = useState<string>();
   const change = (next: string) => {
     setText(next);
@@ -22,9 +22,13 @@ export function ValueForm({ address, input }: { address: Address; input: OpenInp
   async function apply(event: Event) {
     event.preventDefault();
     if (text === input.text) return leaveValue();
+    await store(text);
+  }
+
+  async function store(typed: string | File) {
     if (activity.value) return;
     try {
-      if (await editField(address, text)) leaveValue();
+      if (await editField(address, typeof typed === "string" ? typed : await snapshot(typed))) leaveValue();
       else setRefusal("That leaves every byte as it is.");
     } catch (error) {
       if (!(error instanceof Stopped)) setRefusal(messageOf(error));
@@ -32,22 +36,35 @@ export function ValueForm({ address, input }: { address: Address; input: OpenInp
   }
 
   function onKeyDown(event: KeyboardEvent) {
+    const isButton = event.target instanceof HTMLButtonElement;
     if (event.key === "Escape") {
-      change(input.text);
+      change(input.text ?? "");
       leaveValue();
-    } else if (event.key === "Enter" && !event.shiftKey && !event.isComposing) apply(event);
+    } else if (event.key === "Enter" && !event.shiftKey && !event.isComposing && !isButton) apply(event);
   }
 
   return (
     <form class="value-form" onSubmit={apply} onKeyDown={onKeyDown}>
-      <Control input={input} text={text} invalid={refusal !== undefined} onChange={change} />
-      <Button label="Apply" submit primary={text !== input.text} disabled={text === input.text} />
+      {input.kind !== "file" && (
+        <>
+          <Control input={input} text={text} invalid={refusal !== undefined} onChange={change} />
+          <Button label="Apply" submit primary={text !== input.text} disabled={text === input.text} />
+        </>
+      )}
+      {(input.kind === "hex" || input.kind === "file") && (
+        <FileButton icon="folder" label="From a file" single onFiles={([picked]) => store(picked)} />
+      )}
       {refusal && <p role="alert">{refusal}</p>}
     </form>
   );
 }
 
-function Control(props: { input: OpenInput; text: string; invalid: boolean; onChange(text: string): void }) {
+function Control(props: {
+  input: Exclude<OpenInput, { kind: "file" }>;
+  text: string;
+  invalid: boolean;
+  onChange(text: string): void;
+}) {
   const { input, text, onChange } = props;
   const common = {
     "aria-label": "Value",

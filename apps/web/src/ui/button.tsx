@@ -33,7 +33,11 @@ export function Button({ label, icon, pressed, disabled, submit, onClick, ...loo
   );
 }
 
-export function FileButton({ onFiles, ...button }: ButtonProps & { onFiles(files: File[]): unknown }) {
+export function FileButton({
+  onFiles,
+  single,
+  ...button
+}: ButtonProps & { single?: boolean; onFiles(files: File[]): unknown }) {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -41,7 +45,7 @@ export function FileButton({ onFiles, ...button }: ButtonProps & { onFiles(files
       <input
         type="file"
         hidden
-        multiple
+        multiple={!single}
         ref={input}
         onChange={({ currentTarget }) => {
           if (currentTarget.files?.length) onFiles([...currentTarget.files]);

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { Icon } from "./icon.tsx";
 
-const ICONS = { error: "alert", info: "info", changed: "pencil" } as const;
+const ICONS = { error: "alert", warning: "alert", info: "info", changed: "pencil" } as const;
 
 export function Notice(props: { tone: keyof typeof ICONS; action?: ComponentChildren; children: ComponentChildren }) {
   return (

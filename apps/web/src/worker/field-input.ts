@@ -1,11 +1,12 @@
 /** A field's value as text that a person can change, and that text back as an edit. */
-import type { FieldNode, Format } from "@binfmt/core";
-import { formatPath, valueFromText } from "@binfmt/core/language";
+import type { EditOptions, FieldNode, Format } from "@binfmt/core";
+import { formatPath, Place, valueFromText } from "@binfmt/core/language";
 import type { FieldInput } from "../protocol.ts";
 import { hasInvisible, hexBytes, messageOf, quote } from "../text.ts";
+import { placeOf, shownOf } from "./places.ts";
 import { numberText } from "./preview.ts";
 import type { Reading } from "./reading.ts";
-import { placeOf, type Spot, stepsOf } from "./tree.ts";
+import { type Spot, stepsOf } from "./tree.ts";
 
 const MAX_TYPED_LENGTH = 16_384;
 const MAX_JSON_NODES = 200;
@@ -20,16 +21,23 @@ const LOCKS: Record<NonNullable<FieldNode["role"]>, string> = {
 
 const locked = (reason: string): FieldInput => ({ kind: "locked", reason });
 
-export function inputOf({ format, tree, complete }: Reading, spot: Spot): FieldInput {
+export function inputOf(reading: Reading, spot: Spot): FieldInput {
+  const { format, complete } = reading;
   const { node } = spot;
-  const role = spot.lineage.find((each) => each.role)?.role;
+  const role = spot.lineage.find((each) => each.role && !placeOf(each)?.field?.settable)?.role;
   if (role) return locked(LOCKS[role]);
   if (!complete || !format) return locked("Values can be changed once the whole file reads.");
   const steps = stepsOf(spot);
+  const { shape: type, field } = placeOf(node) as Place;
+  if (steps.length === 0 || type.kind === "unknown") return locked("This cannot be changed.");
+  if (field?.settable && field.lazy) node.value ??= reading.select(formatPath(steps));
   const { value } = node;
-  const type = placeOf(format, tree?.value, spot).shape;
-  if (steps.length === 0 || type.kind === "unknown" || value === undefined) return locked("This cannot be changed.");
+  if (value === undefined && !field?.settable) return locked("This cannot be changed.");
+  if (value === undefined)
+    return { kind: type.kind === "bytes" ? "hex" : type.kind === "string" ? "text" : "json", text: "" };
 
+  const shown = shownOf(node);
+  if (shown) return { kind: "number", text: shown };
   const json = () => format.toJson(value, formatPath(steps));
   if (type.kind === "enum") {
     const choices = type.members.map(({ name, label }) => ({ value: name, label }));
@@ -39,6 +47,7 @@ export function inputOf({ format, tree, complete }: Reading, spot: Spot): FieldI
   if (typeof value === "boolean") return { kind: "boolean", text: String(value) };
   if (typeof value === "number" || typeof value === "bigint") return { kind: "number", text: numberText(value, node) };
   if (!isSmall(node)) {
+    if (type.kind === "bytes") return { kind: "file" };
     return locked(node.children ? "Choose a field inside this one to change it." : "This is too long to type here.");
   }
   if (typeof value === "string") {
@@ -60,17 +69,21 @@ function isSmall(top: FieldNode): boolean {
   return true;
 }
 
-/** The file's bytes once the field at `spot` holds what `text` says. */
-export function editField(reading: Reading, spot: Spot, text: string): Uint8Array {
+/** The file's bytes once the field at `spot` holds what was typed, or the bytes that were given. */
+export function editField(
+  reading: Reading,
+  spot: Spot,
+  given: string | Uint8Array,
+  onWarning?: EditOptions["onWarning"],
+): Uint8Array {
   const input = inputOf(reading, spot);
   if (input.kind === "locked") throw new Error(input.reason);
   const format = reading.format as Format;
-  const typed = asTyped(input, text);
   const change = (draft: unknown) => {
-    const place = placeOf(format, draft, spot);
-    place.assign(valueFromText(place, typed));
+    const place = stepsOf(spot).reduce((parent, step) => parent.child(step), Place.root(format.schema, draft));
+    place.assign(typeof given === "string" ? valueFromText(place, asTyped(input, given)) : given);
   };
-  return format.edit(reading.bytes, change, { verify: reading.verify });
+  return format.edit(reading.bytes, change, { verify: reading.verify, onWarning });
 }
 
 /** The form's text, as `binfmt set` would take it. Text and names are quoted, since they may look like JSON. */

@@ -1,5 +1,6 @@
 import type { FieldNode } from "@binfmt/core";
 import type { Address } from "../protocol.ts";
+import { shownOf } from "./places.ts";
 import { childAt, childCount } from "./tree.ts";
 
 /** The open children of an open node, by position. */
@@ -44,8 +45,9 @@ export class Outline {
     let rows = this.rowCount;
     const queue: [FieldNode, Address][] = [[this.root, []]];
     for (const [parent, address] of queue) {
-      for (const [index, child] of (parent.children ?? []).slice(0, limit).entries()) {
-        const added = child.children?.length ?? 0;
+      for (let index = 0; index < Math.min(parent.children?.length ?? 0, limit); index++) {
+        const child = childAt(parent, index) as FieldNode;
+        const added = child.children?.length && !shownOf(child) ? childCount(child) : 0;
         if (added === 0 || child.role === "view" || child.role === "hidden" || rows + added > limit) continue;
         rows += added;
         this.open([...address, index]);

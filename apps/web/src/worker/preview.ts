@@ -1,6 +1,7 @@
 import type { FieldNode } from "@binfmt/core";
 import type { Preview } from "../protocol.ts";
 import { count, hex, hexBytes, quote } from "../text.ts";
+import { noteChild, placeOf, shownOf } from "./places.ts";
 import { childCount } from "./tree.ts";
 
 const MAX_CHARACTERS = 80;
@@ -9,6 +10,9 @@ const MAX_BYTES = 8;
 /** A value on one line. */
 export function previewOf(node: FieldNode): Preview {
   const { value, label } = node;
+  const shown = shownOf(node);
+  if (shown) return { kind: "number", text: shown, note: typeof value === "object" ? undefined : String(value) };
+  if (value === undefined && placeOf(node)?.field?.settable) return { kind: "summary", text: "read when chosen" };
   const children = childCount(node);
   if (Array.isArray(value) || (ArrayBuffer.isView(value) && (children > 0 || !(value instanceof Uint8Array)))) {
     return { kind: "summary", text: count((value as ArrayLike<unknown>).length, "item") };
@@ -33,7 +37,7 @@ export function previewOf(node: FieldNode): Preview {
     const more = value.length > MAX_CHARACTERS ? "…" : "";
     return { kind: "text", text: quote(value.slice(0, MAX_CHARACTERS)) + more, note: label };
   }
-  if (node.children?.length) return { kind: "summary", text: digest(node.children) };
+  if (node.children?.length) return { kind: "summary", text: digest(node) };
   if (typeof value === "object" && value !== null) return { kind: "name", text: membersText(value) };
   return { kind: "summary", text: node.span.bitLength > 0 ? count(node.span.length, "byte") : "" };
 }
@@ -50,8 +54,9 @@ export function numberText(value: number | bigint, { show, span }: FieldNode): s
 }
 
 /** What tells one record from the next: its names and text if it has any, else its first numbers. */
-function digest(children: FieldNode[]): string {
-  const telling = children.slice(0, 24).filter(({ role }) => role !== "hidden" && role !== "const");
+function digest(node: FieldNode): string {
+  const children = (node.children ?? []).slice(0, 24).map((child) => noteChild(node, child));
+  const telling = children.filter(({ role }) => role !== "hidden" && role !== "const");
   const named = telling.filter(({ value }) => typeof value === "string" && value !== "");
   if (named.length > 0) {
     return named
@@ -59,7 +64,9 @@ function digest(children: FieldNode[]): string {
       .map((child) => previewOf(child).text)
       .join(" · ");
   }
-  const numbers = telling.filter(({ value }) => typeof value === "number" || typeof value === "bigint");
+  const numbers = telling.filter(
+    (child) => typeof child.value === "number" || typeof child.value === "bigint" || shownOf(child),
+  );
   if (numbers.length === 0 && telling.length === 1) return previewOf(telling[0]).text;
   return numbers
     .slice(0, 3)

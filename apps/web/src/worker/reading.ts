@@ -1,8 +1,9 @@
-import type { DecodeError, FieldNode, Format } from "@binfmt/core";
+import { DecodeError, type FieldNode, type Format } from "@binfmt/core";
 import { parsePath } from "@binfmt/core/language";
 import { type Address, type ByteWindow, type Overview, type SpaceId, sameAddress } from "../protocol.ts";
 import { ByteMap } from "./byte-map.ts";
 import { Changes } from "./changes.ts";
+import { noteRoot } from "./places.ts";
 import { merged, overlapping } from "./ranges.ts";
 import { addressOf, hintOf, locate } from "./tree.ts";
 
@@ -31,6 +32,7 @@ export class Reading {
       lazyError ??= error;
     };
     const { tree, error: fatal } = format?.inspect(bytes, { verify, onLazyError }) ?? {};
+    if (format && tree) noteRoot(tree, format.schema);
     const error = fatal ?? lazyError;
     this.tree = tree;
     this.error = error;
@@ -38,6 +40,16 @@ export class Reading {
     this.failed = tree && error && addressOf(tree, parsePath(error.path));
     this.changes =
       tree && original?.tree && new Changes({ tree: original.tree, bytes: original.bytes }, { tree, bytes });
+  }
+
+  /** A field that the tree does not have; `undefined` if it is absent, or does not read. */
+  select(path: string): unknown {
+    try {
+      return this.format?.select(this.bytes, path, { verify: this.verify, onLazyError: () => {} });
+    } catch (error) {
+      if (error instanceof DecodeError) return undefined;
+      throw error;
+    }
   }
 
   addressAt(space: SpaceId, offset: number): Address | undefined {

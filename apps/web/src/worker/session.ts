@@ -1,5 +1,15 @@
 import type { FieldNode } from "@binfmt/core";
-import type { Address, ByteWindow, Overview, ReadRequest, Row, Selection, SpaceId, Summary } from "../protocol.ts";
+import type {
+  Address,
+  ByteWindow,
+  Overview,
+  ReadRequest,
+  Revision,
+  Row,
+  Selection,
+  SpaceId,
+  Summary,
+} from "../protocol.ts";
 import { sharedEnds } from "./changes.ts";
 import { loadCodecsFor } from "./codecs.ts";
 import { formatOf } from "./definitions.ts";
@@ -95,12 +105,14 @@ export class Session {
     const spot = locate(outline.root, address);
     if (spot.address.length === 0 && childCount(outline.root) > 0) return undefined;
     outline.open(spot.address.slice(0, -1));
+    // First, since it reads a field that the row has no value for.
+    const input = inputOf(this.current.reading, spot);
     return {
       ...this.row(spot),
       row: outline.rowOf(spot.address),
       rowCount: outline.rowCount,
       decodedSize: spot.address.length > 0 ? spot.node.data?.length : undefined,
-      input: inputOf(this.current.reading, spot),
+      input,
     };
   }
 
@@ -117,13 +129,15 @@ export class Session {
   }
 
   /** The file with one field changed, or `undefined` if no byte differs. It shares its ends with the present one. */
-  edit(address: Address, text: string): Blob | undefined {
+  async edit(address: Address, typed: string | Blob): Promise<Omit<Revision, "id"> | undefined> {
     const { blob, reading } = this.current;
-    const edited = editField(reading, locate(this.tree(), address), text);
+    const given = typeof typed === "string" ? typed : await bytesOf(typed);
+    const warnings: string[] = [];
+    const edited = editField(reading, locate(this.tree(), address), given, ({ message }) => warnings.push(message));
     const { head, tail } = sharedEnds(reading.bytes, edited);
     if (head === blob.size && head === edited.length) return undefined;
     const middle = edited.subarray(head, edited.length - tail) as Uint8Array<ArrayBuffer>;
-    return new Blob([blob.slice(0, head), middle, blob.slice(blob.size - tail)]);
+    return { blob: new Blob([blob.slice(0, head), middle, blob.slice(blob.size - tail)]), warnings };
   }
 
   exportJson(): Blob {

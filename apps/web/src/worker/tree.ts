@@ -1,7 +1,8 @@
 /** Finding one's way in an inspected tree. The items of a packed array become nodes only when they are asked for. */
-import type { FieldNode, Format } from "@binfmt/core";
-import { formatPath, Place } from "@binfmt/core/language";
+import type { FieldNode } from "@binfmt/core";
+import { formatPath } from "@binfmt/core/language";
 import { type Address, type Hint, type SpaceId, TONES } from "../protocol.ts";
+import { noteChild, unreadFields } from "./places.ts";
 
 type Packed = ArrayBufferView & ArrayLike<number | bigint>;
 
@@ -13,11 +14,19 @@ function packedItems(node: FieldNode): Packed | undefined {
   return value.byteLength === (node.data ?? node.span).length ? (value as Packed) : undefined;
 }
 
-export const childCount = (node: FieldNode): number => packedItems(node)?.length ?? node.children?.length ?? 0;
+export const childCount = (node: FieldNode): number =>
+  packedItems(node)?.length ?? (node.children?.length ?? 0) + unreadFields(node).length;
 
 export function childAt(node: FieldNode, index: number): FieldNode | undefined {
+  const { children = [] } = node;
   const items = packedItems(node);
-  if (!items) return node.children?.[index];
+  const child = items
+    ? packedItem(node, items, index)
+    : (children[index] ?? unreadFields(node)[index - children.length]);
+  return child && noteChild(node, child);
+}
+
+function packedItem(node: FieldNode, items: Packed, index: number): FieldNode | undefined {
   if (index >= items.length) return undefined;
   const length = items.byteLength / items.length;
   const offset = (node.data ? 0 : node.span.offset) + index * length;
@@ -71,11 +80,6 @@ export function locate(root: FieldNode, address: Address): Spot {
 }
 
 export const stepsOf = (spot: Spot): (string | number)[] => spot.lineage.map((node) => node.name);
-
-/** The same field in `value`, with what the schema says of it. */
-export function placeOf({ schema }: Format, value: unknown, spot: Spot): Place {
-  return stepsOf(spot).reduce((place, step) => place.child(step), Place.root(schema, value));
-}
 
 export function hintOf(spot: Spot): Hint {
   return { path: formatPath(stepsOf(spot)), type: spot.node.type, doc: spot.node.doc };
