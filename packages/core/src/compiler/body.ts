@@ -1,4 +1,4 @@
-import { type Code, identifier, isSimple, join, js, type Part } from "./code.ts";
+import { type Code, identifier, isSimple, join, js, type Part, withoutSpaces } from "./code.ts";
 
 /** JavaScript's own names, the globals that generated code uses, and the parameters of its functions. */
 const TAKEN =
@@ -15,9 +15,15 @@ export class Body {
   private readonly lines: Code[] = [];
   private readonly names = new Map(TAKEN.map((name) => [name, 1]));
   private indent = js``;
+  private shortNames = 0;
+
+  /** A `terse` function has short names and no spaces to spare. */
+  constructor(private readonly terse = false) {}
 
   /** A name that nothing else in the function has. */
   name(hint: string): Code {
+    if (this.terse)
+      return identifier("abcdefghijklmnopqrstuvwxyz"[this.shortNames % 26] + Math.floor(this.shortNames++ / 26));
     let name = identifier(hint);
     const stem = name.text;
     for (
@@ -72,6 +78,7 @@ export class Body {
   }
 
   get code(): Code {
-    return join(this.lines, js`\n`);
+    const code = join(this.lines, js`\n`);
+    return this.terse ? withoutSpaces(code) : code;
   }
 }

@@ -52,7 +52,22 @@ export function integerLiteral(value: bigint): Code {
 
 /** Plain data. `JSON.parse` of a string loads faster than a literal, and treats no key specially. */
 export function jsonLiteral(value: unknown): Code {
-  return js`JSON.parse(${JSON.stringify(value)})`;
+  // In single quotes, JSON's own need no backslashes.
+  const content = quote(JSON.stringify(value))
+    .slice(1, -1)
+    .replace(/\\.|'/g, (part) => (part === '\\"' ? '"' : part === "'" ? "\\'" : part));
+  return new Code(`JSON.parse('${content}')`, TRUSTED);
+}
+
+const LITERAL_OR_SPACE =
+  /("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`)|(?<=[=,;{}()?:|&<>\]])\s+|\s+(?=[=,;{}()?:|&<>])|(?<=[\w$]) ([-+*]) (?=[\w$])| (?=[-+!]=)/g;
+
+/** The same code on one line. Generated code has no comments or regular expressions, and ends each statement. */
+export function withoutSpaces({ text }: Code): Code {
+  return new Code(
+    text.replace(LITERAL_OR_SPACE, (_, literal, operator) => literal ?? operator ?? ""),
+    TRUSTED,
+  );
 }
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;

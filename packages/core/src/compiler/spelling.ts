@@ -52,7 +52,7 @@ export function writeSpelled(node: Node, w: Writer, value: Code, hints: WriteHin
     js`${spelling} instanceof Uint8Array${room ? js` && (${room} ?? ${spelling}.length) === ${spelling}.length` : js``}`,
     () => {
       const r = Object.assign(new Reader(w.unit, body, "read", w.struct), { endian: w.endian, bitOrder: w.bitOrder });
-      Object.assign(r, { b: spelling, p: body.variable("p", 0), e: js`${spelling}.length` });
+      Object.assign(r, { rereads: true, b: spelling, p: body.variable("p", 0), e: js`${spelling}.length` });
       const emitReading = () => {
         if (node.kind === "string") body.line(js`${$.forgetText}();`);
         const read = r.take(alone, { name: "reread" });

@@ -55,6 +55,7 @@ export class Unit {
   private readonly known = new Map<unknown, Map<string, Code>>();
   private readonly counts = new Map<string, number>();
   private readonly pending: (() => void)[] = [];
+  private readonly functionsByText = new Map<string, Code>();
   private lastSite = 0;
 
   constructor(
@@ -117,9 +118,15 @@ export class Unit {
   ): Code {
     return this.declare(role, hint, subject, variant, (name) => {
       this.pending.push(() => {
-        const body = new Body();
+        // In a module, only the plain readers are laid out to be read.
+        const body = new Body(this.standalone && role !== "read");
         emit(body, name);
-        this.declarations.push(js`\n${body.code}`);
+        // Several types may come to the same function.
+        const { code } = body;
+        const text = code.text.replace(name.text, "");
+        const same = this.functionsByText.get(text);
+        if (!same) this.functionsByText.set(text, name);
+        this.declarations.push(same ? js`const ${name} = ${same};` : js`\n${code}`);
       });
     });
   }

@@ -132,6 +132,7 @@ export function checkedInteger(type: IntegerType, w: Writer, given: Code, hints:
   const value = hints.blank ? w.body.constant("given", js`${given} ?? 0`) : given;
   const [min, max] = [type.min ?? 0n, type.max ?? 0n];
   const slow = js`${$.toInteger}(${value}, ${integerLiteral(min)}, ${integerLiteral(max)})`;
+  if (w.traced) return w.body.constant(hints.name, slow);
   const width = (max - min).toString(2).length;
   const isPowerOfTwo = max - min + 1n === 1n << BigInt(width);
   let quick: Code | undefined;

@@ -40,7 +40,7 @@ export const varint: ScalarKind<"varint"> = {
       r.oddWhen(hints, js`${$.isOverlong}(${r.bytes}, ${start}, ${length}, ${encoding})`);
       r.advance(length);
     };
-    if (r.traced || wide) general();
+    if (r.traced || r.rereads || wide) general();
     else readShort(encoding, r, value, hints, general);
     r.sure = 0;
     return value;
@@ -98,7 +98,8 @@ function readShort(encoding: string, r: Reader, value: Code, hints: ReadHints, g
   };
   body.block(js`${done}:`, () => {
     body.when(js`${p} + 4 <= ${r.e}`, () => {
-      for (let i = 0; i < 4; i++) {
+      // Checking the spelling of each length would make it long.
+      for (let i = 0; i < (hints.odd ? 2 : 4); i++) {
         const byte = body.constant("byte", r.byte(i));
         const digit = js`(${byte} & 127)`;
         const next =

@@ -32,6 +32,8 @@ export interface ReadHints {
 export class Reader extends Cursor {
   b = js`b`;
   e = js`e`;
+  /** It only checks a kept spelling for a writer, so short code counts for more than fast. */
+  rereads = false;
 
   get end(): Code {
     return this.e;
