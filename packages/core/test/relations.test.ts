@@ -207,6 +207,19 @@ describe("numbers with their own arithmetic", () => {
     expect(cbor.edit(hex("190001 01"), (d) => (d.b = 100))).toEqual(hex("190001 1864"));
   });
 
+  test("`verbatim` keeps a form that a writer would not choose", () => {
+    const kept = format(
+      "a: Small verbatim; b: bool verbatim",
+      `struct Long { _: u8 const 255; n: u8 }
+       type Small = oneof { _: u8 within 0..9; _: Long reads $it.n writes { n: $it } within 0..255 }`,
+    );
+    expect(kept.decode(hex("ff0a 01"))).toEqual({ a: 10, b: true });
+    const value = kept.fromJson(kept.toJson(kept.decode(hex("ff01 07"))));
+    expect(kept.encode(value)).toEqual(hex("ff01 07"));
+    expect(kept.encode({ ...value, a: 2, b: false })).toEqual(hex("02 00"));
+    expect(kept.edit(hex("ff01 07"), (d) => (d.b = false))).toEqual(hex("ff01 00"));
+  });
+
   test("an edit keeps the stored form of an untouched value", () => {
     const truth = format("a: u8 reads ($it != 0) as bool writes $it ? 1 : 0; b: u8");
     expect(truth.edit(hex("ff 00"), (d) => (d.b = 1))).toEqual(hex("ff 01"));

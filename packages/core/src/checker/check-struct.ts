@@ -1,5 +1,6 @@
 /** Declares a struct's members, then checks them. */
 
+import { hasForms } from "../analysis/self-contained.ts";
 import type { Field, Let, Statement as SourceStatement, Type } from "../model/definition.ts";
 import type { Expression } from "../model/expression.ts";
 import type { Binding, FieldBinding, Node, Statement, Struct } from "../program/program.ts";
@@ -203,7 +204,7 @@ function isPositioned(node: Node): boolean {
 function hasSpelling(node: Node): boolean {
   const opaque = (part: Node) => part.kind === "array" || part.kind === "oneof";
   const spelled = (part: Node) =>
-    part.kind === "framed" ? part.via.length > 0 || keepsUnreadEnd(part) : isScalar(part);
+    part.kind === "framed" ? part.via.length > 0 || keepsUnreadEnd(part) : isScalar(part) || hasForms(part);
   return node.kind === "nothing" || someNode(node, spelled, opaque);
 }
 

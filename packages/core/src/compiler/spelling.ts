@@ -1,12 +1,13 @@
 /** Keeping the bytes of a value that has several spellings: for `verbatim`, and for every edit. */
 
 import { isOpenEnded } from "../analysis/certainty.ts";
-import { selfContained } from "../analysis/self-contained.ts";
+import { hasForms, selfContained } from "../analysis/self-contained.ts";
 import { lacksMarker, markerOf } from "../kinds/extent.ts";
 import { kindOf } from "../kinds/index.ts";
 import type { Node } from "../program/program.ts";
 import { extentOf, isScalar, startsAtByte, traitsOf } from "../program/walk.ts";
 import { $, type Code, js } from "./code.ts";
+import type { Cursor } from "./cursor.ts";
 import { isPatchable, noteLocation } from "./read/patching.ts";
 import { Reader, type ReadHints } from "./read/reader.ts";
 import { Count } from "./write/links.ts";
@@ -14,10 +15,16 @@ import type { WriteHints, Writer } from "./write/writer.ts";
 
 const hasSpellings = (node: Node) => traitsOf(node)?.hasSpellings === true;
 
+/** `verbatim` keeps the form of a number that has several, if that is whole bytes. */
+function keepsForm(node: Node, at: Cursor, { raw }: { raw?: Code }): boolean {
+  return raw !== undefined && at.phase === 0 && hasForms(node) && at.measures.phaseAfter(node, 0) === 0;
+}
+
 export function readSpelled(node: Node, r: Reader, hints: ReadHints): Code {
   const { body } = r;
   const locates = r.pulls && !hints.located && isPatchable(node);
-  const spells = hasSpellings(node) && !hints.odd && (hints.raw !== undefined || r.mode === "trace");
+  const spells =
+    (hasSpellings(node) || keepsForm(node, r, hints)) && !hints.odd && (hints.raw !== undefined || r.mode === "trace");
   if (!spells && !locates) return kindOf(node).read(node, r, hints);
 
   if (startsAtByte(node)) r.align();
@@ -38,7 +45,7 @@ export function writeSpelled(node: Node, w: Writer, value: Code, hints: WriteHin
   const { body } = w;
   const isLeaf = isScalar(node);
   const wanted = isLeaf && ((hints.raw && (hints.sized || hasSpellings(node))) || (w.traced && hasSpellings(node)));
-  const alone = wanted && startsAtByte(node) ? selfContained(node) : undefined;
+  const alone = keepsForm(node, w, hints) ? node : wanted && startsAtByte(node) ? selfContained(node) : undefined;
   if (!alone) return kindOf(node).write(node, w, value, hints);
 
   w.align();
@@ -75,7 +82,7 @@ export function writeSpelled(node: Node, w: Writer, value: Code, hints: WriteHin
     count?.settle(js`${spelling}.length`, "byte");
   };
   const respell = (at: Writer) => {
-    const written = kindOf(node).write(node, at, value, hints);
+    const written = kindOf(node).write(node, at, value, isLeaf ? hints : { ...hints, raw: undefined });
     if (hints.resolve) body.line(js`${resolved} = ${written};`);
   };
   // Where the kept bytes may be of the wrong length or lack their end, a fresh spelling is the second way.

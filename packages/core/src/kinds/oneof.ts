@@ -1,6 +1,7 @@
-import { $, type Code, givenProperty, js, objectLiteral } from "../compiler/code.ts";
-import type { Reader } from "../compiler/read/reader.ts";
-import type { NodeOf } from "../program/program.ts";
+import { $, type Code, givenProperty, integerLiteral, join, js, objectLiteral } from "../compiler/code.ts";
+import type { Reader, ReadHints } from "../compiler/read/reader.ts";
+import type { Node, NodeOf } from "../program/program.ts";
+import { traitsOf } from "../program/walk.ts";
 import type { Kind } from "./kind.ts";
 import { noteRivals, writeUnselected } from "./switch.ts";
 
@@ -17,7 +18,8 @@ export const oneof: Kind<"oneof"> = {
     body.block(js`${done}:`, () => {
       for (const alternative of node.alternatives) {
         const attempt = () => {
-          r.branch(phase, (at) => body.line(js`${value} = ${readAlternative(node, alternative, at, hints.view)};`));
+          r.branch(phase, (at) => body.line(js`${value} = ${readAlternative(node, alternative, at, hints)};`));
+          if (hints.odd) r.oddWhen(hints, suitsEarlierForm(node, alternative.type, value));
           r.keep(node.id, js`${node.alternatives.indexOf(alternative)}`);
           body.line(js`break ${done};`);
         };
@@ -75,13 +77,24 @@ function readAlternative(
   { tagged }: NodeOf<"oneof">,
   { name, type }: NodeOf<"oneof">["alternatives"][0],
   r: Reader,
-  view?: boolean,
+  { view, odd }: ReadHints,
 ): Code {
   if (r.traced) r.body.line(tagged ? js`${r.enter(name, type.id)};` : js`T.node.typeSite = ${type.id};`);
   // Passing over a part would make an alternative seem to read when it does not.
-  const value = r.take(type, { name, view });
+  const value = r.take(type, { name, view, odd });
   if (tagged) r.leave(value);
   return tagged ? objectLiteral([[name, value]]) : value;
+}
+
+/** Whether a writer may take another alternative for the value than the one that it was read as. */
+function suitsEarlierForm({ alternatives }: NodeOf<"oneof">, read: Node, value: Code): Code {
+  const types = alternatives.map(({ type }) => type);
+  const tests = types.slice(0, types.indexOf(read)).map((type) => {
+    const range = type.kind === "recoded" ? type.valueType : traitsOf(type)?.integer;
+    if (range?.kind !== "int") return js`true`;
+    return js`(${value} >= ${integerLiteral(range.min ?? 0n)} && ${value} <= ${integerLiteral(range.max ?? 0n)})`;
+  });
+  return tests.length ? join(tests, js` || `) : js`false`;
 }
 
 /** Returns what emits the way back to here, within a `catch`. */

@@ -7,7 +7,7 @@ import type { Kind } from "./kind.ts";
 
 /** A value with arithmetic of its own: `reads` makes it of what is stored, and `writes` goes back. */
 export const recoded: Kind<"recoded"> = {
-  read({ id, type, valueType, reads }, r, hints) {
+  read({ id, type, valueType, reads, writes }, r, hints) {
     if (r.pulls) r.body.line(js`T.need();`);
     const it = r.take(type, {
       ...hints,
@@ -19,6 +19,10 @@ export const recoded: Kind<"recoded"> = {
     });
     const value = r.body.constant(hints.name, emitStored(reads, valueType, r.fork({ it })));
     r.keep(id, js`{ stored: ${it}, value: ${value} }`);
+    if (hints.odd) {
+      const compare = () => r.oddWhen(hints, js`!${$.isStoredAs}(${it}, ${emit(writes, r.fork({ it: value }))})`);
+      r.body.attempt(compare, () => r.oddWhen(hints, js`${$.asFault}(error) !== undefined`));
+    }
     return value;
   },
 

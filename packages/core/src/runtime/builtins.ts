@@ -5,6 +5,8 @@ import { Fault, fail, show } from "./errors.ts";
 import { type Budget, charge, metered } from "./limits.ts";
 import { add, exactly, type Integer, multiply, narrow } from "./numbers/integers.ts";
 import { readBigint } from "./numbers/numbers.ts";
+import { equals } from "./values/equals.ts";
+import { isRecord } from "./values/objects.ts";
 import type { Output } from "./write/output.ts";
 
 export function absent(text: string): never {
@@ -229,4 +231,10 @@ export function rangeEnd(first: SourceSpan<unknown>, last: SourceSpan<unknown>):
 /** Makes plain objects, like `{}`, but V8 learns how many properties they will get and allocates each in one piece. */
 export function plainConstructor(): unknown {
   return Object.assign(function Plain() {}, { prototype: Object.prototype });
+}
+
+/** Whether what was read is what `writes` gives. That leaves out the fields of a struct which fill themselves in. */
+export function isStoredAs(stored: unknown, written: unknown): boolean {
+  if (!isRecord(written)) return equals(stored, written);
+  return Object.keys(written).every((key) => isStoredAs(own(stored, key), written[key]));
 }

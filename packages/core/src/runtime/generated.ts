@@ -11,6 +11,7 @@ export {
   floatModulo,
   indexOf,
   inRange,
+  isStoredAs,
   itemAt,
   lastOffsetOf,
   lengthOf,
