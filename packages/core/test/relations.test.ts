@@ -234,3 +234,9 @@ describe("numbers with their own arithmetic", () => {
     );
   });
 });
+
+test("an edit keeps a field whose `default` is the field itself", () => {
+  const named = format('kind: u8; id: string(2) default kind == 1 ? id : "--"; n: u8');
+  expect(named.edit(hex("01 6162 00"), (d) => (d.n = 5))).toEqual(hex("01 6162 05"));
+  expect(named.edit(hex("01 6162 00"), (d) => (d.kind = 2))).toEqual(hex("02 2d2d 00"));
+});

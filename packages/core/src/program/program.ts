@@ -14,8 +14,8 @@ import type {
   VarintEncoding,
 } from "../model/definition.ts";
 import type { PackedArrayName, Shape } from "../runtime/schema.ts";
-import type { CheckedRule, IndexReference } from "./rules.ts";
 import type { CheckedCodec } from "./codecs.ts";
+import type { CheckedRule, IndexReference } from "./rules.ts";
 import type { Typed } from "./typed.ts";
 import type { IntegerType, ValueType } from "./value-type.ts";
 

@@ -1,4 +1,5 @@
 /** What a field's `const`, `=` or `default`, or the fields that it measures, make of the value that was given. */
+import { fieldsBehind } from "../../program/dependencies.ts";
 import type { FieldBinding, Inverse } from "../../program/program.ts";
 import { contains, type Typed } from "../../program/typed.ts";
 import { $, type Code, givenProperty, integerLiteral, js } from "../code.ts";
@@ -18,7 +19,7 @@ export function supply(field: FieldBinding, w: Writer, given: Code, slot: Code |
   if (clause && !w.knows(clause) && !field.derived) return fromReader(field, w, given);
   if (field.const) return fromConstant(field, field.const, w, given);
   if (field.measured) return { value: named(field, w, measuredValue(field, given, w)) };
-  if (w.unit.plan.timing.needsCell(field)) return fromCell(field, w, unlessDefaulted(field, w, given), slot);
+  if (w.unit.plan.timing.needsCell(field)) return fromCell(field, w, given, slot);
   if (field.equals) return { value: named(field, w, recomputed(field.equals, w)) };
   return field.default && fromDefault(field, field.default, w, given);
 }
@@ -67,12 +68,19 @@ function fromDefault(field: FieldBinding, typed: Typed, w: Writer, given: Code):
 }
 
 /** The value is not known yet, so a guess is written. */
-function fromCell(field: FieldBinding, w: Writer, wanted: Code, slot: Code | undefined): Supplied {
+function fromCell(field: FieldBinding, w: Writer, given: Code, slot: Code | undefined): Supplied {
+  const wanted = unlessDefaulted(field, w, given);
   const { body } = w;
   const { timing } = w.unit.plan;
   const { type, equals, default: fallback } = field;
   const bounds = type.kind === "int" ? [integerLiteral(type.min ?? 0n), integerLiteral(type.max ?? 0n)] : [];
-  const cell = body.constant("cell", js`${$.openCell}(${[w.layout, field.id, wanted, ...bounds]})`);
+  // A `default` that uses its own field must start from what that held.
+  const usesItself = w.traced && fallback !== undefined && fieldsBehind([fallback]).includes(field);
+  const cell = body.constant(
+    "cell",
+    js`${$.openCell}(${[w.layout, field.id, usesItself ? given : wanted, ...bounds]})`,
+  );
+  if (usesItself) body.line(js`${cell}.given = ${wanted};`);
   if (field.derived) offerToUsers(field, w, cell, wanted);
   const clause = equals ?? fallback ?? field.const;
   const moment = !field.derived && clause ? timing.writing(clause, field) : "end";
