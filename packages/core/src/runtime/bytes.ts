@@ -1,12 +1,56 @@
 import type { BinaryInput } from "./format.ts";
 
-/** A plain `Uint8Array` even when `bytes` is a Buffer, and quicker than `subarray`. */
-export function view(bytes: Uint8Array, start: number, end: number): Uint8Array {
-  return new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start);
+/** What stands behind a `Uint8Array` that is not in memory. `edit/far-bytes.ts` makes those, to edit a large file. */
+export interface Far {
+  /** A short range is a real array, and so a copy. */
+  view(start: number, end: number): Uint8Array;
+  /** A real array. */
+  load(start?: number, end?: number): Uint8Array;
+  copyInto(into: Uint8Array, start: number): void;
+  /** Zeros, into which far bytes can be `set` without loading them. */
+  blank(length: number): Uint8Array;
+  /** Each is valid only until the next. */
+  chunks(): Iterable<Uint8Array>;
+  equals(other: Uint8Array): boolean;
+  /** For reading only. */
+  dataView(): DataView;
+  /** Computes something of one range of the file only once. */
+  remembered<Result>(computation: unknown, compute: () => Result): Result;
 }
 
-export function dataViewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+type MaybeFar = Uint8Array & { far?: Far };
+
+export function farOf(bytes: MaybeFar): Far | undefined {
+  return bytes.far;
+}
+
+/** For native functions, which need real memory. */
+export function inMemory(bytes: MaybeFar): Uint8Array {
+  return bytes.far?.load() ?? bytes;
+}
+
+/** The same bytes as real arrays, each of which is valid only until the next. */
+export function inChunks(parts: readonly MaybeFar[]): Iterable<Uint8Array> {
+  return parts.some(farOf) ? chunksOfParts(parts) : parts;
+}
+
+function* chunksOfParts(parts: readonly MaybeFar[]): Generator<Uint8Array> {
+  for (const part of parts) yield* part.far?.chunks() ?? [part];
+}
+
+export function copyOf(bytes: MaybeFar): Uint8Array {
+  const copy = bytes.far?.blank(bytes.length);
+  copy?.set(bytes);
+  return copy ?? new Uint8Array(bytes);
+}
+
+/** A plain `Uint8Array` even when `bytes` is a Buffer, and quicker than `subarray`. */
+export function view(bytes: MaybeFar, start: number, end: number): Uint8Array {
+  return bytes.far?.view(start, end) ?? new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start);
+}
+
+export function dataViewOf(bytes: MaybeFar): DataView {
+  return bytes.far?.dataView() ?? new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 export function toBytes(input: BinaryInput): Uint8Array {

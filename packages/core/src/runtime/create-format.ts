@@ -69,7 +69,8 @@ export function createFormat(parts: Parts): Format {
   // Without limits of its own, a call goes straight to the generated function.
   const decode: Parts["decode"] = limits ? (input, options) => parts.decode(input, limited(options)) : parts.decode;
   const encode: Parts["encode"] = limits ? (value, options) => encodeAsGiven(value, limited(options)) : encodeAsGiven;
-  const puller = (): Puller => ({ pull, schema: schema(), sites, hasLazies: facts.hasLazies, rules });
+  const editBytes: Puller["edit"] = (input, change, options) => edit(engine, sites(), input, change, options);
+  const puller = (): Puller => ({ pull, schema: schema(), sites, hasLazies: facts.hasLazies, rules, edit: editBytes });
   /** Runs the writer for what it works out on the way; whether the value can be written is for `encode` to say. */
   const rehearse = (value: unknown, tracer = new WriteTracer()) => {
     try {

@@ -100,6 +100,7 @@ export type ReadRange = (offset: number, length: number) => Uint8Array | Promise
 /** The part of Node's `FileHandle` that binfmt uses. */
 export interface FileHandleLike {
   read(buffer: Uint8Array, offset: number, length: number, position: number): Promise<{ bytesRead: number }>;
+  readonly fd?: number;
   stat(): Promise<{ size: number }>;
 }
 
@@ -151,7 +152,16 @@ export interface Patch {
   data: Uint8Array;
 }
 
-export interface OpenFile<Value> {
+/** New bytes, or a range of the input that is kept. */
+export type PlanPart = Uint8Array | { offset: number; length: number };
+
+/** The result of an edit. Iterating gives its bytes, for as long as the input is open and unchanged. */
+export interface EditPlan extends AsyncIterable<Uint8Array> {
+  readonly size: number;
+  readonly parts: readonly PlanPart[];
+}
+
+export interface OpenFile<Value, In = Value> {
   readonly size: number;
   read(): Promise<Opened<Value>>;
   /** Reads only as far as `path`. */
@@ -163,6 +173,8 @@ export interface OpenFile<Value> {
    * Throws an `EncodeError` with the code "layout" when a change would move other bytes.
    */
   patches(changes: Record<string, unknown>): Promise<Patch[]>;
+  /** What `Format.edit` would make of the file, without loading it. Sizes may change. Nothing is written. */
+  edit(change: (draft: Draft<Value, In>) => void): Promise<EditPlan>;
   /** Closes the file, if `open` was given a path. */
   close(): Promise<void>;
 }
@@ -240,7 +252,7 @@ export interface Format<Value = unknown, In = Value> {
   toJson(value: unknown, path: string): Json;
   fromJson(json: unknown): In;
 
-  open(source: Source, options?: OpenOptions): Promise<OpenFile<Value>>;
+  open(source: Source, options?: OpenOptions): Promise<OpenFile<Value, In>>;
   /** Whole values, one after another. */
   stream(chunks: Chunks, path?: undefined, options?: StreamOptions): AsyncIterable<Value>;
   /** The items of the array at `path`. */

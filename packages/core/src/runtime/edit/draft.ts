@@ -5,10 +5,18 @@ import type { Sites } from "../read/inspect.ts";
 import type { TraceNode } from "../read/tracer.ts";
 import { clone } from "../values/clone.ts";
 import { equalsExcept } from "../values/equals.ts";
-import { isList, isObject, isRecord } from "../values/objects.ts";
+import { isList, isObject, isRecord, isView } from "../values/objects.ts";
 import { type Pairing, pairItems } from "../values/pairing.ts";
 import type { WriteNode } from "../write/node.ts";
 import type { Outline, OutlineTracer } from "./outline.ts";
+
+/** `count` items of `outline`, from `first` on. */
+interface UnchangedRun {
+  outline: Outline;
+  first: number;
+  count: number;
+  bytes: Uint8Array;
+}
 
 export class Draft {
   readonly value: unknown;
@@ -32,6 +40,7 @@ export class Draft {
     // The others lay in `oneof` alternatives that failed.
     for (const outline of reader.outlines.values())
       if (outline.array.value === outline.items) this.outlines.set(outline.array, outline);
+    for (const outline of reader.outlines.values()) outline.finish();
     const nodes = storedObjects(this.top, sites);
     const { buffer } = reader.top.source as Uint8Array;
     const ready = (original: object) => {
@@ -46,8 +55,8 @@ export class Draft {
   }
 
   /** Call this once the caller is done. Until then, the value that was read shares items with the draft. */
-  findChangedItems(): void {
-    for (const outline of this.outlines.values()) outline.findChanges();
+  findChangedItems(hasChangedBytes: boolean): void {
+    for (const outline of this.outlines.values()) outline.findChanges(hasChangedBytes);
   }
 
   /** Call this before changing an object of the draft after `findChangedItems`. */
@@ -87,7 +96,7 @@ export class Draft {
   }
 
   /** The items from `index` on that are unchanged and lay together, with their bytes. */
-  unchangedRun(items: unknown[], index: number, site?: number): { count: number; bytes: Uint8Array } | undefined {
+  unchangedRun(items: unknown[], index: number, site?: number): UnchangedRun | undefined {
     const found = this.outlinedItem(items[index]);
     if (!found || found.outline.itemSite !== (site ?? found.outline.itemSite)) return undefined;
     const { outline, index: first } = found;
@@ -100,9 +109,13 @@ export class Draft {
     )
       count++;
     this.latest = { outline, index: first + count };
-    return count
-      ? { count, bytes: view(this.top.source as Uint8Array, bounds[first], bounds[first + count]) }
-      : undefined;
+    if (!count) return undefined;
+    return {
+      outline,
+      first,
+      count,
+      bytes: (this.top.source as Uint8Array).subarray(bounds[first], bounds[first + count]),
+    };
   }
 
   private outlinedItem(item: unknown): { outline: Outline; index: number } | undefined {
@@ -139,7 +152,7 @@ export class Draft {
     const { key, site, value } = node;
     const parent = node.parent as WriteNode;
     const isItem = typeof key === "number";
-    const origin = isObject(value) && (isItem || !ArrayBuffer.isView(value)) ? this.originOf(value, isItem) : undefined;
+    const origin = isObject(value) && (isItem || !isView(value)) ? this.originOf(value, isItem) : undefined;
     node.twin = parent.twin;
     node.original = origin !== undefined;
     if (isItem) node.old = origin ?? this.earlierItem(node, parent, key);

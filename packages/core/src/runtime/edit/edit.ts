@@ -1,4 +1,5 @@
-import { concatBytes, toBytes } from "../bytes.ts";
+import { sameBytes } from "../byte-arrays.ts";
+import { copyOf, farOf, toBytes } from "../bytes.ts";
 import { type DecodeError, EncodeError, type EncodeErrorCode } from "../errors.ts";
 import type { BinaryInput, EditOptions } from "../format.ts";
 import { startOf } from "../read/decode.ts";
@@ -28,7 +29,9 @@ export function edit(
 ): Uint8Array {
   const bytes = toBytes(input);
   const start = startOf(bytes.length, options);
-  const copy = new Uint8Array(bytes);
+  // Far bytes are copied when they are written to.
+  const isFar = farOf(bytes) !== undefined;
+  const copy = isFar ? bytes : new Uint8Array(bytes);
   const reader = new OutlineTracer(copy, start);
   // A lazy field that cannot be read is absent from the draft, and its bytes stay as they are.
   let readsWhole = true;
@@ -41,10 +44,12 @@ export function edit(
   const draft = new Draft(reader, value, sites);
   const returned: unknown = change(draft.value as never);
   if (returned instanceof Promise) throw new TypeError("The function given to `edit` must not be async.");
-  const changed = detachChangedBytes(effect === "replaces" ? returned : draft.value, copy, bytes);
+  const result = effect === "replaces" ? returned : draft.value;
+  const hasChangedBytes = !sameBytes(copy, bytes);
+  const changed = hasChangedBytes ? detachChangedBytes(result, copy, bytes) : result;
   const check = !options[WITHOUT_NET];
-  draft.findChangedItems();
-  if (check && equals(changed, value)) return new Uint8Array(bytes);
+  draft.findChangedItems(hasChangedBytes);
+  if (check && equals(changed, value)) return copyOf(bytes);
 
   const relations = new RelatedEdit(engine, sites, draft, changed, options);
   relations.applyRules(edit);
@@ -55,12 +60,17 @@ export function edit(
       limits: options.limits,
       verify: options.verify,
       readsWhole,
-      likelySize: bytes.length - start,
+      inputSize: bytes.length - start,
+      likelySize: isFar ? 0 : bytes.length - start,
       judge: () => new EditJudge(draft, tracer.top, tracer.shared),
     });
   const written = keepingItemsIfPossible(draft, write);
   relations.confirm(bytes.subarray(start), written);
-  return start ? concatBytes(bytes.subarray(0, start), written) : written;
+  if (!start) return written;
+  const whole = farOf(bytes)?.blank(start + written.length) ?? new Uint8Array(start + written.length);
+  whole.set(bytes.subarray(0, start));
+  whole.set(written, start);
+  return whole;
 }
 
 /** What is wrong with a value by itself, however the items around it are written. */

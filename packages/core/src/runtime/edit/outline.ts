@@ -1,49 +1,53 @@
 /** The input of an edit, with long arrays in outline: an item is traced only if the edit turns out to need that. */
+import { farOf } from "../bytes.ts";
 import { TreeTracer } from "../read/inspect.ts";
-import type { ItemReader, ItemSource, Outliner } from "../read/outline.ts";
+import type { ItemReader, ItemSource, Outliner, Surroundings } from "../read/outline.ts";
 import type { TraceNode } from "../read/tracer.ts";
 import { forgetText } from "../text/utf8.ts";
+import { deferring, type Maker } from "../values/deferred.ts";
 import { equals } from "../values/equals.ts";
+import { ItemBlock } from "./far-items.ts";
+import { objectsIn, Snapshot } from "./snapshot.ts";
 
 export class OutlineTracer extends TreeTracer implements Outliner {
   override editing = true;
   readonly outlines = new Map<unknown, Outline>();
   /** Within an item that is traced later, everything is traced. */
   outlining = true;
+  readonly snapshot: Snapshot;
+  /** Only where the input is not in memory. */
+  readonly block: ItemBlock | undefined;
 
-  outline(items: unknown[], itemSite: number, read: ItemReader, trace: ItemReader): Outline | undefined {
+  constructor(input: Uint8Array, start: number) {
+    super(input, start);
+    const far = farOf(input);
+    this.snapshot = new Snapshot(input.buffer);
+    this.block = far && new ItemBlock(far);
+  }
+
+  outline(items: unknown[], itemSite: number, read: ItemReader, trace: ItemReader, around?: Surroundings) {
     // Only the input itself can be put back as it was, if the caller changes bytes in place.
     if (!this.outlining || this.node.data || this.node.source !== this.top.source) return undefined;
-    const outline = new Outline(this, this.node, items, itemSite, read, trace);
+    const outline = new Outline(this, this.node, items, itemSite, read, trace, around);
     this.outlines.set(items, outline);
     return outline;
   }
 }
 
-/** Collects the objects of a value that has no cycle. The order is the same for the same bytes. */
-function collectObjects(value: object, objects: object[]): void {
-  objects.push(value);
-  if (Array.isArray(value)) {
-    for (const item of value) if (typeof item === "object" && !ArrayBuffer.isView(item)) collectObjects(item, objects);
-    return;
-  }
-  for (const key in value) {
-    const member = value[key as never] as object;
-    if (typeof member === "object" && !ArrayBuffer.isView(member)) collectObjects(member, objects);
-  }
-}
+/** After an item of this size, loading a block for the next is seldom worth it. */
+const LARGE_ITEM = 65_536;
 
-export class Outline implements ItemSource {
+export class Outline implements ItemSource, Maker {
   /** Where each item starts, and then where the last one ends. */
   readonly bounds: number[] = [];
   /** The items as the draft has them. They are the very objects that were read, so the caller may have changed them. */
-  readonly drafted: unknown[] = [];
+  readonly drafted: object[] = [];
   readonly changed = new Set<number>();
-  /** The draft's objects within the items, as they were at first, and where those of each item start. */
-  private readonly objects: object[] = [];
-  private readonly firstObjects: number[] = [];
+  /** Where the snapshot has each item. In a large file it has only those that were looked at. */
+  private readonly marks: number[] = [];
   private readonly traced = new Map<number, TraceNode>();
   private holders: Map<object, number> | undefined;
+  private standIn: ((index: number) => object) | undefined;
 
   constructor(
     private readonly tracer: OutlineTracer,
@@ -53,40 +57,65 @@ export class Outline implements ItemSource {
     readonly itemSite: number,
     private readonly read: ItemReader,
     private readonly trace: ItemReader,
+    readonly around: Surroundings | undefined,
   ) {}
 
   next(start: number, index: number): unknown {
-    const item = this.read(start, index) as object;
-    this.bounds[index] = start;
-    this.bounds[index + 1] = this.tracer.reading.end;
+    const { bounds, around } = this;
+    const { block, reading, snapshot } = this.tracer;
+    const fromBlock = block && around && index > 0 && start - bounds[index - 1] < LARGE_ITEM;
+    const item = ((fromBlock && block.read(this.read, reading, start, index, around)) ||
+      this.read(start, index)) as object;
+    bounds[index] = start;
+    bounds[index + 1] = reading.end;
+    // The array's own condition may yet look at this item, but no longer at the one before.
+    if (block && index > 0) this.defer(index - 1);
+    if (block) return item;
     this.drafted.push(item);
-    this.firstObjects.push(this.objects.length);
-    collectObjects(item, this.objects);
+    this.marks.push(snapshot.take(item));
     return item;
   }
 
-  /** Finds the items that the caller changed, by reading each again, and puts what they were back into `items`. */
-  findChanges(): void {
-    const { drafted, bounds, items } = this;
-    this.again(() => {
-      for (let index = 0; index < drafted.length; index++) {
-        const item = this.read(bounds[index], index);
-        if (equals(item, drafted[index])) continue;
-        this.changed.add(index);
-        items[index] = item;
-      }
+  /** Call this once all is read. */
+  finish(): void {
+    if (this.drafted.length < this.items.length) this.defer(this.drafted.length);
+  }
+
+  /** An item of a large file is let go, and read again if it is looked at. */
+  private defer(index: number): void {
+    this.standIn ??= deferring(this);
+    this.items[index] = this.drafted[index] = this.standIn(index);
+  }
+
+  make(index: number): object {
+    return this.again(() => this.read(this.bounds[index], index)) as object;
+  }
+
+  onFilled(index: number): void {
+    this.marks[index] = this.tracer.snapshot.take(this.drafted[index]);
+    if (this.holders) for (const object of this.objectsOf(index)) this.holders.set(object, index);
+  }
+
+  /** Finds the items that the caller changed, and puts what they were back into `items`. */
+  findChanges(hasChangedBytes: boolean): void {
+    const { drafted, items } = this;
+    this.marks.forEach((mark, index) => {
+      if (!hasChangedBytes && this.tracer.snapshot.isIntact(drafted[index], mark)) return;
+      const item = this.make(index);
+      if (equals(item, drafted[index])) return;
+      this.changed.add(index);
+      items[index] = item;
     });
   }
 
   /** The index of the item that has held this object of the draft from the start. */
   holderOf(object: object): number | undefined {
     if (!this.holders) {
-      this.holders = new Map();
-      let index = 0;
-      for (const [position, each] of this.objects.entries()) {
-        if (position === this.firstObjects[index + 1]) index++;
-        this.holders.set(each, index);
-      }
+      const holders = new Map<object, number>();
+      this.marks.forEach((_, index) => {
+        for (const each of this.objectsOf(index)) holders.set(each, index);
+      });
+      this.holders = holders;
     }
     return this.holders.get(object);
   }
@@ -94,9 +123,7 @@ export class Outline implements ItemSource {
   markChanged(index: number): void {
     if (this.changed.has(index)) return;
     this.changed.add(index);
-    this.again(() => {
-      this.items[index] = this.read(this.bounds[index], index);
-    });
+    this.items[index] = this.make(index);
   }
 
   /** Traces an item. The first time, `onTraced` learns which object of the draft each of its objects stands for. */
@@ -106,25 +133,35 @@ export class Outline implements ItemSource {
     const { tracer, array } = this;
     tracer.node = array;
     array.children = undefined;
-    const objects: object[] = [];
-    this.again(() => collectObjects(this.trace(this.bounds[index], index) as object, objects));
+    const objects = objectsIn(this.again(() => this.trace(this.bounds[index], index)) as object);
     const [node] = array.children as unknown as TraceNode[];
     array.children = undefined;
     this.traced.set(index, node);
-    const first = this.firstObjects[index];
-    onTraced(node, new Map(objects.map((object, offset) => [object, this.objects[first + offset]])));
+    const drafted = this.objectsOf(index);
+    onTraced(node, new Map(objects.map((object, position) => [object, drafted[position]])));
     return node;
   }
 
+  /** The draft's objects within an item, as they were at first. */
+  private objectsOf(index: number): object[] {
+    const item = this.drafted[index];
+    // This fills a stand-in.
+    if (this.marks[index] === undefined) Object.keys(item);
+    return this.tracer.snapshot.objectsAt(item, this.marks[index]);
+  }
+
   /** These bytes have read within the limits once. */
-  private again(read: () => void): void {
+  private again(read: () => unknown): unknown {
     const { tracer } = this;
+    const { reading, outlining } = tracer;
+    const { work, decompressed, bit, end } = reading;
     tracer.outlining = false;
-    tracer.reading.work = Number.POSITIVE_INFINITY;
-    tracer.reading.decompressed = 0;
-    tracer.reading.bit = 0;
+    Object.assign(reading, { work: Number.POSITIVE_INFINITY, decompressed: 0, bit: 0 });
     forgetText();
-    read();
+    const item = read();
     forgetText();
+    Object.assign(reading, { work, decompressed, bit, end });
+    tracer.outlining = outlining;
+    return item;
   }
 }

@@ -1,4 +1,4 @@
-import type { OpenFile, OpenOptions, Source } from "../format.ts";
+import type { EditOptions, OpenFile, OpenOptions, Source } from "../format.ts";
 import type { Step } from "../path.ts";
 import { startOf } from "../read/decode.ts";
 import type { Sites } from "../read/inspect.ts";
@@ -7,6 +7,7 @@ import { parsePathToRead, partAt, shapesAt } from "../read/select.ts";
 import { tryRules } from "../relations/patch-rules.ts";
 import type { Rules } from "../relations/rules.ts";
 import type { Schema } from "../schema.ts";
+import { editFile } from "./edit-file.ts";
 import { FileWindow } from "./file-window.ts";
 import { FileArray } from "./handles.ts";
 import { planPatches } from "./patches.ts";
@@ -20,6 +21,7 @@ export interface Puller {
   sites(): Sites;
   hasLazies: boolean;
   rules?: () => Rules;
+  edit(input: Uint8Array, change: (draft: unknown) => void, options: EditOptions): Uint8Array;
 }
 
 /** Each request reads from the root again, passing over all that it can. Nothing is kept between them. */
@@ -73,6 +75,7 @@ export async function open(puller: Puller, given: Source, options: OpenOptions =
       for (const warning of warnings) options.onWarning?.(warning);
       return patches;
     },
+    edit: (change) => editFile(source, (input) => puller.edit(input, change, options), options),
     close: source.close,
   };
 }

@@ -1,11 +1,15 @@
 /** The kinds of source that `open` takes, as one. */
 import { toBytes } from "../bytes.ts";
+import type { ReadNow } from "../edit/pages.ts";
 import type { BlobLike, FileHandleLike, ReadRange, Source } from "../format.ts";
+import { nodeBuiltin } from "../node-builtins.ts";
 
 export interface RandomSource {
   size: number;
   /** Exactly that many bytes, in memory of their own. */
   read(offset: number, length: number): Promise<Uint8Array>;
+  /** A way to read that gives no promise, if the source has one. */
+  withoutWaiting(): Promise<ReadNow | undefined>;
   close(): Promise<void>;
 }
 
@@ -39,10 +43,12 @@ async function openPath(path: string): Promise<RandomSource> {
 
 async function fromHandle(handle: FileHandleLike): Promise<RandomSource> {
   const { size } = await handle.stat();
-  return gathering(
-    size,
-    async (into, offset) => (await handle.read(into, 0, Math.min(into.length, MAX_READ), offset)).bytesRead,
-  );
+  const fs = nodeBuiltin<{ readSync(fd: number, into: Uint8Array, ...range: number[]): number }>("fs");
+  return gathering(size, (into, offset, now) => {
+    const length = Math.min(into.length, MAX_READ);
+    if (now && fs && handle.fd !== undefined) return fs.readSync(handle.fd, into, 0, length, offset);
+    return handle.read(into, 0, length, offset).then(({ bytesRead }) => bytesRead);
+  });
 }
 
 function fromBlob(blob: BlobLike): RandomSource {
@@ -53,24 +59,48 @@ function fromBlob(blob: BlobLike): RandomSource {
 }
 
 function fromFunction(read: ReadRange, size: number): RandomSource {
-  return gathering(size, async (into, offset) => {
-    const bytes = toBytes(await read(offset, into.length)).subarray(0, into.length);
-    into.set(bytes);
-    return bytes.length;
+  return gathering(size, (into, offset) => {
+    const take = (given: Uint8Array) => {
+      const bytes = toBytes(given).subarray(0, into.length);
+      into.set(bytes);
+      return bytes.length;
+    };
+    const given = read(offset, into.length);
+    return Object(given).then ? Promise.resolve(given).then(take) : take(given as Uint8Array);
   });
 }
 
-function gathering(size: number, readInto: (into: Uint8Array, offset: number) => Promise<number>): RandomSource {
+/** Returns how many bytes it read. With `now`, it gives no promise if it can avoid that. */
+type ReadInto = (into: Uint8Array, offset: number, now?: boolean) => number | Promise<number>;
+
+function gathering(size: number, readInto: ReadInto): RandomSource {
+  const some = (count: number, offset: number) => {
+    if (!count) throw new Error(`The source ends at ${offset}, although its size was ${size}.`);
+    return count;
+  };
   const read = async (offset: number, length: number) => {
     const bytes = new Uint8Array(Math.max(0, length));
-    for (let done = 0; done < length; ) {
-      const count = await readInto(bytes.subarray(done), offset + done);
-      if (!count) throw new Error(`The source ends at ${offset + done}, although its size was ${size}.`);
-      done += count;
-    }
+    for (let done = 0; done < length; )
+      done += some(await readInto(bytes.subarray(done), offset + done), offset + done);
     return bytes;
   };
-  return { size, read, close: async () => {} };
+  const readNow: ReadNow = (into, offset) => {
+    for (let done = 0; done < into.length; ) {
+      const count = readInto(into.subarray(done), offset + done, true);
+      if (typeof count !== "number") {
+        count.catch(() => {});
+        throw new TypeError(
+          "The source gave some bytes at once, but others as a promise. An edit needs one or the other.",
+        );
+      }
+      done += some(count, offset + done);
+    }
+  };
+  const withoutWaiting = async () => {
+    const first = readInto(new Uint8Array(Math.min(1, size)), 0, true);
+    return first === (await first) ? readNow : undefined;
+  };
+  return { size, read, withoutWaiting, close: async () => {} };
 }
 
 /** Doubles an offset until nothing is there, then halves the distance. */

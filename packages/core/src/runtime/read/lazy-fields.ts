@@ -1,6 +1,7 @@
 /** Evaluates a value's lazy fields once everything else is read. */
 import { own } from "../builtins.ts";
 import { force, forcePulling, Lazy } from "../lazy.ts";
+import { isObject, isView } from "../values/objects.ts";
 import { type Reading, tableFor } from "./reading.ts";
 import { asFault } from "./tracer.ts";
 
@@ -45,7 +46,7 @@ export function* finishLazies(
   const { everyLazy } = reading;
   const queue = new Set([everyLazy ? {} : selected]);
   for (const value of queue) {
-    if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) continue;
+    if (!isObject(value) || isView(value)) continue;
     for (const lazy of everyLazy ?? lazyFieldsOf(value)) {
       const outer = tracer?.node;
       try {

@@ -110,7 +110,8 @@ export function leftover(bytes: Uint8Array, start: number, stop: number, end: nu
   const shifted = (ranges: Claims["ranges"] = []) =>
     ranges.map((range) => ({ start: range.start - start, end: range.end - start }));
   return {
-    bytes: view(bytes, start, end),
+    // Where there are pointers it matters which buffer these lie in, and a short view of far bytes is a copy.
+    bytes: claims ? bytes.subarray(start, end) : view(bytes, start, end),
     stop: stop - start,
     used: (held ? end : stop) - start,
     gaps: () => (held ? [] : shifted(claims?.gaps(start, end))),

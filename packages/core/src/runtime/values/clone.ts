@@ -1,3 +1,4 @@
+import { copyOf as copyOfBytes } from "../bytes.ts";
 import { isOpaque } from "./equals.ts";
 import { type Fields, isList, isObject, setField } from "./objects.ts";
 
@@ -33,7 +34,7 @@ export function clone<T>(
 function startCopy(original: object): object {
   if (Array.isArray(original)) return [];
   // A Buffer's own `slice` is a view.
-  if (original instanceof Uint8Array) return new Uint8Array(original);
+  if (original instanceof Uint8Array) return copyOfBytes(original);
   if (isList(original)) return (original as Int32Array).slice();
   if (original instanceof Date) return new Date(original.getTime());
   if (original instanceof Map) return new Map();

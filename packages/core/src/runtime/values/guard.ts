@@ -1,7 +1,7 @@
 import type { Step } from "../path.ts";
 import type { Schema } from "../schema.ts";
 import { lengthMisfit, misfit, narrow, report, unknownField } from "./fits.ts";
-import { descend, getField, isObject, isPlain, isRecord, refuse, withinStack } from "./objects.ts";
+import { descend, getField, isObject, isPlain, isRecord, isView, refuse, withinStack } from "./objects.ts";
 import {
   type AnyShape,
   isRequired,
@@ -57,7 +57,7 @@ function check(schema: Schema, anyShape: AnyShape, value: unknown, outer: Scope 
 
 function wrap(schema: Schema, anyShape: AnyShape, value: unknown, outer: Scope | undefined, steps: Step[]): unknown {
   // A proxy may not stand in for the members of a frozen object.
-  if (!isObject(value) || ArrayBuffer.isView(value) || Object.isFrozen(value)) return value;
+  if (!isObject(value) || isView(value) || Object.isFrozen(value)) return value;
   let shape = resolve(schema, narrow(schema, anyShape, value, outer));
   if (shape.kind === "converted" && mirrorsStruct(resolve(schema, shape.stored), value))
     shape = resolve(schema, shape.stored);

@@ -1,3 +1,4 @@
+import { inMemory } from "../bytes.ts";
 import { nodeBuiltin } from "../node-builtins.ts";
 
 const DIGITS = "0123456789abcdef";
@@ -9,7 +10,8 @@ export function toHex(bytes: Uint8Array): string {
     return hex;
   }
   const node = nodeBuiltin<typeof import("node:buffer")>("buffer");
-  if (node) return node.Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("hex");
+  const { buffer, byteOffset, length } = inMemory(bytes);
+  if (node) return node.Buffer.from(buffer, byteOffset, length).toString("hex");
   const digits = new Uint8Array(2 * bytes.length);
   for (let i = 0; i < bytes.length; i++) {
     digits[2 * i] = DIGITS.charCodeAt(bytes[i] >> 4);

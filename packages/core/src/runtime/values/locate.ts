@@ -2,7 +2,7 @@
 import { parsePath, type Step } from "../path.ts";
 import type { FieldShape, NamedShape, Schema, Shape } from "../schema.ts";
 import { misfit, narrow, unknownField } from "./fits.ts";
-import { type Fields, getField, isObject, refuse, setField } from "./objects.ts";
+import { type Fields, getField, isObject, isView, refuse, setField } from "./objects.ts";
 import {
   type AnyShape,
   itemOf,
@@ -113,7 +113,7 @@ export class Place {
   assign(value: unknown): void {
     const [holder, step] = [this.from?.parent.value, this.from?.step as Step];
     if (!isObject(holder)) refuse(this.steps, "no-such-path", "is no part of a struct or an array");
-    if (ArrayBuffer.isView(holder)) this.assignElement(holder as unknown as Uint8Array, step as number, value);
+    if (isView(holder)) this.assignElement(holder as unknown as Uint8Array, step as number, value);
     else if (value !== undefined) setField(holder, String(step), value);
     else if (this.field?.supplied === "computed")
       refuse(this.steps, "read-only", "is computed, so it cannot be removed");

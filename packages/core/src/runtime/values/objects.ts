@@ -8,13 +8,18 @@ export function isObject(value: unknown): value is Fields {
   return typeof value === "object" && value !== null;
 }
 
+/** As `ArrayBuffer.isView`, but also for bytes that are not in memory. */
+export function isView(value: unknown): value is ArrayBufferView {
+  return ArrayBuffer.isView(value) || value instanceof Uint8Array;
+}
+
 /** An array or a typed array. */
 export function isList(value: unknown): value is List {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
+  return Array.isArray(value) || (isView(value) && !(value instanceof DataView));
 }
 
 export function isRecord(value: unknown): value is Fields {
-  return isObject(value) && !Array.isArray(value) && !ArrayBuffer.isView(value);
+  return isObject(value) && !Array.isArray(value) && !isView(value);
 }
 
 /** Not an instance of a class, in any realm. */

@@ -1,4 +1,5 @@
 /** Which of an array's earlier items each present one stands for, so that what belongs to an item travels with it. */
+import { preview } from "./deferred.ts";
 import { equals } from "./equals.ts";
 import { getField, isList, isObject, isRecord } from "./objects.ts";
 
@@ -19,7 +20,8 @@ export function pairItems(
   for (let i = 0; indexOf && i < items.length; i++) matcher.pair(i, indexOf(items[i]));
   matcher.pairUnmoved();
   if (earlier.length && matcher.unpaired().length) {
-    const lookalikes = new Lookalikes(earlier, matcher.taken);
+    const unpaired = matcher.unpaired().map((index) => items[index]);
+    const lookalikes = new Lookalikes(earlier, matcher.taken, unpaired);
     matcher.pairMoved(lookalikes);
     matcher.pairChanged(lookalikes);
   }
@@ -168,15 +170,17 @@ class Lookalikes {
   constructor(
     earlier: ArrayLike<unknown>,
     private readonly taken: Uint8Array,
+    /** The only values that will be asked about. */
+    wanted: unknown[],
   ) {
-    for (let index = 0; index < earlier.length; index++) {
-      eachFeature(earlier[index], (path, feature) => {
-        const byFeature = this.holders.get(path) ?? new Map();
-        const holders = byFeature.get(feature);
-        if (holders) holders.indexes.push(index);
-        else this.holders.set(path, byFeature.set(feature, { indexes: [index], firstFree: 0 }));
+    const { holders } = this;
+    for (const value of wanted) {
+      eachFeature(value, (path, feature) => {
+        holders.set(path, (holders.get(path) ?? new Map()).set(feature, { indexes: [], firstFree: 0 }));
       });
     }
+    for (let index = 0; index < earlier.length; index++)
+      eachFeature(preview(earlier[index]), (path, feature) => holders.get(path)?.get(feature)?.indexes.push(index));
   }
 
   of(value: unknown): number[] {

@@ -3,6 +3,7 @@ import { EncodeError, fail, show } from "../errors.ts";
 import { narrow } from "../numbers/integers.ts";
 import type { Schema, Shape } from "../schema.ts";
 import { bestFit, fits, Undecided } from "../values/index.ts";
+import { isObject, isView } from "../values/objects.ts";
 import { doubt, type Writing } from "./writing.ts";
 
 function accepts(schema: Schema, shapes: Shape[], value: unknown, arm: number): boolean {
@@ -67,7 +68,7 @@ export function chooseArm(
 
 function nearestArm(schema: Schema, shapes: Shape[], value: unknown): number {
   const given = value instanceof Undecided ? value.json : value;
-  const keys = typeof given === "object" && given !== null && !ArrayBuffer.isView(given) ? Object.keys(given) : [];
+  const keys = isObject(given) && !isView(given) ? Object.keys(given) : [];
   const likeness = (shape: Shape): number => {
     if (shape.kind === "switch") return Math.max(...shape.arms.map((arm) => likeness(arm.shape)));
     const type = shape.kind === "named" ? schema.types[shape.index] : undefined;

@@ -1,7 +1,7 @@
 /** Puts the bytes of placed pieces together, and finds where they disagree. */
 
 import { sameBytes } from "../byte-arrays.ts";
-import { findMarker, isZero } from "../bytes.ts";
+import { farOf, findMarker, isZero } from "../bytes.ts";
 import { fail } from "../errors.ts";
 import type { Leftover } from "../read/space.ts";
 import { conflict } from "./conflict.ts";
@@ -121,7 +121,8 @@ export class Canvas {
   /** Leaves the result in the top piece, and returns its size. */
   finish(): number {
     const { size, old, top, strokes } = this;
-    const bytes = new Uint8Array(size);
+    const far = (old && farOf(old.bytes)) ?? farOf(strokes.find(({ run }) => farOf(run.data))?.run.data ?? top.bytes);
+    const bytes = far?.blank(size) ?? new Uint8Array(size);
     strokes.sort(byStart);
     if (old) bytes.set(old.bytes.subarray(0, size));
     for (const { start, end } of old?.reclaimable() ?? []) bytes.fill(0, start, end);

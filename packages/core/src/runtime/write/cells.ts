@@ -1,4 +1,5 @@
 /** Values that are written before they are known, and the way from a size or offset back to them. */
+import { copyOf } from "../bytes.ts";
 import { Fault } from "../errors.ts";
 import { add, divide, type Integer, modulo, multiply, narrow, subtract, toInteger } from "../numbers/integers.ts";
 import { equals } from "../values/equals.ts";
@@ -81,7 +82,7 @@ export function bestGuess(cell: Cell, replace: boolean): unknown {
 
 /** Bytes may be a view of the output, which the next pass overwrites. */
 function detached(value: unknown): unknown {
-  return value instanceof Uint8Array ? new Uint8Array(value) : value;
+  return value instanceof Uint8Array ? copyOf(value) : value;
 }
 
 /** How far on a target may be put so that its field can express the offset, as in `sector * 2048`. */

@@ -20,13 +20,15 @@ interface CheckedOptions extends Checks {
   /** Whether what was written is only a part of a stream, which cannot be read by itself. */
   isPart?(): boolean;
   likelySize?: number;
+  /** Of an edit's input, whose checksums are so much more work. */
+  inputSize?: number;
   judge?(): Judge;
   /** Changes the value where it depends on the layout that was just written. Returns whether it did. */
   adjust?(): boolean;
 }
 
 export function writeChecked(engine: Engine, value: unknown, tracer: WriteTracer, options: CheckedOptions): Uint8Array {
-  const writing = new Writing(options.limits, tracer);
+  const writing = new Writing(options.limits, tracer, options.inputSize);
   writing.likelySize = options.likelySize ?? 0;
   for (let [rounds, revisions] = [0, 0]; ; writing.restart()) {
     const bytes = encodeCarefully(engine.careful, value, options.limits, tracer, writing);

@@ -1,3 +1,4 @@
+import { farOf } from "../bytes.ts";
 import { Fault } from "../errors.ts";
 import type { Limits } from "../format.ts";
 import { asFault } from "../read/tracer.ts";
@@ -50,7 +51,7 @@ export function writeInPasses(write: Writer, value: unknown, writing: Writing): 
       }
     }
     if (!wrong.length || idle > MAX_IDLE_PASSES) [fewestWrong, idle] = [Number.POSITIVE_INFINITY, 0];
-    bytes = output.bytes;
+    bytes = farOf(output.bytes) ? takeBuffer() : output.bytes;
     // What was measured with wrong guesses in it is measured again.
     const measuring = writing.measured && wrong.length > 0 && idle <= 2;
     writing.restart();

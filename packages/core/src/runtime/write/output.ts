@@ -1,4 +1,6 @@
+import { type Far, farOf, view } from "../bytes.ts";
 import { expected } from "../numbers/integers.ts";
+import { isView } from "../values/objects.ts";
 import type { WriteNode } from "./node.ts";
 
 /** A buffer that grows. What lies beyond the cursor is left over from earlier use. */
@@ -16,7 +18,7 @@ export class Output {
   }
 
   between(start: number, end: number): Uint8Array {
-    return this.bytes.subarray(start, end);
+    return farOf(this.bytes) ? view(this.bytes, start, end) : this.bytes.subarray(start, end);
   }
 }
 
@@ -35,6 +37,7 @@ export function takeBuffer(likelySize = 0): Uint8Array {
 
 /** The result, in memory of its own. */
 export function finishOutput({ bytes }: Output, end: number): Uint8Array {
+  if (farOf(bytes)) return bytes.subarray(0, end);
   if (bytes.length <= MAX_SPARE_SIZE) spare = bytes;
   else if (bytes.length === end) return bytes;
   return bytes.slice(0, end);
@@ -42,9 +45,19 @@ export function finishOutput({ bytes }: Output, end: number): Uint8Array {
 
 export function grow(output: Output, size: number): Uint8Array {
   const old = output.bytes;
+  const far = farOf(old);
+  if (far) return makeFar(output, far);
   // Memory that is never touched costs nothing, unlike copying. A typed array can hold only so much, though.
   const factor = old.length > MAX_SPARE_SIZE && old.length < 2 ** 28 ? 4 : 2;
   output.bytes = new Uint8Array(Math.max(size + 64, Math.min(old.length * factor, 2 ** 32 - 1)));
+  output.bytes.set(old);
+  return output.bytes;
+}
+
+/** From here on the output has no end, and holds far bytes as ranges of the file that they lie in. */
+function makeFar(output: Output, far: Far): Uint8Array {
+  const old = output.bytes;
+  output.bytes = far.blank(Number.MAX_SAFE_INTEGER);
   output.bytes.set(old);
   return output.bytes;
 }
@@ -57,7 +70,8 @@ export function reserve(output: Output, size: number): Uint8Array {
 export function put(output: Output, at: number, data: Uint8Array): number {
   const { length } = data;
   if (length > LONG && at === 0 && output.borrow(data)) return length;
-  const bytes = reserve(output, at + length);
+  const far = farOf(data);
+  const bytes = far && !farOf(output.bytes) ? makeFar(output, far) : reserve(output, at + length);
   if (length > 12) bytes.set(data, at);
   else for (let i = 0; i < length; i++) bytes[at + i] = data[i];
   return at + length;
@@ -65,10 +79,11 @@ export function put(output: Output, at: number, data: Uint8Array): number {
 
 /** Accepts a `Uint8Array` of another realm too. */
 export function asBytes(value: unknown): Uint8Array {
+  if (value instanceof Uint8Array) return value;
   const tagged = ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === "[object Uint8Array]";
   return tagged ? (value as Uint8Array) : expected("bytes (a Uint8Array)", value);
 }
 
 export function asList(value: unknown): ArrayLike<unknown> {
-  return ArrayBuffer.isView(value) && "length" in value ? (value as Uint8Array) : expected("an array", value);
+  return isView(value) && "length" in value ? (value as Uint8Array) : expected("an array", value);
 }

@@ -1,3 +1,4 @@
+import { copyOf } from "../bytes.ts";
 import type { Link } from "./cells.ts";
 import type { WriteNode } from "./node.ts";
 import { Output, reserve } from "./output.ts";
@@ -71,7 +72,7 @@ export class Piece extends Output {
   closeRun(end: number, copy: boolean): void {
     const { runStart: start, holes, opaque } = this;
     const data = reserve(this, end).subarray(start, Math.max(end, start));
-    this.runs.push({ start, data: copy ? data.slice() : data, holes, opaque, segments: this.traced?.segments ?? [] });
+    this.runs.push({ start, data: copy ? copyOf(data) : data, holes, opaque, segments: this.traced?.segments ?? [] });
     this.holes = [];
     this.opaque = [];
     this.traced = undefined;
@@ -80,7 +81,7 @@ export class Piece extends Output {
   /** Ends the run at `from` and starts another at `to`. What lies between is not this piece's to write. */
   jump(from: number, to: number): number {
     this.closeRun(from, true);
-    if (this.runs.length === 1) this.bytes = new Uint8Array(this.bytes);
+    if (this.runs.length === 1) this.bytes = copyOf(this.bytes);
     this.runStart = to;
     reserve(this, to);
     return to;

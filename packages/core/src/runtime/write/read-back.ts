@@ -1,16 +1,16 @@
 /** Reading what was just written. */
 
+import { CopiedItemsTracer } from "../edit/copied-items.ts";
 import { DecodeError, EncodeError, show } from "../errors.ts";
 import type { DecodeOptions, Limits } from "../format.ts";
 import { formatPath } from "../path.ts";
 import { decodeTraced, decodeWith, type Reader } from "../read/decode.ts";
-import type { ItemReader, ItemSource, Outliner } from "../read/outline.ts";
 import { type TraceNode, Tracer } from "../read/tracer.ts";
 import type { Relations } from "../relations/rules.ts";
 import type { Schema } from "../schema.ts";
 import { firstDifference, type Judge, type Pair, stepsTo } from "../values/compare.ts";
 import { equals } from "../values/equals.ts";
-import { getField, isList, isRecord, withinStack } from "../values/objects.ts";
+import { isList, isRecord, withinStack } from "../values/objects.ts";
 import { isSurelySame } from "../values/same.ts";
 import type { Writer } from "./encode.ts";
 import { type Memo, memoKey } from "./node.ts";
@@ -49,9 +49,9 @@ export function readBack(
   let read: unknown;
   try {
     const options = { verify, limits: limitsFor(writing), onLazyError: readsWhole ? undefined : ignore };
-    const keptItems = writing.tracer?.keptItems === true;
-    read = keptItems
-      ? readOutlined(engine, bytes, options, new InterningTracer(bytes, given))
+    const draft = writing.tracer?.keptItems && writing.tracer.draft;
+    read = draft
+      ? readOutlined(engine, bytes, options, new CopiedItemsTracer(bytes, given, draft))
       : decodeWith(engine.read, engine.trace, bytes, options).value;
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
@@ -82,25 +82,6 @@ export function readOutlined(
     if (error instanceof DecodeError)
       decodeWith(read, trace, bytes, { ...options, onLazyError: options.onLazyError && ignore });
     throw error;
-  }
-}
-
-/** Swaps each item that reads as it was given for the given one, so that it is neither kept nor compared again. */
-class InterningTracer extends Tracer implements Outliner {
-  constructor(
-    bytes: Uint8Array,
-    private readonly given: unknown,
-  ) {
-    super(bytes, 0);
-  }
-
-  outline(_items: unknown[], _itemSite: number, read: ItemReader): ItemSource {
-    const given = this.node.steps.reduce(getField, this.given);
-    const next = (start: number, index: number) => {
-      const [item, other] = [read(start, index), getField(given, index)];
-      return isSurelySame(item, other) ? other : item;
-    };
-    return { next };
   }
 }
 

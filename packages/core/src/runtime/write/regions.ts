@@ -16,8 +16,8 @@ export function fill(
   count: number,
   old?: Uint8Array,
 ): number {
-  if (!allowZeros(writing, count)) return at;
   if (old?.length === count) put(output, at, old);
+  else if (!allowZeros(writing, count)) return at;
   else reserve(output, at + count).fill(0, at, at + count);
   if (output instanceof Piece) output.holes.push(at, at + count);
   return at + count;

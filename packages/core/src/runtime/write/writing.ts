@@ -63,13 +63,14 @@ export class Writing implements Budget {
   constructor(
     limits?: Partial<Limits>,
     readonly tracer?: WriteTracer,
+    private readonly inputSize = 0,
   ) {
     this.limits = limitsOf(limits);
-    this.work = this.limits.work * WORK_PER_STEP_OF_LIMIT;
+    this.work = this.limits.work * (WORK_PER_STEP_OF_LIMIT + this.inputSize);
   }
 
   restart(): void {
-    this.work = this.limits.work * WORK_PER_STEP_OF_LIMIT;
+    this.work = this.limits.work * (WORK_PER_STEP_OF_LIMIT + this.inputSize);
     this.bit = this.zeros = this.opened = this.decompressed = 0;
     this.tentative = this.unsure = this.needsReader = this.measuring = this.measured = false;
     this.doubts = [];
