@@ -57,6 +57,13 @@ function partLooksAhead(part: Typed): number {
   return Number((part.arguments[0] ? constantInteger(part.arguments[0]) : 0n) ?? Infinity) + 1;
 }
 
+/** How far beyond its end an item may look. Within a `size`, it cannot. */
+export function marginOf(item: Node, measures: Measures): number {
+  const { nodes, parts } = contentsOf(item, isSized);
+  const margins = [...nodes.map((node) => nodeLooksAhead(node, measures)), ...parts.map(partLooksAhead)];
+  return margins.reduce((total, each) => total + each, 0);
+}
+
 /**
  * How many bytes must follow an item in the buffer for it to read as it would from the whole input.
  * `undefined` if no number is enough, or if the item cannot be read apart from what surrounds it.
@@ -75,10 +82,6 @@ export function bufferMargin(array: NodeOf<"array">, program: Program, measures:
   if (partsOf(own).some((part) => reachesOutside(part, new Set()))) return undefined;
   if (partsOf([...own, ...expressionsOf(array)]).some(({ kind }) => kind === "span" || kind === "self"))
     return undefined;
-
-  // Within a `size`, the end of the region is the same whatever is buffered.
-  const { nodes, parts } = contentsOf(item, isSized);
-  const margins = [...nodes.map((node) => nodeLooksAhead(node, measures)), ...parts.map(partLooksAhead)];
-  const margin = margins.reduce((total, each) => total + each, 0);
+  const margin = marginOf(item, measures);
   return margin < 2 ** 16 ? margin : undefined;
 }

@@ -1,6 +1,8 @@
 /** Reading one item of an array: in the array's own mode, or with the fast reader where that gives the same. */
 import { bufferMargin } from "../analysis/buffering.ts";
+import { surroundingsOf } from "../analysis/surroundings.ts";
 import { Code, js } from "../compiler/code.ts";
+import { emitUnloaded } from "../compiler/expressions/expression.ts";
 import type { Reader, ReadHints } from "../compiler/read/reader.ts";
 import type { NodeOf } from "../program/program.ts";
 
@@ -43,10 +45,20 @@ export function emitOutlinedReader(node: ArrayNode, r: Reader, items: Code): (at
   const endian = r.endian instanceof Code ? body.constant("little", r.endian) : r.endian;
   const space = r.hasSpace ? body.constant("space", r.space) : r.space;
   const [read, trace] = (["read", "trace"] as const).map((mode) => {
-    const [p, index] = [body.name("p"), body.name("index")];
-    return emitClosure(node, r.fork({ mode, p, index, endian, space, offset: 0, sure: 0 }), [p, index]);
+    const [p, index, b, e] = ["p", "index", "b", "e"].map((hint) => body.name(hint));
+    const at = r.fork({ mode, p, index, b, e, endian, space, offset: 0, sure: 0 });
+    return emitClosure(node, at, [p, index, js`${b} = ${r.b}`, js`${e} = ${r.e}`]);
   });
-  const outline = body.constant("outline", js`T.outline?.(${items}, ${node.item.id}, ${read}, ${trace})`);
+  const around = surroundingsOf(node, r.struct, r.measures);
+  const values = [
+    ...(around?.values ?? []).map((typed) => emitUnloaded(typed, r)),
+    ...(endian instanceof Code ? [endian] : []),
+  ];
+  const surroundings = around ? js`, { values: [${values}], margin: ${around.margin}, end: ${r.e} }` : js``;
+  const outline = body.constant(
+    "outline",
+    js`T.outline?.(${items}, ${node.item.id}, ${read}, ${trace}${surroundings})`,
+  );
   return (at) => {
     const place = [at.at(), at.index];
     const value = body.constant("item", js`${outline} ? ${outline}.next(${place}) : ${trace}(${place})`);

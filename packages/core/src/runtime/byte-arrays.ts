@@ -1,3 +1,4 @@
+import { farOf } from "./bytes.ts";
 import { nodeBuiltin } from "./node-builtins.ts";
 
 /** From this length on, a call into native code pays for itself. */
@@ -9,6 +10,8 @@ let buffers: Buffers | undefined;
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;
   if (a.length >= LONG) {
+    const equal = farOf(a)?.equals(b) ?? farOf(b)?.equals(a);
+    if (equal !== undefined) return equal;
     buffers ??= nodeBuiltin<Buffers>("buffer");
     if (buffers) return buffers.Buffer.compare(a, b) === 0;
   }

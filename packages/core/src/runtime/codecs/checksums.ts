@@ -1,3 +1,4 @@
+import { farOf, inChunks } from "../bytes.ts";
 import { type Budget, charge } from "../limits.ts";
 import { nodeBuiltin } from "../node-builtins.ts";
 
@@ -12,7 +13,8 @@ export function checksum<Result, Init>(
   init: Init,
 ): Result {
   for (let i = 0; i < parts.length; i++) charge(budget, parts[i].length / 8);
-  return of(parts, init);
+  const far = parts.length === 1 && init === undefined && farOf(parts[0]);
+  return far ? far.remembered(of, () => of(far.chunks(), init)) : of(inChunks(parts), init);
 }
 
 /** Below this many bytes the tables are quicker than a call to native code. */
@@ -66,7 +68,7 @@ function continueCrc32(bytes: Uint8Array, previous: number): number {
 }
 
 export function crc32(bytes: Uint8Array): number {
-  return continueCrc32(bytes, 0);
+  return farOf(bytes) ? crc32OfParts(inChunks([bytes])) : continueCrc32(bytes, 0);
 }
 
 export function crc32OfParts(parts: Parts): number {

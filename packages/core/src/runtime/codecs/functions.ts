@@ -1,5 +1,6 @@
 /** Functions that callers add to the expression language. */
 import { callHost } from "../builtins.ts";
+import { inMemory } from "../bytes.ts";
 import { fail, show } from "../errors.ts";
 import { type Budget, metered } from "../limits.ts";
 import { narrow } from "../numbers/integers.ts";
@@ -45,7 +46,8 @@ export function requireFunction(name: string): CustomFunction {
 
 export function callFunction(budget: Budget, name: string, call: CustomFunction, args: CodecArgument[]): unknown {
   for (const each of args) if (typeof each === "string" || each instanceof Uint8Array) metered(budget, each);
-  const result = callHost((given) => call(...given), args);
+  const loaded = args.map((each) => (each instanceof Uint8Array ? inMemory(each) : each));
+  const result = callHost((given) => call(...given), loaded);
   // It may return a view of the writer's output, or the same buffer each time.
   if (result instanceof Uint8Array) return new Uint8Array(result);
   if (["number", "bigint", "boolean", "string"].includes(typeof result)) return narrow(result);

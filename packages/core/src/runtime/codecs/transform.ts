@@ -1,7 +1,7 @@
 /** `via`: a chain of codecs, in both directions. */
 
 import { hostFault } from "../builtins.ts";
-import { concatBytes, sameBytes } from "../bytes.ts";
+import { concatBytes, inMemory, sameBytes } from "../bytes.ts";
 import { Fault, fail } from "../errors.ts";
 import { type Budget, charge } from "../limits.ts";
 import { type Codec, type CodecArgument, cut, findCodec, trim, withOwnResults } from "./codecs.ts";
@@ -24,7 +24,7 @@ function callCodec<Result>(call: () => Result): Result {
 }
 
 export function decodeVia(budget: Budget, steps: Step[], input: Uint8Array): { data: Uint8Array; consumed: number } {
-  let data = input;
+  let data = inMemory(input);
   let consumed = input.length;
   for (const [index, [codec, args, sized]] of steps.entries()) {
     const { decompressedSize, work } = budget.limits;
@@ -67,7 +67,7 @@ export function encodeVia(
     if (!(encoded instanceof Uint8Array)) fail("codec", "a codec did not return bytes");
     const outermost = steps.slice(0, index).every(([outer]) => outer === trim || outer === cut);
     return outermost && room !== undefined ? fillRoom(codec, args, encoded, room) : encoded;
-  }, plain);
+  }, inMemory(plain));
 }
 
 function stillDecodes(budget: Budget, steps: Step[], spelling: Uint8Array, plain: Uint8Array, exact: boolean): boolean {

@@ -8,7 +8,7 @@ import { formatPath, type Step } from "../path.ts";
 import type { Schema } from "../schema.ts";
 import { equals } from "../values/equals.ts";
 import type { List } from "../values/objects.ts";
-import { type Fields, getField, isList, isObject, refuse, setField } from "../values/objects.ts";
+import { type Fields, getField, isList, isObject, isView, refuse, setField } from "../values/objects.ts";
 import { Writing } from "../write/writing.ts";
 import { DraftWalk } from "./draft-walk.ts";
 import { type RuleHost, RuleScope } from "./rule-scope.ts";
@@ -121,8 +121,8 @@ export class Revision implements RuleHost {
 
   set(scope: RuleScope, holder: Fields, key: Step, value: unknown): void {
     const given = getField(holder, key);
-    if (isObject(value) && !ArrayBuffer.isView(value) ? given === value : equals(given, value)) return;
-    if (ArrayBuffer.isView(holder)) fail("expression", "an item of a packed array cannot be set by itself");
+    if (isObject(value) && !isView(value) ? given === value : equals(given, value)) return;
+    if (isView(holder)) fail("expression", "an item of a packed array cannot be set by itself");
     this.refuseToOverrule(scope, holder, key, value);
     this.store(holder, key, value);
   }

@@ -1,6 +1,7 @@
 import { loadCodePages } from "#lazy/code-pages";
 import { loadMultiByte, loadSingleByte } from "#lazy/encodings";
 import { joinBytes, sameBytes } from "../byte-arrays.ts";
+import { inMemory } from "../bytes.ts";
 import { cannotHold, checkReadsBack, ESCAPE } from "./characters.ts";
 import { singleByteEncoding, type TextEncoding } from "./light-encodings.ts";
 
@@ -65,7 +66,7 @@ function multiByte(name: string): TextEncoding {
   }
 
   function decode(input: Uint8Array, start: number, end: number): string {
-    const bytes = input.subarray(start, end);
+    const bytes = inMemory(input.subarray(start, end));
     const whole = decodeReplacing(bytes);
     if (encodesAs(whole, bytes)) return whole;
     const parts: string[] = [];

@@ -1,3 +1,4 @@
+import { dataViewOf, inMemory } from "../bytes.ts";
 import { cannotHold, checkReadsBack, ESCAPE, fromCodeUnits } from "./characters.ts";
 
 /** Any bytes survive `decode` then `encode`, and `encode` fails on text that would not read back. */
@@ -80,7 +81,7 @@ function utf16(name: string, low: 0 | 1): TextEncoding {
 
 function utf32(name: string, little: boolean): TextEncoding {
   const decode: TextEncoding["decode"] = (bytes, start, end) => {
-    const view = new DataView(bytes.buffer, bytes.byteOffset + start, end - start);
+    const view = dataViewOf(inMemory(bytes.subarray(start, end)));
     const units = new Uint16Array(end - start);
     let count = 0;
     for (let at = 0; at < view.byteLength; at += 4) {

@@ -1,3 +1,4 @@
+import { farOf } from "../bytes.ts";
 import { nodeBuiltin } from "../node-builtins.ts";
 import { cannotHold, checkReadsBack, ESCAPE } from "./characters.ts";
 
@@ -19,18 +20,17 @@ let decodeSingleBytes: Decode | undefined;
 let decodeReplacing: Decode | undefined;
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 
-/** Browsers' encoders and decoders refuse shared and resizable buffers. */
+/** Browsers' encoders refuse shared and resizable buffers. */
 function hasPlainBuffer({ buffer }: Uint8Array): boolean {
   return buffer instanceof ArrayBuffer && !(buffer as { resizable?: boolean }).resizable;
 }
 
 function nativeDecoder(method: string, label: string): Decode {
   const native = nodeBuiltin<{ Buffer: { prototype: Record<string, Decode> } }>("buffer")?.Buffer.prototype[method];
-  if (native) return native;
   const decoder = new TextDecoder(label, { ignoreBOM: true });
+  // A copy, since browsers' decoders refuse shared and resizable buffers.
   return function (start, end) {
-    const part = this.subarray(start, end);
-    return decoder.decode(hasPlainBuffer(part) ? part : new Uint8Array(part));
+    return native && !farOf(this) ? native.call(this, start, end) : decoder.decode(this.slice(start, end));
   };
 }
 

@@ -1,0 +1,80 @@
+/** What an item of an array depends on besides its own bytes, where that is so little that it can be written down. */
+import { isLazy } from "../program/bindings.ts";
+import { expressionsIn } from "../program/dependencies.ts";
+import type { Member, Node, NodeOf, Struct } from "../program/program.ts";
+import { bindingsOf, operandsOf, type Typed } from "../program/typed.ts";
+import { optionsOf, structsOf } from "../program/value-type.ts";
+import { eachNode, expressionsOf, extentOf, someNode, structsWithin } from "../program/walk.ts";
+import { marginOf } from "./buffering.ts";
+import type { Measures } from "./measure.ts";
+
+export interface Surroundings {
+  /** Numbers, text and the like, which the array's own struct can evaluate. */
+  values: Typed[];
+  /** How many of the bytes after the item it may look at. */
+  margin: number;
+}
+
+/** No reader evaluates it unless it is asked for. */
+function isDormant(member: Member): boolean {
+  return "lazy" in member && member.lazy && member.hidden && !member.referenced;
+}
+
+function readsElsewhere(node: Node): boolean {
+  return someNode(node, ({ kind }) => kind === "pointer" || kind === "unclaimed");
+}
+
+function needsItsPlace(member: Member): boolean {
+  if (member.kind === "field") return readsElsewhere(member.node);
+  return member.kind === "align" || member.kind === "seek" || member.kind === "origin";
+}
+
+function isPlain(typed: Typed): boolean {
+  const kinds = ["int", "float", "bool", "string", "enum"];
+  return !bindingsOf(typed).some(isLazy) && optionsOf(typed.type).every(({ kind }) => kinds.includes(kind));
+}
+
+function seesPlace(part: Typed): boolean {
+  if (part.kind === "context") return part.name === "index" || part.name === "position" || part.name === "space";
+  if (part.kind === "call") return ["offsetof", "spaceof", "bytesAt", "lastOffsetOf"].includes(part.name);
+  return part.kind === "function";
+}
+
+/** A reader finds a `before` marker without taking it. */
+function markerAfter(node: Node): number {
+  const extent = extentOf(node);
+  if (extent?.kind !== "marker" || extent.mode !== "before") return 0;
+  const { marker } = extent;
+  return marker.kind === "constant" ? 4 * (marker.value as Uint8Array | string).length : Infinity;
+}
+
+export function surroundingsOf({ item }: NodeOf<"array">, owner: Struct, measures: Measures): Surroundings | undefined {
+  const structs = structsWithin(item);
+  const members = [...structs].flatMap((struct) => struct.members).filter((member) => !isDormant(member));
+  if (structs.has(owner) || readsElsewhere(item) || members.some(needsItsPlace)) return undefined;
+
+  const parts = new Set(members.flatMap((member) => expressionsIn(member)));
+  // A condition on bytes looks at the first one that it does not take.
+  let margin = marginOf(item, measures) + 1;
+  eachNode(item, (node) => {
+    for (const typed of expressionsOf(node)) parts.add(typed);
+  });
+  for (const top of [item, ...members.flatMap((member) => (member.kind === "field" ? member.node : []))])
+    eachNode(top, (node) => {
+      margin += markerAfter(node);
+    });
+
+  const isOutside = (struct: Struct) => !structs.has(struct);
+  const values = new Map<unknown, Typed>();
+  for (const part of parts) {
+    const bindings = part.kind === "span" ? part.fields : bindingsOf(part);
+    const isOwners = part.kind === "binding" && part.binding.owner === owner;
+    const isRoots = part.kind === "member" && part.object.kind === "root" && isOutside(part.object.struct);
+    const isScope = part.kind === "self" || part.kind === "root" || part.kind === "parent";
+    if ((isOwners || isRoots) && isPlain(part)) values.set(bindings[0], part);
+    else if (seesPlace(part) || bindings.some((binding) => isOutside(binding.owner))) return undefined;
+    else if (isScope && (!structsOf(part.type).length || structsOf(part.type).some(isOutside))) return undefined;
+    else for (const operand of operandsOf(part)) parts.add(operand);
+  }
+  return margin < 2 ** 16 ? { values: [...values.values()], margin } : undefined;
+}
