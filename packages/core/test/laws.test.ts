@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { DecodeError, EncodeError } from "../src/index.ts";
 import { formatPath } from "../src/language/index.ts";
 import { WITHOUT_NET } from "../src/runtime/edit/edit.ts";
+import { FAR_ABOVE } from "../src/runtime/pull/edit-file.ts";
 import { collect, sourceOf } from "./helpers.ts";
 import { randomCase } from "./random/definitions.ts";
 
@@ -132,14 +133,18 @@ async function checkEdit(made, input, isCanonical, notes) {
   const { format, root, maker, traits } = made;
   const { state } = maker;
   let wanted = {};
-  const change = (draft) => {
+  const alter = (draft) => {
     Object.assign(maker, { state, edits: [] });
     for (let i = maker.int(1, 2); i > 0; i--) Object.assign(draft, root.change(draft));
+  };
+  const change = (draft) => {
+    alter(draft);
     wanted = structuredClone(root.given(draft));
     notes[2] = { input: hexOf(input), read: root.given(format.decode(input)), wanted };
   };
   const bare = await attempt(() => format.edit(input, change, { [WITHOUT_NET]: true }));
   const netted = await attempt(() => format.edit(input, change));
+  await checkPlan(format, input, alter, netted, input.length % 4);
   const kind = `${isCanonical ? "clean" : "rough"} ${traits.has("risky") ? "risky" : "plain"}`;
   count(`edits, ${kind}`);
   if (netted.refusal) count(`edits, ${kind}, refused`);
@@ -153,6 +158,14 @@ async function checkEdit(made, input, isCanonical, notes) {
   if (!netted.result) return;
   for (const edit of maker.edits) count(edit);
   if (netted.result.length !== input.length) count(netted.result.length > input.length ? "grow" : "shrink");
+}
+
+/** Law 3: an edit that loads no field above `maxBytes` has the same outcome. */
+async function checkPlan(format, input, change, { result, refusal }, maxBytes) {
+  const file = await format.open(sourceOf(input), { [FAR_ABOVE]: maxBytes });
+  const plan = await attempt(() => file.edit(change));
+  const planned = plan.result && hexOf(Buffer.concat(await collect(plan.result)));
+  assert.equal(planned ?? plan.refusal.message, result ? hexOf(result) : refusal.message);
 }
 
 /** Law 3: `patches` gives what `edit` does, or refuses. */

@@ -1,12 +1,12 @@
-import type { EncodeError, Patch } from "@binfmt/core";
+import type { EncodeError, PlanPart } from "@binfmt/core";
 import { Place } from "@binfmt/core/language";
 import { Command, Option } from "commander";
-import { UsageError } from "../errors.ts";
 import { type BinaryFile, withBinaryFile } from "../files/binary-file.ts";
-import { asOneSector, overwrite, writePatchedCopy } from "../files/patch.ts";
+import { applyPlan, partsOfPatches, writeCopy } from "../files/write-plan.ts";
 import { examples } from "../help.ts";
 import { writeOutput } from "../io/output.ts";
 import { addReadOptions, type ReadOptions } from "../options.ts";
+import { Progress } from "../terminal/progress.ts";
 import { type Assignment, assign, parseAssignment, valueFor } from "../values/assignment.ts";
 
 interface Options extends ReadOptions {
@@ -40,25 +40,19 @@ async function set(path: string, args: string[], options: Options): Promise<void
   const assignments = args.map(parseAssignment);
   const output = options.output ?? path;
   await withBinaryFile(path, options, async (file) => {
-    const patches = file.input.large ? await patchesFor(file, assignments) : undefined;
-    if (!patches) return writeOutput(output, edit(file, assignments));
-    if (output !== path || path === "-") return writePatchedCopy(output, file.input, patches);
-    if (patches.length === 0) return;
-    const single = asOneSector(file.input, patches);
-    if (single || !options.copy) return overwrite(path, single ? [single] : patches);
-    return writePatchedCopy(path, file.input, patches);
+    const { format, input } = file;
+    const change = (draft: unknown) => {
+      for (const assignment of assignments) assign(format, draft, assignment);
+    };
+    if (!input.large) return writeOutput(output, format.edit(input.bytes(), change, file.options));
+    const parts = (await patched(file, assignments)) ?? (await edited(file, change));
+    if (output !== path || path === "-") return writeCopy(output, input, parts);
+    return applyPlan(path, input, parts, options.copy);
   });
 }
 
-function edit({ format, input, options }: BinaryFile, assignments: Assignment[]): Uint8Array {
-  const change = (draft: unknown) => {
-    for (const assignment of assignments) assign(format, draft, assignment);
-  };
-  return format.edit(input.bytes(), change, options);
-}
-
-/** The ranges to overwrite in a large file, or `undefined` if the changes need an edit. */
-async function patchesFor(file: BinaryFile, assignments: Assignment[]): Promise<Patch[] | undefined> {
+/** The quick way, for changes that move no byte. An edit can do more, and has the last word on what is refused. */
+async function patched(file: BinaryFile, assignments: Assignment[]): Promise<readonly PlanPart[] | undefined> {
   const opened = await file.open();
   const changes: Record<string, unknown> = Object.create(null);
   try {
@@ -66,12 +60,25 @@ async function patchesFor(file: BinaryFile, assignments: Assignment[]): Promise<
       const current = await opened.read(assignment.path);
       changes[assignment.path] = valueFor(assignment, Place.ofPart(file.format.schema, assignment.steps, current));
     }
-    return await opened.patches(changes);
+    return partsOfPatches(file.input, await opened.patches(changes));
   } catch (error) {
-    const { name, code, message } = error as EncodeError;
-    // An edit can do more, such as add an item or take another arm. It has the last word wherever it can run.
-    if (file.input.loadable && (name === "EncodeError" || code === "no-such-path")) return undefined;
-    if (code !== "layout") throw error;
-    throw new UsageError(message, "Above 2 GiB, only changes that keep every size are possible.");
+    const { name, code } = error as EncodeError;
+    if (name === "EncodeError" || code === "no-such-path") return undefined;
+    throw error;
+  }
+}
+
+async function edited(file: BinaryFile, change: (draft: unknown) => void): Promise<readonly PlanPart[]> {
+  const { format, input, options } = file;
+  const progress = new Progress(input.size, false);
+  try {
+    const opened = await file.open({}, (offset) => progress.update(offset));
+    return (await opened.edit(change)).parts;
+  } catch (error) {
+    // Some part may be needed whole, such as one that is compressed, and too large for that way of editing.
+    if ((error as EncodeError).code !== "limit" || !input.loadable) throw error;
+    return [format.edit(input.bytes(), change, options)];
+  } finally {
+    progress.clear();
   }
 }

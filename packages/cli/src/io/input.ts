@@ -16,6 +16,8 @@ export interface Input {
   loadable: boolean;
   /** Fewer bytes only at the end. */
   read(offset: number, length: number): Uint8Array;
+  /** Fills all of `into`. */
+  readInto(into: Uint8Array, offset: number): void;
   bytes(): Uint8Array;
 }
 
@@ -49,12 +51,13 @@ export function openChunks(path: string): { size: number | undefined; chunks: As
 
 export function memoryInput(name: string, bytes: Uint8Array): Input {
   const read = (offset: number, length: number) => bytes.subarray(offset, offset + length);
-  return { name, size: bytes.length, large: bytes.length > LARGE_SIZE, loadable: true, read, bytes: () => bytes };
+  const readInto = (into: Uint8Array, offset: number) => into.set(read(offset, into.length));
+  const size = bytes.length;
+  return { name, size, large: size > LARGE_SIZE, loadable: true, read, readInto, bytes: () => bytes };
 }
 
 function fileInput(name: string, fd: number, size: number): Input {
-  const read = (offset: number, length: number) => {
-    const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
+  const fill = (bytes: Uint8Array, offset: number) => {
     try {
       for (let filled = 0; filled < bytes.length; ) {
         const count = readSync(fd, bytes, filled, bytes.length - filled, offset + filled);
@@ -66,13 +69,18 @@ function fileInput(name: string, fd: number, size: number): Input {
     }
     return bytes;
   };
+  const read = (offset: number, length: number) =>
+    fill(new Uint8Array(Math.max(0, Math.min(length, size - offset))), offset);
+  const readInto = (into: Uint8Array, offset: number) => {
+    if (fill(into, offset) !== into) throw new UsageError(`${name} became shorter while it was being read`);
+  };
   let whole: Uint8Array | undefined;
   const bytes = () => {
     if (size > LOAD_LIMIT) throw tooLarge(name);
     whole ??= read(0, size);
     return whole;
   };
-  return { name, size, large: size > LARGE_SIZE, loadable: size <= LOAD_LIMIT, read, bytes };
+  return { name, size, large: size > LARGE_SIZE, loadable: size <= LOAD_LIMIT, read, readInto, bytes };
 }
 
 function openDescriptor(path: string): { fd: number; size: number | undefined } {
@@ -109,6 +117,6 @@ async function collect(name: string, chunks: AsyncIterable<Uint8Array>): Promise
 function tooLarge(name: string): UsageError {
   return new UsageError(
     `this needs all of ${name} in memory, and it is larger than 2 GiB`,
-    "`binfmt read FILE`, `binfmt read --ndjson -` and a `binfmt set` that keeps the size work at any size.",
+    "`binfmt read FILE`, `binfmt read --ndjson -` and `binfmt set FILE` work at any size.",
   );
 }

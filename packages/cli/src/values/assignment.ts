@@ -58,7 +58,10 @@ function checkStep(place: Place, steps: Steps, isLast: boolean): void {
     if (names.includes(String(step))) return;
     throw new UsageError(`${owner} has no field ${step}.${didYouMean(String(step), names)}`);
   }
-  if (typeof step !== "number" || !(Array.isArray(parent) || ArrayBuffer.isView(parent))) {
+  if (
+    typeof step !== "number" ||
+    !(Array.isArray(parent) || ArrayBuffer.isView(parent) || parent instanceof Uint8Array)
+  ) {
     throw new UsageError(`${owner} has no ${typeof step === "number" ? "items" : `field ${step}`}`);
   }
   const { length } = parent as ArrayLike<unknown>;

@@ -1,6 +1,8 @@
 // Random types. Each has its `text`, and `make` for a value that leaves out whatever fills itself in. It may have
 // `change`, which edits a value that was read, and `given`, which takes from one what `make` would have given.
 
+import { clone } from "../../src/runtime/values/clone.ts";
+
 const FRAMINGS = [
   ...["brotli", "bzip2", "lz4", "lzma", "snappy", "xz", "zstd"].map((codec) => `via ${codec}`),
   'size until x"00" via cobs',
@@ -145,7 +147,7 @@ export function changeItems(m, item, items, resizes = true) {
       items.length && { remove: () => (m.oneIn(2) ? items.filter((_, i) => i !== index) : items.slice(1)) }),
     ...(resizes &&
       items.length &&
-      items.length < 6 && { copy: () => [...items, changed(item, structuredClone(items[index]))] }),
+      items.length < 6 && { copy: () => [...items, changed(item, clone(items[index]))] }),
   };
   const name = m.pick(Object.keys(edits));
   return m.did(name, edits[name]());
