@@ -1,6 +1,8 @@
-import { closeSync, openSync, readSync, statSync, writeSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync, writeSync } from "node:fs";
 import { expect, test } from "vitest";
-import { hex, workspace } from "./run.ts";
+import { executable, hex, workspace } from "./run.ts";
 
 const DEFINITION = `endian big
 struct Disk {
@@ -29,6 +31,7 @@ function largeWorkspace(length: number) {
 
 const HUGE = 5 * 2 ** 30;
 const LARGE = 40 * 2 ** 20;
+const NOT_LOADED = 70 * 2 ** 20;
 
 test("reads behind 5 GiB of data", async () => {
   const { run } = largeWorkspace(HUGE);
@@ -44,9 +47,8 @@ test("a same-size change within one sector is written where it is, with its chec
   expect(statSync(path("f")).ino).toBe(ino);
 });
 
-test("a huge file refuses a change of size, or of a derived field", async () => {
+test("a huge file refuses a change of a derived field", async () => {
   const { run, bytesAt } = largeWorkspace(HUGE);
-  expect((await run("set f -f d label=NEW! note=CDE")).stderr).toContain("only changes that keep every size");
   expect((await run("set f -f d label=NEW! check=1")).code).toBe(1);
   expect(bytesAt("f", 0, 4).toString()).toBe("DISK");
 });
@@ -65,10 +67,29 @@ test.each([
   expect(statSync(path(result)).ino === ino).toBe(sameFile);
 });
 
-test("a large file that fits in memory can change size", async () => {
-  const { run, bytesAt } = largeWorkspace(LARGE);
-  await run("set f -f d note=C");
-  expect(bytesAt("f", 12 + LARGE, 4)).toEqual(hex("01 43 0044"));
+test.each([LARGE, NOT_LOADED])("a file of %i bytes can change size", async (length) => {
+  const { run, path, bytesAt } = largeWorkspace(length);
+  expect(await run("set f -f d label=NEW! data[7]=9 note=C")).toMatchObject({ code: 0, stderr: "" });
+  expect(statSync(path("f")).size).toBe(12 + length + 4);
+  expect(bytesAt("f", 0, 20)).toEqual(hex(`4e455721 ${length.toString(16).padStart(16, "0")} 0000000000000009`));
+  expect(bytesAt("f", 12 + length, 4)).toEqual(hex("01 43 0044"));
+});
+
+test("a huge field can be replaced", async () => {
+  const { run, path } = largeWorkspace(HUGE);
+  await run("set f -f d data=abcd");
+  expect(readFileSync(path("f"))).toEqual(hex("4449534b 0000000000000002 abcd 02 4142 0085"));
+});
+
+test.skipIf(process.platform === "win32")("a copy that is interrupted leaves the old file, and no other", async () => {
+  const { path, bytesAt } = largeWorkspace(64 * HUGE);
+  const child = spawn(process.execPath, [executable, "set", "f", "-f", "d", "note=C"], { cwd: path(".") });
+  const ended = once(child, "close");
+  await expect.poll(() => readdirSync(path(".")).length, { timeout: 120_000 }).toBe(3);
+  child.kill("SIGINT");
+  expect(await ended).toEqual([null, "SIGINT"]);
+  expect(readdirSync(path(".")).sort()).toEqual(["d", "f"]);
+  expect(bytesAt("f", 12 + 64 * HUGE, 5)).toEqual(hex("02 4142 0085"));
 });
 
 test("diff, --raw and --json load big fields on demand", async () => {

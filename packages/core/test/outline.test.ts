@@ -9,6 +9,7 @@ describe("among items that are left alone", () => {
   test.each([
     ["one is changed", ({ a }) => a[1].n++, "8100 a1a2 e1  03 b1b2 e2  8300 c1c2 e3"],
     ["bytes are changed in place", ({ a }) => a[2].data.fill(9), "8100 a1a2 e1  02 b1b2 e2  8300 0909 e3"],
+    ["one is changed, and changed back", ({ a }) => Object.assign(a[0], { data: hex("a1a2") }), THREE],
     ["one is removed", ({ a }) => a.splice(1, 1), "8100 a1a2 e1  8300 c1c2 e3"],
     ["one stands twice", ({ a }) => a.splice(0, 2, a[2]), "8300 c1c2 e3  8300 c1c2 e3"],
     [
@@ -22,6 +23,18 @@ describe("among items that are left alone", () => {
     const input = hex(THREE);
     expect(format("a: Item[..]", ITEM).edit(input, change)).toEqual(hex(after));
     expect(input).toEqual(hex(THREE));
+  });
+
+  test("a key that is swapped for another with the same value is a change", () => {
+    const compiled = format(
+      "a: Item[..]",
+      "struct Item { v: oneof { x: Tagged(1); y: Tagged(2) } }\nstruct Tagged(t: int) { _: u8 const t }",
+    );
+    const change = ({ a: [{ v }] }) => {
+      v.y = v.x;
+      delete v.x;
+    };
+    expect(compiled.edit(hex("01 01"), change)).toEqual(hex("02 01"));
   });
 
   test("an error names the item by its new place", () => {
@@ -47,6 +60,43 @@ describe("an item that is left alone", () => {
   test("follows a default that lies outside it", () => {
     const compiled = format("base: u8; a: Item(base)[..]", "struct Item(base: int) { n: u8 default base }");
     expect(compiled.edit(hex("05 05 07"), (draft) => draft.base++)).toEqual(hex("06 06 07"));
+  });
+
+  test.each([
+    [
+      "a field of the root",
+      "wide: u8; a: Item[..]",
+      "n: switch $root.wide { 0 => u8; _ => u16 }",
+      "00 01 02 03",
+      "01 0001 0002 0003",
+    ],
+    [
+      "its parent",
+      "wide: u8; a: Item[..]",
+      "n: switch $parent.wide { 0 => u8; _ => u16 }",
+      "00 01 02 03",
+      "01 0001 0002 0003",
+    ],
+    [
+      "the byte order",
+      "wide: u8; endian wide == 0 ? big : little; a: Item[..]",
+      "n: u16",
+      "00 0001 0002",
+      "01 0100 0200",
+    ],
+  ])("is not taken to read the same when %s differs", (_, root, item, before, after) => {
+    expect(format(root, `struct Item { ${item} }`).edit(hex(before), (draft) => draft.wide++)).toEqual(hex(after));
+  });
+
+  test.each([
+    ["looks ahead", "n: u8; more: u8 if peek(2) == 9"],
+    ["has a view beyond itself", "n: u8; next: u8[3] view check $it[2] != 9"],
+    ["checks a later field", "n: u8 check $root.last != 9"],
+  ])("is read back if it %s", (_, item) => {
+    const compiled = format("a: Item[4]; _: u16; last: u8", `struct Item { ${item} }`);
+    expect(() => compiled.edit(hex("01020304 0000 05"), (draft) => Object.assign(draft, { last: 9 }))).toThrow(
+      refusal("EncodeError"),
+    );
   });
 
   test("can move to another array", () => {

@@ -72,8 +72,7 @@ async function edited(file: BinaryFile, change: (draft: unknown) => void): Promi
   const { format, input, options } = file;
   const progress = new Progress(input.size, false);
   try {
-    const opened = await file.open({}, (offset) => progress.update(offset));
-    return (await opened.edit(change)).parts;
+    return (await file.plan(change, (offset) => progress.update(offset))).parts;
   } catch (error) {
     // Some part may be needed whole, such as one that is compressed, and too large for that way of editing.
     if ((error as EncodeError).code !== "limit" || !input.loadable) throw error;

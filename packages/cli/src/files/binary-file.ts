@@ -1,4 +1,4 @@
-import type { DecodeError, DecodeOptions, EditOptions, Format, OpenFile } from "@binfmt/core";
+import type { DecodeError, DecodeOptions, EditOptions, EditPlan, Format, OpenFile } from "@binfmt/core";
 import { resolveFormat } from "../definitions/resolve.ts";
 import { DataError, FileDecodeError, isDecodeError, UsageError } from "../errors.ts";
 import { type Input, withInput } from "../io/input.ts";
@@ -42,6 +42,20 @@ export class BinaryFile {
       return this.input.read(offset, length);
     };
     return this.format.open({ size: this.input.size, read }, { ...this.options, ...more });
+  }
+
+  /** The plan of an edit that does not load the file. */
+  async plan(change: (draft: unknown) => void, onRead: (offset: number) => void): Promise<EditPlan> {
+    const { input } = this;
+    // What is read is copied at once, so one buffer serves for all.
+    const memory = new Uint8Array(2 ** 20);
+    const read = (offset: number, length: number) => {
+      const bytes = memory.subarray(0, Math.min(length, input.size - offset));
+      onRead(offset);
+      input.readInto(bytes, offset);
+      return bytes;
+    };
+    return (await this.format.open({ size: input.size, read }, this.options)).edit(change);
   }
 
   /** The value, or its part at `path`. In that of a large file, big byte fields and arrays are handles. */

@@ -145,9 +145,7 @@ export function changeItems(m, item, items, resizes = true) {
     ...(resizes && items.length < 6 && { insert: () => items.toSpliced(m.int(0, items.length), 0, item.make()) }),
     ...(resizes &&
       items.length && { remove: () => (m.oneIn(2) ? items.filter((_, i) => i !== index) : items.slice(1)) }),
-    ...(resizes &&
-      items.length &&
-      items.length < 6 && { copy: () => [...items, changed(item, clone(items[index]))] }),
+    ...(resizes && items.length && items.length < 6 && { copy: () => [...items, changed(item, clone(items[index]))] }),
   };
   const name = m.pick(Object.keys(edits));
   return m.did(name, edits[name]());

@@ -3,12 +3,13 @@
  * Whatever looks at it gets the real bytes. What needs real memory, such as a native function, throws.
  */
 import { sameBytes } from "../byte-arrays.ts";
-import { type Far, farOf } from "../bytes.ts";
+import { type Far, farOf, inMemory } from "../bytes.ts";
 import { fail } from "../errors.ts";
 import type { Pages } from "./pages.ts";
 import { Rope, type Strand } from "./rope.ts";
 
 const CHUNK = 1_048_576;
+const BLOCK = 65_536;
 const MAX_LOADED = 268_435_456;
 /** A result for fewer bytes is not worth its key. */
 const LEAST_REMEMBERED = 16_384;
@@ -18,6 +19,8 @@ interface Context {
   input: Rope;
   /** A view of up to this many bytes is a real array. */
   maxBytes: number;
+  /** Chunks to use again. Left to the collector, they would pile up. */
+  spare: Uint8Array[];
   /** By computation, and then by the range of the input. */
   results: Map<unknown, Map<string, unknown>>;
 }
@@ -39,7 +42,7 @@ class NotInMemory extends TypeError {
 }
 
 export function farBytes(input: Pages, maxBytes: number): Uint8Array {
-  const context = { input: Rope.of(input), maxBytes, results: new Map() };
+  const context = { input: Rope.of(input), maxBytes, results: new Map(), spare: [] };
   return new Stretch(context, new Store(context.input), 0, input.size).bytes;
 }
 
@@ -92,13 +95,15 @@ class Stretch implements Far {
     return new Stretch(this.context, new Store(new Rope(this.buffer.rope.input)), 0, length).bytes;
   }
 
-  *chunks(start = 0, end = this.length): Generator<Uint8Array> {
-    const memory = new Uint8Array(Math.min(CHUNK, end - start));
-    for (let at = start; at < end; at += CHUNK) {
-      const chunk = memory.subarray(0, end - at);
+  *chunks(): Generator<Uint8Array> {
+    const { spare } = this.context;
+    const memory = spare.pop() ?? new Uint8Array(CHUNK);
+    for (let at = 0; at < this.length; at += CHUNK) {
+      const chunk = memory.subarray(0, this.length - at);
       this.copyInto(chunk, at);
       yield chunk;
     }
+    spare.push(memory);
   }
 
   dataView(): DataView {
@@ -135,11 +140,9 @@ class Stretch implements Far {
   }
 
   private matches(other: Uint8Array, start: number, end: number): boolean {
-    const theirs = (farOf(other) as Stretch | undefined)?.chunks(start, end);
-    let at = start;
-    for (const chunk of this.chunks(start, end)) {
-      if (!sameBytes(chunk, theirs?.next().value ?? other.subarray(at, at + chunk.length))) return false;
-      at += chunk.length;
+    for (let at = start; at < end; at += BLOCK) {
+      const stop = Math.min(end, at + BLOCK);
+      if (!sameBytes(this.load(at, stop), inMemory(other.subarray(at, stop)))) return false;
     }
     return true;
   }
@@ -207,7 +210,7 @@ const METHODS: Record<string | symbol, unknown> = {
     return -1;
   },
   *[Symbol.iterator](this: Self) {
-    for (const chunk of this.far.chunks()) yield* chunk;
+    for (let at = 0; at < this.length; at += BLOCK) yield* this.slice(at, at + BLOCK);
   },
 };
 

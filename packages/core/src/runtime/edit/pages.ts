@@ -38,12 +38,20 @@ export class Pages {
     const start = at - (at % PAGE);
     let page = this.cached.get(start);
     if (!page) {
-      page = new Uint8Array(Math.min(PAGE, this.size - start));
+      page = new Uint8Array(this.freedMemory() ?? new ArrayBuffer(PAGE), 0, Math.min(PAGE, this.size - start));
       this.readNow(page, start);
-      if (this.cached.size === CACHED_PAGES) this.cached.delete(this.cached.keys().next().value as number);
       this.cached.set(start, page);
     }
     this.page = page;
     this.pageStart = start;
+  }
+
+  /** That of the oldest page, once there are enough. */
+  private freedMemory(): ArrayBufferLike | undefined {
+    if (this.cached.size < CACHED_PAGES) return undefined;
+    const [[start, { buffer }]] = this.cached;
+    this.cached.delete(start);
+    this.page = new Uint8Array();
+    return buffer;
   }
 }

@@ -62,7 +62,10 @@ export async function open(puller: Puller, given: Source, options: OpenOptions =
     },
     items: (path) => runForItems(runTo(checked(path), [0, Number.POSITIVE_INFINITY])),
     async patches(changes) {
-      const patches = await planPatches({ source, file, options, sites: puller.sites(), runWith, checked }, changes);
+      const patches = await planPatches(
+        { source, file, options, sites: puller.sites(), hasLazies: puller.hasLazies, runWith, checked },
+        changes,
+      );
       if (!patches.length || !puller.rules) return patches;
       const changed = Object.entries(changes).map(([path, value]): [Step[], unknown] => [checked(path), value]);
       const warnings = await tryRules(

@@ -21,6 +21,7 @@ export interface PatchContext {
   file: FileAccess;
   options: OpenOptions;
   sites: Sites;
+  hasLazies: boolean;
   runWith(tracer: PullTracer, options: OpenOptions): Run;
   checked(path: string): Step[];
 }
@@ -32,10 +33,10 @@ const MAX_ROUNDS = 16;
 export async function planPatches(context: PatchContext, wanted: Record<string, unknown>): Promise<Patch[]> {
   const changes = new Changes();
   const { patches } = changes;
-  const survey = async (target: Step[], overlay: Patch[]) => {
+  const survey = async (target: Step[], overlay: Patch[], before?: Survey) => {
     const { source, options, file, sites } = context;
     const tracer = new Survey(new FileWindow(source, overlay), startOf(source.size, options), target, undefined, file);
-    Object.assign(tracer, { changes, sites });
+    Object.assign(tracer, { changes, sites, before, stopsEarly: target !== NOWHERE && !context.hasLazies });
     const run = context.runWith(tracer, { ...options, verify: false, onLazyError: () => {} });
     // A wrong checksum decides which alternative of a `oneof` reads. Once bytes are patched, it is merely stale.
     if (!overlay.length && options.verify !== false)
@@ -66,7 +67,7 @@ export async function planPatches(context: PatchContext, wanted: Record<string, 
   for (let round = 0, again = patches.length > 0; again; round++) {
     if (round === MAX_ROUNDS) throw notInPlace("its checksums depend on each other in too long a chain", firstPath);
     const before = await survey(NOWHERE, []);
-    const after = await survey(NOWHERE, [...patches]).catch((error) => {
+    const after = await survey(NOWHERE, [...patches], before).catch((error) => {
       if (!(error instanceof DecodeError)) throw error;
       throw new EncodeError(
         error.code === "check" || error.code === "const" ? error.code : "layout",
@@ -76,12 +77,10 @@ export async function planPatches(context: PatchContext, wanted: Record<string, 
     });
     if (!before.layout.equals(after.layout)) throw notInPlace("other fields would move", firstPath);
     again = false;
-    for (const [key, { node, expected }] of after.expectations) {
-      const old = before.expectations.get(key);
-      if (!old || given.has(key) || equals(expected, node.value)) continue;
-      if (equals(expected, old.expected) && !changes.values.has(key)) continue;
+    for (const [key, { node, expected, old }] of after.followers) {
+      if (given.has(key) || equals(expected, node.value)) continue;
       const always = context.sites[node.site]?.role === "derived";
-      if (always || equals(old.expected, old.node.value)) again = (await overwrite(after, node, expected)) || again;
+      if (always || equals(old.expected, old.value)) again = (await overwrite(after, node, expected)) || again;
     }
     if (again) continue;
     const unseen = before.unseen ?? after.unseen;
@@ -115,7 +114,7 @@ function refuseReadOnly(found: PullNode, sites: Sites, value: unknown): void {
 
 async function patchFor(tracer: Survey, node: PullNode, value: unknown, current: Window): Promise<Patch | undefined> {
   const path = formatPath(node.steps);
-  const place = tracer.slots.get(node);
+  const place = node.slot;
   const refuse = (why: string) => notInPlace(why, path);
   if (place?.source !== tracer.top.source || !place)
     throw refuse(place ? "it lies in transformed data" : "it is not a single number, string or run of bytes");

@@ -3,28 +3,10 @@ import type { Patch } from "../format.ts";
 import type { Step } from "../path.ts";
 import type { Sites } from "../read/inspect.ts";
 import type { TraceNode } from "../read/tracer.ts";
-import type { Output } from "../write/output.ts";
-import type { Writing } from "../write/writing.ts";
+import { equals } from "../values/equals.ts";
+import type { Speller } from "./slot.ts";
 import { type PullNode, PullTracer } from "./tracer.ts";
 import type { Window } from "./window.ts";
-
-/** Generated. Returns the end. */
-type Speller = (output: Output, value: unknown, writing: Writing, room?: number) => number;
-
-/** Where a value lies, and how to spell another there. */
-export interface Slot {
-  spell: Speller;
-  source: Window;
-  start: number;
-  startBit: number;
-  end: number;
-  endBit: number;
-  lsb: boolean;
-  /** A shorter value is padded to the same size. */
-  pads: boolean;
-  /** Where the unread end of its region starts. */
-  unread: number | undefined;
-}
 
 /** No step of any real path, so that everything is off it. */
 export const NOWHERE: Step[] = [-1];
@@ -87,12 +69,21 @@ class Digest {
   }
 }
 
+/** What an `=` or `default` gave, and what its field held. */
+interface Expectation {
+  expected: unknown;
+  value: unknown;
+}
+
 /** Notes where values lie, what each `=` and `default` gives, and digests of the layout and of all that was not changed. */
 export class Survey extends PullTracer {
   override locating = true;
   override editing = true;
-  readonly expectations = new Map<string, { node: PullNode; expected: unknown }>();
-  readonly slots = new WeakMap<TraceNode, Slot>();
+  /** By `keyOf`. They hold on to no node, since there may be one for each record of the file. */
+  readonly expectations = new Map<string, Expectation>();
+  /** Of the file before the changes. Given that, this survey notes only the fields that may have to follow. */
+  before: Survey | undefined;
+  readonly followers = new Map<string, { node: PullNode; expected: unknown; old: Expectation }>();
   /** The nodes of the changed values, by `keyOf`. */
   readonly changed = new Map<string, PullNode>();
   readonly layout = new Digest();
@@ -108,8 +99,9 @@ export class Survey extends PullTracer {
 
   override leave(value: unknown, end: number, bit: number): void {
     const { node } = this;
-    const isLeaf = typeof value !== "object" || ArrayBuffer.isView(value) || this.slots.has(node);
+    const isLeaf = typeof value !== "object" || ArrayBuffer.isView(value) || node.slot !== undefined;
     node.value = isLeaf ? value : undefined;
+    if (node.expected) (node.expected as Expectation).value = node.value;
     this.unreadAt = undefined;
     if (node.matched === this.target.length) this.found = node;
     this.pin(end, bit);
@@ -138,7 +130,7 @@ export class Survey extends PullTracer {
     return true;
   }
 
-  private digest(node: TraceNode): void {
+  private digest(node: PullNode): void {
     const { site, typeSite, value, source } = node;
     this.rest.add(site);
     this.rest.add(typeSite);
@@ -146,7 +138,7 @@ export class Survey extends PullTracer {
     const isPlainBytes = source === this.top.source && (value instanceof Uint8Array || Object(value).kind === "bytes");
     if (value === undefined || isPlainBytes) return;
     this.rest.addValue(value);
-    const slot = source === this.top.source ? this.slots.get(node) : undefined;
+    const slot = source === this.top.source ? node.slot : undefined;
     const touching = slot ? this.changes.within(slot.start, slot.end + (slot.endBit ? 1 : 0)) : [];
     this.overlaps ||= touching.some((patch) => this.changes.targets.get(patch) !== targetOf(node));
   }
@@ -165,13 +157,25 @@ export class Survey extends PullTracer {
     lsb: boolean,
     pads = true,
   ): void {
-    this.slots.set(this.node, { spell, source, start, startBit, end, endBit, lsb, pads, unread: this.unreadAt });
+    this.node.slot = { spell, source, start, startBit, end, endBit, lsb, pads, unread: this.unreadAt };
   }
 
   expect(node: PullNode, expected: unknown): void {
-    if (node.source === this.top.source) this.expectations.set(keyOf(node), { node, expected });
+    if (node.source === this.top.source) this.noteExpected(node, expected);
     // It cannot be patched, so it must not change.
     else this.rest.addValue(typeof expected === "object" && !ArrayBuffer.isView(expected) ? "" : expected);
+  }
+
+  private noteExpected(node: PullNode, expected: unknown): void {
+    if (this.target !== NOWHERE) return;
+    const key = keyOf(node);
+    const old = this.before?.expectations.get(key);
+    if (!this.before) {
+      node.expected = { expected, value: node.value };
+      this.expectations.set(key, node.expected as Expectation);
+    } else if (old && (this.changes.values.has(key) || !equals(expected, old.expected)))
+      this.followers.set(key, { node, expected, old });
+    else this.followers.delete(key);
   }
 
   override passOver(dependencies: number[]): void {

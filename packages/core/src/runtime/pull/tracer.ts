@@ -5,6 +5,7 @@ import type { Space } from "../read/space.ts";
 import { TraceNode, Tracer } from "../read/tracer.ts";
 import { FileBytes } from "./handles.ts";
 import { Found, List } from "./list.ts";
+import type { Slot } from "./slot.ts";
 import type { Pulling, Window } from "./window.ts";
 
 /** Once this much is loaded for one result, all but the smallest byte fields are handles. */
@@ -17,6 +18,8 @@ export class PullNode extends TraceNode {
   /** An expression uses it, so none of it may be left out. */
   needed = false;
   dropsItems = false;
+  /** Only a survey notes this. */
+  declare slot?: Slot;
 }
 
 /** What a reader of a file does beyond what a reader of a stream does. */
