@@ -58,9 +58,9 @@ function partLooksAhead(part: Typed): number {
 }
 
 /** How far beyond its end an item may look. Within a `size`, it cannot. */
-export function marginOf(item: Node, measures: Measures): number {
+export function marginOf(item: Node, measures: Measures, more = (_: Node) => 0): number {
   const { nodes, parts } = contentsOf(item, isSized);
-  const margins = [...nodes.map((node) => nodeLooksAhead(node, measures)), ...parts.map(partLooksAhead)];
+  const margins = [...nodes.map((node) => nodeLooksAhead(node, measures) + more(node)), ...parts.map(partLooksAhead)];
   return margins.reduce((total, each) => total + each, 0);
 }
 

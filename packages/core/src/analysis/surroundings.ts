@@ -21,7 +21,7 @@ function isDormant(member: Member): boolean {
 }
 
 function readsElsewhere(node: Node): boolean {
-  return someNode(node, ({ kind }) => kind === "pointer" || kind === "unclaimed");
+  return someNode(node, (part) => (part.kind === "pointer" && !part.here) || part.kind === "unclaimed");
 }
 
 function needsItsPlace(member: Member): boolean {
@@ -40,8 +40,9 @@ function seesPlace(part: Typed): boolean {
   return part.kind === "function";
 }
 
-/** A reader finds a `before` marker without taking it. */
-function markerAfter(node: Node): number {
+/** A view, or a `before` marker. */
+function seenButNotTaken(node: Node, measures: Measures): number {
+  if (node.kind === "pointer") return measures.bytes(node.type) ?? Infinity;
   const extent = extentOf(node);
   if (extent?.kind !== "marker" || extent.mode !== "before") return 0;
   const { marker } = extent;
@@ -55,14 +56,10 @@ export function surroundingsOf({ item }: NodeOf<"array">, owner: Struct, measure
 
   const parts = new Set(members.flatMap((member) => expressionsIn(member)));
   // A condition on bytes looks at the first one that it does not take.
-  let margin = marginOf(item, measures) + 1;
+  const margin = marginOf(item, measures, (node) => seenButNotTaken(node, measures)) + 1;
   eachNode(item, (node) => {
     for (const typed of expressionsOf(node)) parts.add(typed);
   });
-  for (const top of [item, ...members.flatMap((member) => (member.kind === "field" ? member.node : []))])
-    eachNode(top, (node) => {
-      margin += markerAfter(node);
-    });
 
   const isOutside = (struct: Struct) => !structs.has(struct);
   const values = new Map<unknown, Typed>();

@@ -191,6 +191,8 @@ function readPresent(
 /** An edit needs to know what `=` or `default` gave before. It may fail without harm. */
 function noteExpected(node: Code, typed: Typed, at: Reader): void {
   const note = () => at.body.line(js`T.expect(${node}, ${emit(typed, at)});`);
+  // `patches` asks only what would change.
+  if (at.pulls && typed.kind === "constant") return;
   at.body.when(js`T.editing`, () => {
     if (typed.kind === "constant") return note();
     at.body.attempt(note, () =>
