@@ -37,6 +37,14 @@ describe("among items that are left alone", () => {
     expect(compiled.edit(hex("01 01"), change)).toEqual(hex("02 01"));
   });
 
+  test("a default that waits for a later field follows it", () => {
+    const compiled = format(
+      "m: M[..]",
+      "struct M { e: S[..] size 1; c: stringz }\nstruct S { d: u8 default sizeof($parent.c) }",
+    );
+    expect(compiled.edit(hex("02 4100"), ({ m }) => Object.assign(m[0], { c: "abc" }))).toEqual(hex("04 61626300"));
+  });
+
   test("an error names the item by its new place", () => {
     const change = ({ a }) => {
       a.shift();

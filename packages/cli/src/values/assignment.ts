@@ -4,7 +4,7 @@ import { didYouMean, formatPath, Place, valueFromText } from "@binfmt/core/langu
 import { fileError, UsageError } from "../errors.ts";
 import { plural } from "../terminal/text.ts";
 import { explainingJson } from "./json-input.ts";
-import { isFields } from "./kinds.ts";
+import { isFields, isList } from "./kinds.ts";
 import { type Steps, stepsOf } from "./path.ts";
 
 /** One `PATH=VALUE` of `binfmt set`. */
@@ -58,13 +58,10 @@ function checkStep(place: Place, steps: Steps, isLast: boolean): void {
     if (names.includes(String(step))) return;
     throw new UsageError(`${owner} has no field ${step}.${didYouMean(String(step), names)}`);
   }
-  if (
-    typeof step !== "number" ||
-    !(Array.isArray(parent) || ArrayBuffer.isView(parent) || parent instanceof Uint8Array)
-  ) {
+  if (typeof step !== "number" || !isList(parent)) {
     throw new UsageError(`${owner} has no ${typeof step === "number" ? "items" : `field ${step}`}`);
   }
-  const { length } = parent as ArrayLike<unknown>;
+  const { length } = parent;
   if (step >= length + (isLast && Array.isArray(parent) ? 1 : 0)) {
     throw new UsageError(`there is no ${formatPath(steps)}: ${owner} has ${plural(length, "item")}`);
   }

@@ -18,7 +18,9 @@ export function isBytes(value: unknown): value is Bytes {
 
 /** A `packed u8[…]` is a `Uint8Array` too, so ask `isBytes` first unless the shape says otherwise. */
 export function isList(value: unknown): value is List {
-  return Array.isArray(value) || ArrayBuffer.isView(value) || (isHandle(value) && value.kind === "array");
+  // The bytes of a large file's draft are a `Uint8Array`, but no view of memory.
+  const isTyped = ArrayBuffer.isView(value) || value instanceof Uint8Array;
+  return Array.isArray(value) || isTyped || (isHandle(value) && value.kind === "array");
 }
 
 export function isFields(value: unknown): value is Fields {

@@ -18,7 +18,7 @@ export interface Far {
   remembered<Result>(computation: unknown, compute: () => Result): Result;
 }
 
-type MaybeFar = Uint8Array & { far?: Far };
+export type MaybeFar = Uint8Array & { far?: Far };
 
 export function farOf(bytes: MaybeFar): Far | undefined {
   return bytes.far;

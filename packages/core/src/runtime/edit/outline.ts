@@ -154,13 +154,15 @@ export class Outline implements ItemSource, Maker {
   private again(read: () => unknown): unknown {
     const { tracer } = this;
     const { reading, outlining } = tracer;
-    const { work, decompressed, bit, end } = reading;
+    const { work, decompressed, bit, end, late } = reading;
     tracer.outlining = false;
-    Object.assign(reading, { work: Number.POSITIVE_INFINITY, decompressed: 0, bit: 0 });
+    Object.assign(reading, { work: Number.POSITIVE_INFINITY, decompressed: 0, bit: 0, late: undefined });
     forgetText();
     const item = read();
+    // What waits for later fields includes noting what a `default` gave.
+    for (const check of reading.late ?? []) check();
     forgetText();
-    Object.assign(reading, { work, decompressed, bit, end });
+    Object.assign(reading, { work, decompressed, bit, end, late });
     tracer.outlining = outlining;
     return item;
   }

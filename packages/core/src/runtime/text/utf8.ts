@@ -1,8 +1,8 @@
-import { farOf } from "../bytes.ts";
+import type { MaybeFar } from "../bytes.ts";
 import { nodeBuiltin } from "../node-builtins.ts";
 import { cannotHold, checkReadsBack, ESCAPE } from "./characters.ts";
 
-type Decode = (this: Uint8Array, start: number, end: number) => string;
+type Decode = (this: MaybeFar, start: number, end: number) => string;
 
 /** A sliced string keeps its whole window alive, so windows stay small. */
 const MAX_WINDOW = 4096;
@@ -30,7 +30,7 @@ function nativeDecoder(method: string, label: string): Decode {
   const decoder = new TextDecoder(label, { ignoreBOM: true });
   // A copy, since browsers' decoders refuse shared and resizable buffers.
   return function (start, end) {
-    return native && !farOf(this) ? native.call(this, start, end) : decoder.decode(this.slice(start, end));
+    return native && !this.far ? native.call(this, start, end) : decoder.decode(this.slice(start, end));
   };
 }
 
