@@ -98,3 +98,40 @@ describe("writing", () => {
     expect(() => bmp.encode({ header, rows })).toThrow(expect.objectContaining({ name: "EncodeError" }));
   });
 });
+
+describe("an edit", () => {
+  const GREY = "80808000";
+  const indexed = (pixel) => file(info({ bits: 8, colors: 2 }) + PIXEL + GREY, `${pixel}000000`);
+
+  test.each([2, -2])("of the rows changes a height of %i, and the image size", (height) => {
+    const bytes = file(info({ height, imageSize: 8 }), PIXEL + GREY);
+    expect(bmp.edit(bytes, ({ rows }) => rows.pop())).toEqual(file(info({ height: height / 2, imageSize: 4 }), PIXEL));
+  });
+
+  test("leaves an image size of 0", () => {
+    expect(bmp.edit(file(info(), PIXEL), ({ rows }) => rows.push(hex(GREY)))).toEqual(
+      file(info({ height: 2 }), PIXEL + GREY),
+    );
+  });
+
+  test("counts the colours, and removes one that no pixel has", () => {
+    expect(bmp.edit(indexed("00"), ({ palette }) => palette.pop())).toEqual(
+      file(info({ bits: 8, colors: 1 }) + PIXEL, zeros(4)),
+    );
+  });
+
+  test.each([
+    ["pixels refer to colours", indexed("01"), (d) => d.palette.pop()],
+    ["pixels refer to colours", indexed("01"), (d) => d.palette.reverse()],
+    ["more colours than", sample("rle8.bmp"), (d) => d.palette.push({ red: 1, green: 1, blue: 1 })],
+    ["give new ones in `compressed`", sample("rle8.bmp"), (d) => d.header.width++],
+    ["must be the size of the pixels", sample("rgb24.bmp"), (d) => d.header.imageSize++],
+    ["must not overlap", sample("rgb565.bmp"), (d) => (d.header.masks.red = 0xff00)],
+  ])("is refused: %s", (reason, bytes, change) => {
+    expect(() => bmp.edit(bytes, change)).toThrow(reason);
+  });
+});
+
+test("says what it expected of another kind of file", () => {
+  expect(() => bmp.decode(new Uint8Array(60))).toThrow("expected the letters BM");
+});

@@ -1,4 +1,14 @@
-import { editedBothWays, hex, python, runTool, sampleReader } from "@binfmt/format-kit";
+import { readFileSync } from "node:fs";
+import {
+  commandJudge,
+  editedBothWays,
+  hex,
+  python,
+  pythonJudge,
+  runTool,
+  sampleReader,
+  sweepTest,
+} from "@binfmt/format-kit";
 import bmp from "@formats/bmp";
 import { expect, test } from "vitest";
 
@@ -38,4 +48,24 @@ test("ExifTool finds a profile that has moved", () => {
     draft.gap = new Uint8Array(10);
   });
   for (const bytes of results) expect(runTool(["exiftool", "-b", "-ProfileDescription"], bytes)).toBe("sRGB built-in");
+});
+
+test.each(["rgb24.bmp", "core.bmp", "v5-profile.bmp"])("the height and image size follow a new row in %s", (name) => {
+  const { height } = bmp.decode(sample(name)).header;
+  const bytes = bmp.edit(sample(name), ({ rows }) => rows.push(rows.at(-1).slice()));
+  const before = pixels(sample(name));
+  expect(pixels(bytes)).toBe(before.slice(0, before.length / height) + before);
+  const stated = (file) => Number(runTool(["exiftool", "-s3", "-ImageLength"], file));
+  expect(stated(bytes) * height).toBe(stated(sample(name)) * (height + 1));
+});
+
+sweepTest(bmp, import.meta.url, {
+  judge: [
+    pythonJudge(readFileSync(new URL("judge.py", import.meta.url), "utf8")),
+    commandJudge(["bmptopnm", "-quiet"]),
+  ],
+  excuses: [
+    { path: "header.masks.*", complaint: /bitfields layout/, reason: "Pillow knows only the usual masks" },
+    { path: "compressed", complaint: /bmptopnm/, reason: "the bytes given are no valid run-length codes" },
+  ],
 });
