@@ -138,6 +138,13 @@ describe("rules", () => {
     expect(tagged.edit(hex("6100 0101 0202"), (d) => (d.name = "abc"))).toEqual(hex("61626300 0202 0103"));
   });
 
+  test("may stand apart from their struct", () => {
+    expect(format("a: u8; b: u8", "rules Root { on a { b = a + 1 } }").edit(hex("0000"), (d) => (d.a = 1))).toEqual(
+      hex("0102"),
+    );
+    expect(() => format("a: u8", "rules Other { on a { } }")).toThrow("declares no struct `Other`");
+  });
+
   test("see an enum by its name, however it was given", () => {
     const kinds = format("kind: Kind; n: u8; on kind { n = 7 if kind == Kind.b }", "enum Kind: u8 { a = 0, b = 1 }");
     expect(kinds.edit(hex("00 00"), (d) => (d.kind = 1))).toEqual(hex("01 07"));

@@ -13,16 +13,18 @@ import type {
 } from "../model/definition.ts";
 import { hexOfBytes } from "../model/hex.ts";
 import { readExpression } from "./parse-expression.ts";
+import { type RuleBlock, readRuleBlock } from "./parse-rule.ts";
 import { readParameters, readStructBody } from "./parse-struct.ts";
 import { isBuiltInType, readType, readTypeWithClauses } from "./parse-type.ts";
 import { sparse, type Tokens } from "./tokens.ts";
 
 export const DECLARATIONS = ["struct", "union", "type", "enum", "flags", "map", "const"] as const;
-const KEYWORDS = [...DECLARATIONS, "format", "endian", "bitorder", "import", "root"] as const;
+const KEYWORDS = [...DECLARATIONS, "format", "endian", "bitorder", "import", "root", "rules"] as const;
 
 export function readFile(tokens: Tokens): Definition {
   const imports: Import[] = [];
   const definition: Definition = { imports, declarations: [] };
+  const ruleBlocks: RuleBlock[] = [];
   let endian: Endian | undefined;
   let bitOrder: BitOrder | undefined;
   const readTopLevel = () => {
@@ -33,6 +35,7 @@ export function readFile(tokens: Tokens): Definition {
     if ((keyword === "format" || keyword === "root") && definition[keyword])
       tokens.report(`\`${keyword}\` is given twice.`, location);
     if (keyword === "format") definition.format = sparse({ ...readMetadata(tokens), doc, location });
+    else if (keyword === "rules") ruleBlocks.push(readRuleBlock(tokens));
     else if (keyword === "root") definition.root = readTypeWithClauses(tokens);
     else if (keyword === "import")
       imports.push(
@@ -63,6 +66,11 @@ export function readFile(tokens: Tokens): Definition {
   };
   for (tokens.statements(readTopLevel); tokens.is("}"); tokens.statements(readTopLevel)) {
     tokens.report("This `}` closes nothing.", tokens.next().location);
+  }
+  for (const { name, location, rules } of ruleBlocks) {
+    const struct = definition.declarations.find((each) => each.name === name);
+    if (struct?.kind !== "struct") tokens.report(`This file declares no struct \`${name}\`.`, location);
+    else if (rules.length) struct.rules = [...(struct.rules ?? []), ...rules];
   }
   return sparse(definition, ["declarations"]);
 }

@@ -1,8 +1,9 @@
 /** `on a, b { … }`, after its keyword. */
 
-import type { Rule, RuleStep } from "../model/definition.ts";
+import type { Location, Rule, RuleStep } from "../model/definition.ts";
 import { readExpression } from "./parse-expression.ts";
 import type { Tokens } from "./tokens.ts";
+import { sparse } from "./tokens.ts";
 
 export const RULE_STEPS = ["let", "if", "for", "refuse", "warn"] as const;
 
@@ -10,6 +11,24 @@ export function readRule(tokens: Tokens): Rule {
   const triggers = [readExpression(tokens)];
   while (tokens.accept(",")) triggers.push(readExpression(tokens));
   return { triggers, steps: readSteps(tokens) };
+}
+
+export interface RuleBlock {
+  name: string;
+  location: Location;
+  rules: Rule[];
+}
+
+/** `rules Name { on … }`, after its keyword. */
+export function readRuleBlock(tokens: Tokens): RuleBlock {
+  const { location } = tokens.peek();
+  const name = tokens.name("a struct's name");
+  const readOne = () => {
+    const { doc, location } = tokens.peek();
+    tokens.expect("on");
+    return sparse({ ...readRule(tokens), doc, location }, ["steps"]);
+  };
+  return { name, location, rules: tokens.within("{", () => tokens.statements(readOne)) };
 }
 
 function readSteps(tokens: Tokens): RuleStep[] {
