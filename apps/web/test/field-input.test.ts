@@ -17,15 +17,21 @@ function distinctAddresses(node, address = [], kind = "", found = new Map()) {
   return found;
 }
 
-test.each(readdirSync(formats))("applying a %s field's own text changes nothing", { timeout: 120_000 }, (name) => {
-  const format = compile(readFileSync(new URL(`${name}/${name}.binfmt`, formats)));
-  const [sample] = readdirSync(new URL(`${name}/samples`, formats));
-  const bytes = readFileSync(new URL(`${name}/samples/${sample}`, formats));
-  const reading = new Reading(bytes, format, true);
-  const places = [...distinctAddresses(reading.tree).values()].map((address) => locate(reading.tree, address));
-  const open = places.filter((place) => inputOf(reading, place).kind !== "locked");
-  expect(open.length).toBeGreaterThan(3);
-  const ownInput = (place) => inputOf(reading, place).text ?? place.node.value;
-  const changed = open.filter((place) => !bytes.equals(editField(reading, place, ownInput(place))));
-  expect(changed.map((place) => hintOf(place).path)).toEqual([]);
-});
+test.each(readdirSync(formats))(
+  "applying a %s field's own text changes nothing",
+  { timeout: 120_000 },
+  async (name) => {
+    const format = compile(readFileSync(new URL(`${name}/${name}.binfmt`, formats)));
+    const [sample] = readdirSync(new URL(`${name}/samples`, formats));
+    const bytes = readFileSync(new URL(`${name}/samples/${sample}`, formats));
+    const reading = new Reading(bytes, format, true);
+    const places = [...distinctAddresses(reading.tree).values()].map((address) => locate(reading.tree, address));
+    const open = places.filter((place) => inputOf(reading, place).kind !== "locked");
+    expect(open.length).toBeGreaterThan(3);
+    const ownInput = (place) => inputOf(reading, place).text ?? place.node.value;
+    for (const place of open) {
+      const { parts } = await editField(reading, place, ownInput(place));
+      expect(parts, hintOf(place).path).toEqual([{ offset: 0, length: bytes.length }]);
+    }
+  },
+);

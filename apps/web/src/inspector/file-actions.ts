@@ -115,10 +115,10 @@ export async function closeFile(): Promise<void> {
 /** Rejects with the reason if the value does not fit. Resolves to whether any byte changed. */
 export async function editField(address: Address, typed: string | Blob): Promise<boolean> {
   const before = currentRevision.value;
-  const edited = await working("Editing", () => engine.call("edit", address, typed));
+  const edited = await working("Editing", () => engine.call("edit", address, typed, ++lastRevisionId));
   const open = file.value;
   if (!edited || !open || currentRevision.value !== before) return false;
-  const revisions = [...open.revisions.slice(0, open.at + 1), { id: ++lastRevisionId, ...edited }];
+  const revisions = [...open.revisions.slice(0, open.at + 1), edited];
   file.value = { ...open, revisions, at: open.at + 1 };
   await refresh();
   return true;

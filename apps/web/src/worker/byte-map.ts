@@ -104,7 +104,8 @@ function leavesOf(top: FieldNode, topTone: number, size: number, decoded: boolea
       const link = { parent, index };
       for (const range of whole ? [] : framingOf(node))
         leaves.push({ ...range, node, tone, weak: true, parent, index });
-      for (const [position, child] of node.children.entries()) {
+      for (let position = 0; position < node.children.length; position++) {
+        const child = node.children[position];
         visit(child, link, position, tone === UNCLAIMED ? tone : childTone(tone, child, position), weak);
       }
       return;
@@ -121,11 +122,12 @@ const MAX_PREFIX = 10;
 
 /** A length prefix and an array's terminator belong to the field, though to none of its children. */
 function framingOf({ span, type, children = [] }: FieldNode): Range[] {
-  const [start, end] = [span.offset, span.offset + span.length];
+  const start = span.offset;
+  const end = start + span.length;
   const first = children.find((child) => child.span.length > 0)?.span.offset ?? start;
   const last = children[children.length - 1].span;
   const ranges = first > start && first <= Math.min(start + MAX_PREFIX, end) ? [{ start, end: first }] : [];
-  if (/\[until x?"[^\]]*\]$/.test(type)) ranges.push({ start: last.offset + last.length, end });
+  if (type.endsWith("]") && /\[until x?"[^\]]*\]$/.test(type)) ranges.push({ start: last.offset + last.length, end });
   return ranges;
 }
 

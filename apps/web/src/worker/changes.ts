@@ -1,37 +1,15 @@
 import type { FieldNode } from "@binfmt/core";
 import type { Address, Range, SpaceId } from "../protocol.ts";
+import { BytePair } from "./differences.ts";
 import { merged } from "./ranges.ts";
 import { packedIndexAt } from "./tree.ts";
-
-/** How many bytes `a` and `b` share at their start, and then at their end. */
-export function sharedEnds(a: Uint8Array, b: Uint8Array): { head: number; tail: number } {
-  const shortest = Math.min(a.length, b.length);
-  let [head, tail] = [0, 0];
-  while (head < shortest && a[head] === b[head]) head++;
-  while (tail < shortest - head && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
-  return { head, tail };
-}
-
-/** Where `after` differs from `before`. If only bytes were removed, the answer is the empty range where they were. */
-function differences(before: Uint8Array, after: Uint8Array, offset: number): Range[] {
-  const { head, tail } = sharedEnds(before, after);
-  if (before.length !== after.length) return [{ start: offset + head, end: offset + after.length - tail }];
-  const ranges: Range[] = [];
-  for (let at = head; at < after.length - tail; at++) {
-    if (before[at] === after[at]) continue;
-    const last = ranges.at(-1);
-    if (last?.end === offset + at) last.end++;
-    else ranges.push({ start: offset + at, end: offset + at + 1 });
-  }
-  return ranges;
-}
 
 export interface Version {
   tree: FieldNode;
   bytes: Uint8Array;
 }
 
-const bytesOf = ({ span }: FieldNode, space: Uint8Array) => space.subarray(span.offset, span.offset + span.length);
+const NOWHERE = { offset: 0, length: 0 };
 const NOTHING = new Uint8Array();
 
 /**
@@ -45,9 +23,10 @@ export class Changes {
   private readonly bySpace = new Map<string, Range[]>();
 
   constructor(before: Version, after: Version) {
-    this.compare(before.tree, after.tree, before.bytes, after.bytes, [], []);
+    const bytes = new BytePair(before.bytes, after.bytes);
+    this.compare(before.tree, after.tree, bytes, [], []);
     // With nothing moved, this also finds bytes that belong to no field.
-    if (before.bytes.length === after.bytes.length) this.bySpace.set("", differences(before.bytes, after.bytes, 0));
+    if (before.bytes.length === after.bytes.length) this.bySpace.set("", bytes.differences());
     for (const [space, ranges] of this.bySpace) {
       this.bySpace.set(space, merged(ranges.filter(({ start, end }) => end > start)));
     }
@@ -66,26 +45,25 @@ export class Changes {
   private compare(
     old: FieldNode | undefined,
     node: FieldNode,
-    oldBytes: Uint8Array,
-    bytes: Uint8Array,
+    bytes: BytePair,
     address: number[],
     space: SpaceId,
   ): void {
     if (node.role === "computed" || node.role === "view") return;
     if (node.children?.length && !node.data) {
-      this.compareChildren(old, node, oldBytes, bytes, address, space);
+      this.compareChildren(old, node, bytes, address, space);
       return;
     }
     if (old && !node.data && isUnchangedScalar(old, node)) return;
 
-    const ranges = differences(old ? bytesOf(old, oldBytes) : NOTHING, bytesOf(node, bytes), node.span.offset);
+    const ranges = bytes.differences(old?.span ?? NOWHERE, node.span);
     if (ranges.length === 0) return;
     this.addRanges(space, ranges);
     const known = this.fields.length;
     if (node.data && node.children?.length) {
-      this.compareChildren(old, node, old?.data ?? NOTHING, node.data, address, [...address]);
+      this.compareChildren(old, node, new BytePair(old?.data ?? NOTHING, node.data), address, [...address]);
     } else if (node.data) {
-      this.addRanges(address, differences(old?.data ?? NOTHING, node.data, 0));
+      this.addRanges(address, new BytePair(old?.data ?? NOTHING, node.data).differences());
     } else if (old?.span.length === node.span.length) {
       for (const index of packedItemsIn(node, ranges)) this.addField([...address, index]);
     }
@@ -95,18 +73,19 @@ export class Changes {
   private compareChildren(
     old: FieldNode | undefined,
     node: FieldNode,
-    oldBytes: Uint8Array,
-    bytes: Uint8Array,
+    bytes: BytePair,
     address: number[],
     space: SpaceId,
   ): void {
-    const [before, after] = [old?.children ?? [], node.children ?? []];
+    const before = old?.children ?? [];
+    const after = node.children ?? [];
     if (before.length > after.length) this.addField([...address]);
-    for (const [index, child] of after.entries()) {
+    for (let index = 0; index < after.length; index++) {
+      const child = after[index];
       const aligned = before[index]?.name === child.name || typeof child.name === "number";
       const partner = aligned ? before[index] : before.find(({ name }) => name === child.name);
       address.push(index);
-      this.compare(partner, child, oldBytes, bytes, address, space);
+      this.compare(partner, child, bytes, address, space);
       address.pop();
     }
   }

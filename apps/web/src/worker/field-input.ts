@@ -1,5 +1,5 @@
 /** A field's value as text that a person can change, and that text back as an edit. */
-import type { EditOptions, FieldNode, Format } from "@binfmt/core";
+import type { EditOptions, EditPlan, FieldNode, Format } from "@binfmt/core";
 import { formatPath, Place, valueFromText } from "@binfmt/core/language";
 import type { FieldInput } from "../protocol.ts";
 import { hasInvisible, hexBytes, messageOf, quote } from "../text.ts";
@@ -69,13 +69,13 @@ function isSmall(top: FieldNode): boolean {
   return true;
 }
 
-/** The file's bytes once the field at `spot` holds what was typed, or the bytes that were given. */
-export function editField(
+/** What the file is made of once the field at `spot` holds what was typed, or the bytes that were given. */
+export async function editField(
   reading: Reading,
   spot: Spot,
   given: string | Uint8Array,
   onWarning?: EditOptions["onWarning"],
-): Uint8Array {
+): Promise<EditPlan> {
   const input = inputOf(reading, spot);
   if (input.kind === "locked") throw new Error(input.reason);
   const format = reading.format as Format;
@@ -83,7 +83,9 @@ export function editField(
     const place = stepsOf(spot).reduce((parent, step) => parent.child(step), Place.root(format.schema, draft));
     place.assign(typeof given === "string" ? valueFromText(place, asTyped(input, given)) : given);
   };
-  return format.edit(reading.bytes, change, { verify: reading.verify, onWarning });
+  const { bytes, verify } = reading;
+  const read = (offset: number, length: number) => bytes.subarray(offset, offset + length);
+  return (await format.open({ size: bytes.length, read }, { verify, onWarning })).edit(change);
 }
 
 /** The form's text, as `binfmt set` would take it. Text and names are quoted, since they may look like JSON. */

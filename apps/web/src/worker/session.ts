@@ -1,4 +1,4 @@
-import type { FieldNode } from "@binfmt/core";
+import type { EditPlan, FieldNode } from "@binfmt/core";
 import type {
   Address,
   ByteWindow,
@@ -10,7 +10,6 @@ import type {
   SpaceId,
   Summary,
 } from "../protocol.ts";
-import { sharedEnds } from "./changes.ts";
 import { loadCodecsFor } from "./codecs.ts";
 import { formatOf } from "./definitions.ts";
 import { editField, inputOf } from "./field-input.ts";
@@ -24,6 +23,16 @@ const LISTED_CHANGES = 6;
 
 export const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
+function bytesOfPlan({ size, parts }: EditPlan, input: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let at = 0;
+  for (const part of parts) {
+    bytes.set("offset" in part ? input.subarray(part.offset, part.offset + part.length) : part, at);
+    at += part.length;
+  }
+  return bytes;
+}
+
 /**
  * The file that is being inspected. All but the open rows follows from the last `read`, and the page holds the
  * file and its edits, so stopping the worker loses nothing.
@@ -32,6 +41,8 @@ export class Session {
   private original: { id: number; reading: Reading } | undefined;
   private current = { blob: new Blob(), reading: new Reading(new Uint8Array(), undefined, true) };
   private outline: Outline | undefined;
+  /** The revision that the last edit made, which the page is about to ask for. */
+  private edited: { id: number; bytes: Uint8Array } | undefined;
 
   async read({ original, current, source, verify }: ReadRequest): Promise<Summary> {
     await loadCodecsFor(source ?? "");
@@ -42,8 +53,10 @@ export class Session {
         ? known
         : new Reading(known?.bytes ?? (await bytesOf(original.blob)), format, verify);
     this.original = { id: original.id, reading: first };
+    const edited = this.edited?.id === current.id ? this.edited.bytes : undefined;
+    this.edited = undefined;
     const reading =
-      current.id === original.id ? first : new Reading(await bytesOf(current.blob), format, verify, first);
+      current.id === original.id ? first : new Reading(edited ?? (await bytesOf(current.blob)), format, verify, first);
     const previous = known && this.current.reading;
     this.current = { blob: current.blob, reading };
 
@@ -128,16 +141,20 @@ export class Session {
     return this.select(this.current.reading.addressAt(space, offset));
   }
 
-  /** The file with one field changed, or `undefined` if no byte differs. It shares its ends with the present one. */
-  async edit(address: Address, typed: string | Blob): Promise<Omit<Revision, "id"> | undefined> {
+  /** The file with one field changed, or `undefined` if no byte differs. It shares what it keeps with the present one. */
+  async edit(address: Address, typed: string | Blob, id: number): Promise<Revision | undefined> {
     const { blob, reading } = this.current;
     const given = typeof typed === "string" ? typed : await bytesOf(typed);
     const warnings: string[] = [];
-    const edited = editField(reading, locate(this.tree(), address), given, ({ message }) => warnings.push(message));
-    const { head, tail } = sharedEnds(reading.bytes, edited);
-    if (head === blob.size && head === edited.length) return undefined;
-    const middle = edited.subarray(head, edited.length - tail) as Uint8Array<ArrayBuffer>;
-    return { blob: new Blob([blob.slice(0, head), middle, blob.slice(blob.size - tail)]), warnings };
+    const spot = locate(this.tree(), address);
+    const plan = await editField(reading, spot, given, ({ message }) => warnings.push(message));
+    if (plan.size === blob.size && plan.parts.every((part) => "offset" in part && part.length === blob.size))
+      return undefined;
+    this.edited = { id, bytes: bytesOfPlan(plan, reading.bytes) };
+    const parts = plan.parts.map((part) =>
+      "offset" in part ? blob.slice(part.offset, part.offset + part.length) : part,
+    );
+    return { id, blob: new Blob(parts as BlobPart[]), warnings };
   }
 
   exportJson(): Blob {

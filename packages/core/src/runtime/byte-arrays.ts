@@ -1,4 +1,4 @@
-import { farOf } from "./bytes.ts";
+import { dataViewOf, farOf } from "./bytes.ts";
 import { nodeBuiltin } from "./node-builtins.ts";
 
 /** From this length on, a call into native code pays for itself. */
@@ -15,8 +15,16 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
     buffers ??= nodeBuiltin<Buffers>("buffer");
     if (buffers) return buffers.Buffer.compare(a, b) === 0;
   }
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  for (let i = a.length < LONG ? 0 : sameWords(a, b); i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;
+}
+
+/** How many bytes are the same at least. Outside Node, four at a time is the quickest way. */
+function sameWords(a: Uint8Array, b: Uint8Array): number {
+  const [x, y] = [dataViewOf(a), dataViewOf(b)];
+  let at = 0;
+  for (const last = a.length - 4; at <= last && x.getInt32(at, true) === y.getInt32(at, true); ) at += 4;
+  return at;
 }
 
 /** Always a new array. */

@@ -9,6 +9,8 @@ import type { Draft } from "./draft.ts";
 
 /** Swaps each item that reads as it was given for the given one, so that it is neither kept nor compared again. */
 export class CopiedItemsTracer extends Tracer implements Outliner {
+  override letsGo = true;
+
   constructor(
     bytes: Uint8Array,
     private readonly given: unknown,

@@ -32,7 +32,7 @@ export function edit(
   // Far bytes are copied when they are written to.
   const isFar = farOf(bytes) !== undefined;
   const copy = isFar ? bytes : new Uint8Array(bytes);
-  const reader = new OutlineTracer(copy, start);
+  const reader = new OutlineTracer(copy, start, sites);
   // A lazy field that cannot be read is absent from the draft, and its bytes stay as they are.
   let readsWhole = true;
   const onLazyError = (error: DecodeError) => {

@@ -1,6 +1,6 @@
 /** The input of an edit, with long arrays in outline: an item is traced only if the edit turns out to need that. */
 import { farOf } from "../bytes.ts";
-import { TreeTracer } from "../read/inspect.ts";
+import { type Sites, TreeTracer } from "../read/inspect.ts";
 import type { ItemReader, ItemSource, Outliner, Surroundings } from "../read/outline.ts";
 import type { TraceNode } from "../read/tracer.ts";
 import { forgetText } from "../text/utf8.ts";
@@ -18,11 +18,24 @@ export class OutlineTracer extends TreeTracer implements Outliner {
   /** Only where the input is not in memory. */
   readonly block: ItemBlock | undefined;
 
-  constructor(input: Uint8Array, start: number) {
+  constructor(
+    input: Uint8Array,
+    start: number,
+    private readonly sites: Sites,
+  ) {
     super(input, start);
     const far = farOf(input);
+    this.letsGo = far !== undefined;
     this.snapshot = new Snapshot(input.buffer);
     this.block = far && new ItemBlock(far);
+  }
+
+  override leave(value: unknown, end: number, bit: number): void {
+    const { node } = this;
+    super.leave(value, end, bit);
+    if (!node.children) return;
+    // Nothing is written from a hidden view, nor compared with it. Other lists are cut to size.
+    node.children = node.hidden && this.sites[node.site]?.role === "view" ? undefined : node.children.slice();
   }
 
   outline(items: unknown[], itemSite: number, read: ItemReader, trace: ItemReader, around?: Surroundings) {

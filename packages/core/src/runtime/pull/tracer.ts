@@ -33,6 +33,7 @@ export interface FileAccess {
 /** Follows a pulling reader towards one path, and tells it what it can pass over. */
 export class PullTracer extends Tracer {
   declare node: PullNode;
+  override letsGo = true;
   /** Thrown by a check whose bytes are not worth loading. */
   readonly skipped = new Fault("limit", "a check needs more bytes than `maxBytes`");
   /** How many `oneof` alternatives are being tried. */

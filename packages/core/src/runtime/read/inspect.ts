@@ -1,9 +1,10 @@
 import { toBytes } from "../bytes.ts";
-import { DecodeError, fail } from "../errors.ts";
+import { DecodeError, type Fault, fail } from "../errors.ts";
 import type { BinaryInput, FieldNode, Inspection, InspectOptions } from "../format.ts";
 import type { Step } from "../path.ts";
 import type { Schema } from "../schema.ts";
 import { decodeTraced, type Reader, startOf } from "./decode.ts";
+import { Kept } from "./kept.ts";
 import type { Gap } from "./space.ts";
 import { TraceNode, Tracer } from "./tracer.ts";
 
@@ -27,13 +28,31 @@ export class TreeTracer extends Tracer {
   /** A lazy sibling may have been read since the node was entered, so it need not be the last. */
   override discard(): void {
     const siblings = this.node.parent?.children ?? [];
-    siblings.splice(siblings.lastIndexOf(this.node), 1);
+    if (siblings[siblings.length - 1] === this.node) siblings.pop();
+    else siblings.splice(siblings.lastIndexOf(this.node), 1);
     super.discard();
   }
 
+  override leave(value: unknown, end: number, bit: number): void {
+    this.node.value = value;
+    this.pin(end, bit);
+    this.node = this.node.parent as TraceNode;
+  }
+
+  /** The fields so far are among the children, so they are put together only now. */
+  override explain(fault: Fault): DecodeError {
+    for (let node: TraceNode | undefined = this.node; node; node = node.parent) {
+      for (const { key, value, hidden } of node.value === undefined ? (node.children ?? []) : []) {
+        if (hidden || value === undefined || typeof key === "number") continue;
+        node.partial ??= {};
+        node.partial[key] = value;
+      }
+    }
+    return super.explain(fault);
+  }
+
   keep(site: number | string, spelling: unknown, node = this.node): void {
-    node.kept ??= new Map();
-    node.kept.set(site, spelling);
+    node.kept = new Kept(site, spelling, node.kept);
   }
 
   expect(node: TraceNode, value: unknown): void {
@@ -81,7 +100,7 @@ function describe(node: TraceNode, sites: Sites, labels: Map<unknown, string | u
   const site = sites[node.site];
   const typeSite = sites[node.typeSite];
   const children = node.children?.map((child) => describe(child, sites, labels));
-  const [end, endBit] = node.end >= 0 ? [node.end, node.endBit] : reachedBy(node);
+  const { end, endBit } = node.end >= 0 ? node : reachedBy(node);
   const bitLength = Math.max(0, (end - node.start) * 8 + endBit - node.startBit);
   const length = bitLength && Math.ceil((node.startBit + bitLength) / 8);
   const field: FieldNode = {
@@ -91,7 +110,7 @@ function describe(node: TraceNode, sites: Sites, labels: Map<unknown, string | u
     span: { offset: node.start, length, bitOffset: node.startBit, bitLength },
   };
   const doc = site?.doc ?? typeSite?.doc;
-  const label = labels[typeSite?.labels ?? -1]?.get(node.value);
+  const label = typeSite?.labels === undefined ? undefined : labels[typeSite.labels]?.get(node.value);
   if (doc) field.doc = doc;
   if (label) field.label = label;
   if (site?.show) field.show = site.show;
@@ -102,8 +121,8 @@ function describe(node: TraceNode, sites: Sites, labels: Map<unknown, string | u
 }
 
 /** How far a node got before it failed. */
-function reachedBy(node: TraceNode): [number, number] {
+function reachedBy(node: TraceNode): Pick<TraceNode, "end" | "endBit"> {
   const last = node.data ? undefined : node.children?.at(-1);
-  if (!last || last.source !== node.source) return [node.start, node.startBit];
-  return last.end >= 0 ? [last.end, last.endBit] : reachedBy(last);
+  if (!last || last.source !== node.source) return { end: node.start, endBit: node.startBit };
+  return last.end >= 0 ? last : reachedBy(last);
 }

@@ -91,7 +91,7 @@ export function noteBreach(reading: Reading, key: string, message: string): void
 
 /** A weak table is slow to collect, and needed only where items are let go as they are read. */
 export function tableFor<Value>({ tracer }: Reading): WeakMap<object, Value> {
-  return tracer ? new WeakMap() : new Map();
+  return tracer?.letsGo ? new WeakMap() : new Map();
 }
 
 export function register(reading: Reading, value: object, scope: object): void {

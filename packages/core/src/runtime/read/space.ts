@@ -97,6 +97,7 @@ export function fillUnclaimed({ bytes, claims }: Space): void {
 /** What an edit needs in order to keep the bytes of a region that no field holds. */
 export interface Leftover {
   bytes: Uint8Array;
+  length: number;
   /** Where the cursor stopped, and where the bytes that no field holds begin. */
   stop: number;
   used: number;
@@ -105,16 +106,49 @@ export interface Leftover {
   reclaimable(): { start: number; end: number }[];
 }
 
-export function leftover(bytes: Uint8Array, start: number, stop: number, end: number, claims?: Claims): Leftover {
-  const held = claims !== undefined && claims.wanted.length > 0;
-  const shifted = (ranges: Claims["ranges"] = []) =>
-    ranges.map((range) => ({ start: range.start - start, end: range.end - start }));
-  return {
+/** There is one for each sized field of an edit's input, so it makes nothing until it is asked. */
+class Region implements Leftover {
+  private known: Uint8Array | undefined;
+  private readonly isHeld: boolean;
+
+  constructor(
+    private readonly source: Uint8Array,
+    private readonly start: number,
+    readonly stop: number,
+    private readonly end: number,
+    private readonly claims: Claims | undefined,
+  ) {
+    this.isHeld = claims !== undefined && claims.wanted.length > 0;
+  }
+
+  get bytes(): Uint8Array {
+    const { source, start, end } = this;
     // Where there are pointers it matters which buffer these lie in, and a short view of far bytes is a copy.
-    bytes: claims ? bytes.subarray(start, end) : view(bytes, start, end),
-    stop: stop - start,
-    used: (held ? end : stop) - start,
-    gaps: () => (held ? [] : shifted(claims?.gaps(start, end))),
-    reclaimable: () => shifted(claims?.reclaimable),
-  };
+    this.known ??= this.claims ? source.subarray(start, end) : view(source, start, end);
+    return this.known;
+  }
+
+  get length(): number {
+    return this.end - this.start;
+  }
+
+  get used(): number {
+    return this.isHeld ? this.length : this.stop;
+  }
+
+  gaps(): Claims["ranges"] {
+    return this.isHeld ? [] : this.shifted(this.claims?.gaps(this.start, this.end));
+  }
+
+  reclaimable(): Claims["ranges"] {
+    return this.shifted(this.claims?.reclaimable);
+  }
+
+  private shifted(ranges: Claims["ranges"] = []): Claims["ranges"] {
+    return ranges.map((range) => ({ start: range.start - this.start, end: range.end - this.start }));
+  }
+}
+
+export function leftover(bytes: Uint8Array, start: number, stop: number, end: number, claims?: Claims): Leftover {
+  return new Region(bytes, start, stop - start, end, claims);
 }

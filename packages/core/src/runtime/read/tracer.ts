@@ -1,5 +1,6 @@
 import { DecodeError, type DecodeErrorCode, Fault } from "../errors.ts";
 import { type Step, shortPath } from "../path.ts";
+import type { Kept } from "./kept.ts";
 import type { Reading } from "./reading.ts";
 import type { Gap } from "./space.ts";
 
@@ -12,11 +13,10 @@ export class TraceNode {
   endBit = 0;
   value: unknown = undefined;
   /** Its fields or items so far. */
-  partial: Record<Step, unknown> | undefined = undefined;
+  declare partial?: Record<Step, unknown>;
   children: TraceNode[] | undefined = undefined;
-  data: Uint8Array | undefined = undefined;
-  /** What `edit` needs in order to spell it as before, by site. */
-  kept: Map<number | string, unknown> | undefined = undefined;
+  declare data?: Uint8Array;
+  kept: Kept | undefined = undefined;
   /** A pointer led to it. */
   declare isTarget?: boolean;
   /** What its `=` or `default` gave. */
@@ -49,6 +49,8 @@ export class Tracer {
   readonly top: TraceNode;
   node: TraceNode;
   editing = false;
+  /** Items are not kept once they are read. */
+  declare letsGo?: boolean;
   declare reading: Reading;
 
   constructor(source: unknown, start: number) {

@@ -26,6 +26,7 @@ const LONG = 4096;
 const SPARE_SIZE = 16_384;
 /** A larger buffer is not held on to between calls. */
 const MAX_SPARE_SIZE = 4_194_304;
+const LARGE_SIZE = 134_217_728;
 let spare: Uint8Array | undefined;
 
 export function takeBuffer(likelySize = 0): Uint8Array {
@@ -48,8 +49,8 @@ export function grow(output: Output, size: number): Uint8Array {
   const far = farOf(old);
   if (far) return makeFar(output, far);
   // Memory that is never touched costs nothing, unlike copying. A typed array can hold only so much, though.
-  const factor = old.length > MAX_SPARE_SIZE && old.length < 2 ** 28 ? 4 : 2;
-  output.bytes = new Uint8Array(Math.max(size + 64, Math.min(old.length * factor, 2 ** 32 - 1)));
+  const larger = Math.max(old.length * 2, old.length < MAX_SPARE_SIZE ? 0 : LARGE_SIZE);
+  output.bytes = new Uint8Array(Math.max(size + 64, Math.min(larger, 2 ** 32 - 1)));
   output.bytes.set(old);
   return output.bytes;
 }

@@ -60,11 +60,13 @@ export function closeRegion(
   // A `seek` led back out of the region, so the bytes from there to its end are not padding.
   if (length < 0 && old && output instanceof Piece) return output.jump(end, start + (room ?? old.bytes.length));
   if (room === undefined)
-    return old ? fill(writing, output, end, old.bytes.length - old.used, old.bytes.subarray(old.used)) : end;
+    return old && old.used !== old.length
+      ? fill(writing, output, end, old.length - old.used, old.bytes.subarray(old.used))
+      : end;
   if (length >= room) return end;
   const filled = fill(writing, output, end, room - length);
   const kept = Math.max(length, old?.used ?? room);
-  if (old?.bytes.length === room && filled > end) put(output, start + kept, old.bytes.subarray(kept));
+  if (old?.length === room && filled > end) put(output, start + kept, old.bytes.subarray(kept));
   return filled;
 }
 
@@ -73,6 +75,7 @@ export function leftoverFrom(raw: unknown, used: number): Leftover | undefined {
   if (raw === undefined) return undefined;
   return {
     bytes: concatBytes(new Uint8Array(used), asBytes(raw)),
+    length: used + asBytes(raw).length,
     stop: used,
     used,
     gaps: () => [],
