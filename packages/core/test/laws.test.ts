@@ -8,6 +8,7 @@ import { WITHOUT_NET } from "../src/runtime/edit/edit.ts";
 import { FAR_ABOVE } from "../src/runtime/pull/edit-file.ts";
 import { collect, sourceOf } from "./helpers.ts";
 import { randomCase } from "./random/definitions.ts";
+import { aimReferences } from "./random/references.ts";
 
 const SEED = Number(process.env.BINFMT_SEED ?? 1);
 const RUNS = Number(process.env.BINFMT_RUNS ?? 400);
@@ -61,8 +62,13 @@ function start(seed, notes, options) {
   return { ...made, format: made.format() };
 }
 
+/** What the generator knows, and the value does not bear out. */
+const untruths = ({ maker, root }, value) => maker.linesWhere(root, value, (group, part) => !group.holds(part));
+const forbidden = ({ maker, root }, value) => maker.linesWhere(root, value, (group, part) => group.isForbidden(part));
+
 /** Law 1, and law 4 for definitions that hold no hazard. Returns the bytes, unless the value was refused. */
-async function encoded({ format, root, traits }, value) {
+async function encoded(made, value) {
+  const { format, root, traits, maker } = made;
   const { result, refusal } = await attempt(() => format.encode(value));
   const checked = await attempt(() => format.encode(value, { check: true }));
   assert.equal(
@@ -71,8 +77,23 @@ async function encoded({ format, root, traits }, value) {
     `\`check\` changes the outcome: ${checked.refusal}`,
   );
   if (refusal) assert(traits.has("risky"), refusal);
-  else assert.deepEqual(root.given(format.decode(result)), root.given(value));
+  if (refusal) return undefined;
+  const read = format.decode(result);
+  assert.deepEqual(root.given(read), root.given(value));
+  maker.isFresh = true;
+  assert.deepEqual(untruths(made, read), []);
+  maker.isFresh = false;
   return result;
+}
+
+/** The file with its references pointing where they should. Under a codec, that can move their targets again. */
+async function withReferences({ format }, bytes) {
+  for (let [next, rounds] = [bytes, 0]; next && rounds < 5; rounds++) {
+    const value = format.decode(next);
+    if (!aimReferences(value)) return next;
+    next = (await attempt(() => format.encode(value))).result;
+  }
+  return bytes;
 }
 
 /** The same file as another program might have spelled it, or a damaged one that still reads. */
@@ -132,31 +153,41 @@ function sharesBytes(node) {
 async function checkEdit(made, input, isCanonical, notes) {
   const { format, root, maker, traits } = made;
   const { state } = maker;
-  let wanted = {};
+  const before = format.decode(input);
+  const isSound = !untruths(made, before).length && !forbidden(made, before).length;
+  let [wanted, mustRefuse] = [{}, false];
   const alter = (draft) => {
-    Object.assign(maker, { state, edits: [] });
+    Object.assign(maker, { state, edits: [], isEditing: true });
     for (let i = maker.int(1, 2); i > 0; i--) Object.assign(draft, root.change(draft));
   };
   const change = (draft) => {
     alter(draft);
     wanted = structuredClone(root.given(draft));
-    notes[2] = { input: hexOf(input), read: root.given(format.decode(input)), wanted };
+    mustRefuse = forbidden(made, draft).length > 0;
+    notes[2] = { input: hexOf(input), read: root.given(before), wanted, edits: maker.edits };
   };
   const bare = await attempt(() => format.edit(input, change, { [WITHOUT_NET]: true }));
   const netted = await attempt(() => format.edit(input, change));
   await checkPlan(format, input, alter, netted, input.length % 4);
+  if (mustRefuse && isSound) {
+    assert(netted.refusal, "what the definition forbids was written");
+    return count("forbidden");
+  }
   const kind = `${isCanonical ? "clean" : "rough"} ${traits.has("risky") ? "risky" : "plain"}`;
   count(`edits, ${kind}`);
   if (netted.refusal) count(`edits, ${kind}, refused`);
   if (netted.refusal && isCanonical) assert(traits.has("risky"), netted.refusal);
-  if (bare.result) assert(netted.result, `only the net caught ${netted.refusal}`);
+  // A `require` is judged on what is read back.
+  if (bare.result && !mustRefuse) assert(netted.result, `only the net caught ${netted.refusal}`);
   for (const { result } of [bare, netted].filter((outcome) => outcome.result)) {
     notes[3] = `written: ${hexOf(result)}`;
-    const read = root.given(format.decode(result));
-    if (!sharesBytes(format.inspect(input).tree)) assert.deepEqual(read, wanted);
+    if (sharesBytes(format.inspect(input).tree)) continue;
+    const read = format.decode(result);
+    assert.deepEqual(root.given(read), wanted);
+    if (isSound) assert.deepEqual(untruths(made, read), []);
   }
   if (!netted.result) return;
-  for (const edit of maker.edits) count(edit);
+  for (const edit of [...maker.edits, ...(isSound ? traits : [])]) count(edit);
   if (netted.result.length !== input.length) count(netted.result.length > input.length ? "grow" : "shrink");
 }
 
@@ -183,6 +214,7 @@ async function checkPatch({ format, maker }, input, notes) {
   const path = formatPath(steps);
   if (value === undefined || !(await attempt(() => format.select(input, path), DecodeError)).result) return;
   notes[2] = { input: hexOf(input), path, value };
+  assert.deepEqual(await (await format.open(sourceOf(input))).read(path), node.value);
   const { result: patches } = await attempt(async () =>
     (await format.open(sourceOf(input))).patches({ [path]: value }),
   );
@@ -210,10 +242,11 @@ describe("on random definitions", { timeout: 0 }, () => {
       notes[1] = "";
       const target = new Uint8Array(bytes.length + 1);
       assert.deepEqual(target.subarray(1, format.encodeInto(value, target, 1)), bytes);
-      for (const input of [bytes, await roughened(made, bytes)]) {
+      const clean = await withReferences(made, bytes);
+      for (const input of [clean, await roughened(made, clean)]) {
         notes[2] = `an empty edit of ${hexOf(input)}`;
         assert.equal(hexOf(format.edit(input, () => {}, { [WITHOUT_NET]: true })), hexOf(input));
-        for (let i = 0; i < EDITS_PER_INPUT; i++) await checkEdit(made, input, input === bytes, notes);
+        for (let i = 0; i < EDITS_PER_INPUT; i++) await checkEdit(made, input, input === clean, notes);
         await checkPatch(made, input, notes);
       }
     });
@@ -243,5 +276,6 @@ describe("on random definitions", { timeout: 0 }, () => {
     expect(share("streams refused", "streams")).toBeLessThan(1);
     for (const edit of ["grow", "shrink", "insert", "remove", "reorder", "copy", "spread", "switch arms"])
       expect(tally.get(edit), edit).toBeGreaterThan(RUNS / 50);
+    for (const kind of ["rules", "references", "forbidden"]) expect(tally.get(kind), kind).toBeGreaterThan(RUNS / 200);
   });
 });

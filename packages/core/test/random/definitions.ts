@@ -3,15 +3,23 @@ import fc from "fast-check";
 import { compile } from "../../src/index.ts";
 import { parse } from "../../src/language/index.ts";
 import { Dice } from "./dice.ts";
+import { FieldGroup } from "./field-group.ts";
 import { group, openEnd } from "./groups.ts";
-import { changed, composite, DECLARATIONS, givenOf, hazard, leaf, listOf } from "./types.ts";
+import { generic, LAYOUT_DECLARATIONS } from "./layouts.ts";
+import { NUMBER_DECLARATIONS } from "./numbers.ts";
+import { composite, DECLARATIONS, hazard, leaf, listOf } from "./types.ts";
 
 class Maker extends Dice {
   structs = [];
-  /** "risky": some values cannot be written. "overlaps": fields may share bytes. "pointers"; "rooted". */
+  /** "risky": some values cannot be written. "overlaps": fields may share bytes. "pointers", "rooted" and more. */
   traits = new Set();
   /** The kinds of edit that were made. */
   edits = [];
+  /** Whether values are made for an edit, and whether the file at hand comes straight from `encode`. */
+  isEditing = false;
+  isFresh = false;
+  /** Whether what is being changed is a deep copy. */
+  isCopying = false;
 
   constructor(seed, daring) {
     super(seed);
@@ -29,19 +37,32 @@ class Maker extends Dice {
     return result;
   }
 
+  copying(change) {
+    const { isCopying } = this;
+    this.isCopying = true;
+    const result = change();
+    this.isCopying = isCopying;
+    return result;
+  }
+
   type(depth) {
+    if (depth > 0 && this.oneIn(8)) return generic(this, this.type(depth - 1));
     if (depth > 0 && !this.oneIn(3)) return composite(this, depth);
     return this.daring && this.oneIn(6) ? hazard(this, leaf(this)) : leaf(this);
   }
 
   /** A group whose value is one field. */
   holding(name, type, ...lines) {
-    return {
-      lines,
-      make: () => ({ [name]: type.make() }),
-      change: (value) => Object.assign(value, { [name]: changed(type, value[name]) }),
-      given: (value) => ({ [name]: givenOf(type, value[name]) }),
-    };
+    return new FieldGroup(this, name, type, lines);
+  }
+
+  /** The lines of the groups whose part of the value passes the test. */
+  linesWhere(root, value, test) {
+    const found = [];
+    this.onPart = (group, part) => test(group, part) && found.push(group.lines.join("; "));
+    root.given(value);
+    this.onPart = undefined;
+    return found;
   }
 
   declare(lines) {
@@ -94,7 +115,7 @@ export function randomCase(seed, { daring = true, streamed = false } = {}) {
     extra.push(maker.holding("items", list, `items: ${list.text}`));
   }
   const root = maker.struct(streamed ? 0 : depth, { extra, gaps: maker.oneIn(5) });
-  const source = `endian ${maker.pick(["little", "big"])}\n${maker.structs.join("\n")}${DECLARATIONS}`;
+  const source = `endian ${maker.pick(["little", "big"])}\n${maker.structs.join("\n")}${DECLARATIONS}${NUMBER_DECLARATIONS}${LAYOUT_DECLARATIONS}`;
   const model = () => withConversion(parse(source));
   return { maker, root, source, model, traits: maker.traits, format: () => compile(model()) };
 }

@@ -1,5 +1,10 @@
 // A few lines of a struct, and their part of its value. `f` starts each name. `make` and `given` return that part,
 // and `change` edits it within the struct's value.
+import { checksumGroup } from "./checksums.ts";
+import { layoutGroup } from "./layouts.ts";
+import { recodedGroup } from "./numbers.ts";
+import { relationGroup } from "./relations.ts";
+import { ruleGroup } from "./rules.ts";
 import { changed, givenOf, listOf } from "./types.ts";
 
 const bytesType = (m) => ({ text: "bytes(prefix u8)", make: () => m.bytes() });
@@ -18,6 +23,14 @@ const COMPUTED = [
   (f) => `internetChecksum(${f}) ^ onesSum16le(${f}) ^ onesSum16be(${f})`,
   (f) => `md5(${f})[0] + sha1(${f})[19] + sha256(x"00" + ${f})[31]`,
 ];
+
+const SHOWN = Object.entries({
+  "u16 default 33": ["hex", "bin", "int", "octal", "dostime", "dosdate"],
+  "u32 default 7": ["time", "mactime", "ip"],
+  "u64 default 7": ["filetime"],
+  "bytes(16) default zeros(16)": ["uuid", "guid"],
+  "bytes(6) default zeros(6)": ["mac"],
+}).flatMap(([type, displays]) => displays.map((display) => `${type} show ${display}`));
 
 function sequential(m, f, type) {
   const { text } = type;
@@ -38,23 +51,29 @@ function sequential(m, f, type) {
     "align 4",
     "_: u16",
     '_: bytes(2) const "ok"',
-    `${f}d: u8 default 7 show hex`,
+    `${f}d: u8 default 7`,
     `${f}h: u8 hidden`,
   ]);
   return [
     holding(`${f}: ${text}`),
     holding(`${f}: ${text}`, filler),
+    holding(`${f}: ${text}`, ...m.exactly(3, (i) => `${f}d${i}: ${m.pick(SHOWN)}`)),
     holding(m.pick(["endian little", "endian big", "origin"]), `${f}: ${text}`),
     holding("pad 0", `bitorder ${m.pick(["lsb", "msb"])}`, `${f}: ${text}`, "pad 0"),
     of({ make: () => m.text(["a", "é"]) }, 'encoding "utf-16be"', `${f}: stringz`, 'encoding "utf-8"'),
     listing(
-      `${f}n: ${m.pick(["u8", "bits(5)", "uleb128", "u64"])}`,
+      `${f}n: ${m.pick(["u8", "bits(5)", "uleb128", "u64", "Synchsafe", "Cbor"])}`,
       `${f}: ${text}[${f}n]`,
       `let ${f}twice = ${f}n * 2`,
     ),
     listing(`${f}n: u8`, `let ${f}m = ${f}n - 3`, `${f}: ${text}[${f}m]`),
     listing(`${f}: ${text}[prefix u8]`, `let ${f}first = ${f}[0] if ${f}.length > 0`),
-    holding(`${f}n: ${m.pick(["u32", "vlq"])}`, `${f}: ${text} size ${f}n - 1`),
+    holding(`${f}n: ${m.pick(["u32", "vlq", "Cbor"])}`, `${f}: ${text} size ${f}n - 1`),
+    holding(
+      `${f}hi: u16`,
+      `${f}lo: u8`,
+      `${f}: ${text} size ${m.pick([`${f}hi * 256 + ${f}lo`, `${f}lo | ${f}hi << 8`])}`,
+    ),
     holding(`${f}n: u16`, `${f}: ${text} size ${f}n`, `_: bytes((4 - ${f}n % 4) % 4)`),
     holding(`${f}n: u16`, `${f}: ${text} size ${f}n - 1`, `pad 8 / ${f}n`),
     of({ make: () => m.int(0, 999) }, `${f}n: u8`, `align ${f}n`, `${f}: uleb128 size ${f}n`),
@@ -123,7 +142,7 @@ function positioned(m, f, type) {
       m.holding(f, other, ...lines);
   const here = `let ${f}at = $position hidden`;
   return [
-    holding(`${f}p: ${m.pick(["u32", "uleb128"])}`, `${f}: ${text} at ${f}p`),
+    holding(`${f}p: ${m.pick(["u32", "uleb128", "Cbor"])}`, `${f}: ${text} at ${f}p`),
     holding(`${f}p: u32`, `${f}: ${text} at ${f}p ${m.pick(["* 4", "in $space", "lazy"])}`),
     holding(`${f}p: u32`, `${f}n: u32`, `${f}: ${text} size ${f}n at ${f}p`, `${f}c: u32 = crc32(raw(${f}))`),
     holding(`${f}p: u32`, `${f}: ${text}`, `seek ${f}p`),
@@ -181,6 +200,12 @@ function daring(m, f, type) {
 export function group(m, f, depth) {
   const type = m.type(depth);
   if (m.daring && m.oneIn(8)) return m.pick(daring(m, f, type))();
+  if (m.int(1, 5) <= 2)
+    return m.pick([relationGroup, relationGroup, ruleGroup, ruleGroup, layoutGroup, checksumGroup, recodedGroup])(
+      m,
+      f,
+      type,
+    );
   if (m.points && m.oneIn(4)) return m.pick(positioned(m.having("pointers"), f, type))();
   return m.pick(sequential(m, f, type))();
 }

@@ -2,6 +2,8 @@
 // `change`, which edits a value that was read, and `given`, which takes from one what `make` would have given.
 
 import { clone } from "../../src/runtime/values/clone.ts";
+import { recoded } from "./numbers.ts";
+import { dropReferences } from "./references.ts";
 
 const FRAMINGS = [
   ...["brotli", "bzip2", "lz4", "lzma", "snappy", "xz", "zstd"].map((codec) => `via ${codec}`),
@@ -54,14 +56,21 @@ export function leaf(m) {
     () => integer(m, `${signed ? "sbits" : "bits"}(${width})`, width, signed),
     () => integer(m, varint, m.pick([6, 14, 30, 50]), signed),
     () => integer(m, `${varint}(64)`, 64, signed),
-    fixed("bit", () => m.oneIn(2)),
+    fixed(m.pick(["bit", "bool"]), () => m.oneIn(2)),
     fixed(`f${m.pick([16, 32, 64])}${suffix}`, () => m.pick([0, -0, 1.5, -1024, Number.NaN, Number.POSITIVE_INFINITY])),
     fixed("bcd(2)", () => m.int(0, 9999)),
     fixed(m.pick(['digits(4, base: 8, suffix: x"00")', "digits(4, base256: true)", 'digits(until " ")']), () =>
       m.int(0, 511),
     ),
+    fixed("digits(4, signed: true)", () => m.int(-999, 9999)),
+    fixed("digits(3, lenient: true)", () => m.int(0, 999)),
+    () => recoded(m),
+    () => recoded(m),
+    fixed(`string(prefix u8, encoding: "${m.pick(["cp037", "cp850", "utf-16-bom", "utf-8 or cp437"])}")`, () =>
+      m.text(["a", "Z", "é"]),
+    ),
     fixed("bytes(3)", () => m.bytes(3)),
-    fixed(`bytes(prefix ${m.pick(["u8", "u16", "uleb128"])})`, () => m.bytes()),
+    fixed(`bytes(prefix ${m.pick(["u8", "u16", "uleb128", "Synchsafe", "Cbor"])})`, () => m.bytes()),
     fixed(m.pick(["stringz", "string(prefix vlq)", 'string(until "\\r\\n")', 'stringz(encoding: "utf-16le")']), text),
     fixed(m.pick(["string(20, pad: 0x20)", "(stringz size 20)", "(string(..) size prefix u8)"]), text),
     fixed(m.pick(["(stringz size 4)", "(string(..) size 5 via trim(0))", '(string(..) size 6 via cut(x"00"))']), () =>
@@ -134,6 +143,7 @@ function tagged(m, first, second) {
 
 const isStruct = (value) => typeof value === "object" && Object.getPrototypeOf(value) === Object.prototype;
 const copyOf = (item) => (isStruct(item) ? { ...item } : item);
+const deepCopy = (item) => dropReferences(clone(item));
 
 /** Edits an array in the ways that people do. It stays shorter than 7 items. */
 export function changeItems(m, item, items, resizes = true) {
@@ -145,7 +155,11 @@ export function changeItems(m, item, items, resizes = true) {
     ...(resizes && items.length < 6 && { insert: () => items.toSpliced(m.int(0, items.length), 0, item.make()) }),
     ...(resizes &&
       items.length && { remove: () => (m.oneIn(2) ? items.filter((_, i) => i !== index) : items.slice(1)) }),
-    ...(resizes && items.length && items.length < 6 && { copy: () => [...items, changed(item, clone(items[index]))] }),
+    ...(resizes &&
+      items.length &&
+      items.length < 6 && {
+        copy: () => [...items, m.copying(() => changed(item, (item.copy ?? same)(deepCopy(items[index]))))],
+      }),
   };
   const name = m.pick(Object.keys(edits));
   return m.did(name, edits[name]());
