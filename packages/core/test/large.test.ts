@@ -89,6 +89,16 @@ describe("open", () => {
     expect(await file.read("$raw.s")).toEqual(hex("0003"));
   });
 
+  test.each(["sum(raw(a) + raw(b))", "sum(raw(a)) + sum(raw(b))", "sum(raw(a) + b)"])(
+    "never leaves %s stale for a change in its second part",
+    async (total) => {
+      const file = await format(`a: u8; b: bytes(1); total: u8 = ${total}`).open(sourceOf(hex("01 02 03")));
+      const patches = file.patches({ b: hex("05") });
+      if (total.includes("raw(b)")) expect((await patches)[1]).toEqual({ offset: 2, data: hex("06") });
+      else await expect(patches).rejects.toThrow(refusal("EncodeError", { code: "layout" }));
+    },
+  );
+
   test("patches a field and its checksum, and refuses what would move bytes", async () => {
     const compiled = format("f: bit; k: bits(7); n: u8; name: string(n); sum: u32 = crc32(raw(name))");
     const file = await compiled.open(sourceOf(compiled.encode({ f: true, k: 1, name: "ab" })));

@@ -4,7 +4,6 @@ import { mayFail } from "../../analysis/certainty.ts";
 import { excerpt } from "../../checker/expressions/coerce.ts";
 import type { Expression } from "../../model/expression.ts";
 import { isLazy } from "../../program/bindings.ts";
-import { fieldsBehind } from "../../program/dependencies.ts";
 import type { FieldBinding, LetBinding } from "../../program/program.ts";
 import { bindingsOf, contains, looksAhead, type Typed } from "../../program/typed.ts";
 import { mayBeNothing, withoutNothing } from "../../program/value-type.ts";
@@ -16,6 +15,7 @@ import { emit, emitStored } from "../expressions/expression.ts";
 import { sameValue } from "../expressions/operators.ts";
 import type { Reader, ReadHints } from "./reader.ts";
 import { auditRequirement, noteReference } from "./relations.ts";
+import { checkUnlessLarge } from "./skipping.ts";
 
 export function usesPosition(typed: Typed | undefined): boolean {
   return (
@@ -212,20 +212,7 @@ function verify(
 ): void {
   const { body, unit } = from;
   const moment = unit.plan.timing.reading(typed, field);
-  const emitSkippable = (at: Reader) => {
-    if (!at.pulls) return emitCheck(at);
-    body.attempt(
-      () => emitCheck(at.fork({ verifying: true })),
-      () => {
-        body.line(js`if (error !== T.skipped) throw error;`);
-        // A change within the only bytes that it uses keeps it from being skipped at all.
-        const used = fieldsBehind([typed]).filter((each) => each !== field);
-        const others = used.filter(({ type }) => type.kind !== "bytes");
-        const watched = used.length - others.length > 1 ? used : others;
-        if (watched.length) body.line(js`T.passOver([${watched.map(({ id }) => id)}]);`);
-      },
-    );
-  };
+  const emitSkippable = (at: Reader) => (at.pulls ? checkUnlessLarge(field, typed, at, emitCheck) : emitCheck(at));
   if (moment === "now") {
     emitSkippable(from);
     return;
