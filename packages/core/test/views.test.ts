@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { check, parse } from "../src/language/index.ts";
-import { format, hex, refusal } from "./helpers.ts";
+import { format, hex, refusal, sourceOf } from "./helpers.ts";
 
 describe("a view without `at`", () => {
   const list = format(
@@ -24,6 +24,12 @@ describe("a view without `at`", () => {
     const read = [];
     for await (const item of list.stream(chunks, "items")) read.push(item);
     expect(read).toEqual(items);
+  });
+
+  test("leaves later fields in their place when `open` passes over it", async () => {
+    const file = await format("a: u8; seen: u8 view; b: u8; c: u8").open(sourceOf(hex("01 02 03")));
+    expect(await file.read("c")).toBe(3);
+    expect(await file.patches({ c: 9 })).toEqual([{ offset: 2, data: hex("09") }]);
   });
 
   test("ends with its region", () => {

@@ -9,7 +9,7 @@ import type { Kind } from "./kind.ts";
 /** The cursor and the region stay, so it needs no space and can be streamed. */
 function readAhead({ type }: NodeOf<"pointer">, r: Reader, hints: ReadHints): Code {
   const { body } = r;
-  r.flush();
+  // No `flush`: this may run in a branch that is skipped.
   const start = body.constant("start", r.at());
   const target = r.fork({ p: body.variable("p", start), offset: 0, sure: 0 });
   const bit = r.phase === "dynamic" ? body.constant("bit", r.bit) : undefined;
