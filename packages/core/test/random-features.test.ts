@@ -17,7 +17,7 @@ test("the random definitions use every feature of the language", { timeout: 60_0
   const text = cases.map(({ source }) => source).join("\n");
   const has = (pattern) => new RegExp(pattern.replace("$", "\\$")).test(text);
   const patterns = [
-    ...[...DECLARATIONS, ...STATEMENTS, "on"].map((word) => `\\n *${word}\\s`),
+    ...[...DECLARATIONS, ...STATEMENTS, "on", "rules"].map((word) => `\\n *${word}\\s`),
     ...[...FIELD_CLAUSES, ...STOPS, "prefix", "or end", "in"].map((word) => `[ (\\[]${word}[\\s)\\]]`),
     ...TYPE_WORDS.map((word) => `[:>] \\(*${word}\\b`),
     ...Object.values(OPTIONS).flatMap((options) => options.map((option) => `[(,] ?${option}: `)),

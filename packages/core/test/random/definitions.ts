@@ -67,7 +67,13 @@ class Maker extends Dice {
 
   declare(lines) {
     const name = `S${this.structs.length}`;
-    this.structs.unshift(`/// Struct ${name}.\nstruct ${name} {\n  ${lines.join("\n  ")}\n}`);
+    const block = (head, inner) => `${head} ${name} {\n  ${inner.join("\n  ")}\n}`;
+    const apart = this.structs.length % 2 ? lines.filter((line) => line.startsWith("on ")) : [];
+    const struct = block(
+      "struct",
+      lines.filter((line) => !apart.includes(line)),
+    );
+    this.structs.unshift(`/// Struct ${name}.\n${struct}${apart.length ? `\n${block("rules", apart)}` : ""}`);
     return name;
   }
 
