@@ -118,10 +118,46 @@ const { metafile: ofCodecs } = await build({
   metafile: true,
 });
 
+const modules = new Map(outputFiles.map(({ path, text }) => [`./${basename(path)}`, text]));
+
+// Loading a file costs about as much as parsing 10 KB, so the many small chunks that every `read` needs become one.
+const needed = new Set(
+  Object.values(metafile.outputs).filter(({ entryPoint }) => /^src\/(main|commands\/read)\.ts$/.test(entryPoint)),
+);
+/** From each such chunk to its name in common.js. */
+const common = new Map();
+for (const { imports } of needed) {
+  for (const { path } of imports.filter(({ kind, external }) => kind === "import-statement" && !external)) {
+    common.set(`./${basename(path)}`, basename(path, ".js").replace("-", "_"));
+    needed.add(metafile.outputs[path]);
+  }
+}
+const joined = await build({
+  stdin: { contents: [...common].map(([path, name]) => `export * as ${name} from "${path}";`).join("\n") },
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  write: false,
+  plugins: [
+    {
+      name: "chunks",
+      setup(bundler) {
+        bundler.onResolve({ filter: /./ }, ({ path }) =>
+          common.has(path) ? { path, namespace: "chunk" } : { path, external: true },
+        );
+        bundler.onLoad({ filter: /./, namespace: "chunk" }, ({ path }) => ({ contents: modules.get(path) }));
+      },
+    },
+  ],
+});
+for (const path of common.keys()) modules.delete(path);
+modules.set("./common.js", joined.outputFiles[0].text);
+const fromCommon = (call, path) => (common.has(path) ? `require("./common.js").${common.get(path)}` : call);
+
 // esbuild splits only ES modules, but Node starts much sooner on CommonJS.
 mkdirSync("dist/formats", { recursive: true });
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
-for (const { path, text } of outputFiles) {
+for (const [path, text] of modules) {
   const { code } = await transform(text, {
     format: "cjs",
     supported: { "dynamic-import": false },
@@ -129,7 +165,7 @@ for (const { path, text } of outputFiles) {
     define: { "import.meta.url": "__moduleUrl" },
     banner: `"use strict";${text.includes("import.meta") ? 'const __moduleUrl = require("node:url").pathToFileURL(__filename).href;' : ""}`,
   });
-  writeFileSync(join("dist", basename(path)), code);
+  writeFileSync(join("dist", path), code.replace(/require\("(\.\/chunk-\w+\.js)"\)/g, fromCommon));
 }
 
 for (const name of formats) {

@@ -1,5 +1,4 @@
-import { Place } from "@binfmt/core/language";
-import { formatPath } from "@binfmt/core/runtime";
+import { formatPath, Place } from "@binfmt/core/language";
 import { Command } from "commander";
 import { DataError, EXIT_DATA, setExitCode, UsageError } from "../errors.ts";
 import { type BinaryFile, lazyFailure, withBinaryFile } from "../files/binary-file.ts";

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, extname } from "node:path";
 import type { Format } from "@binfmt/core";
-import { didYouMean } from "@binfmt/core/runtime";
+import { didYouMean } from "@binfmt/core/language";
 import { UsageError } from "../errors.ts";
 import { type KnownFormat, knownFormats } from "./catalog.ts";
 import type { LoadOptions } from "./load.ts";

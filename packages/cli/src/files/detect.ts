@@ -1,6 +1,5 @@
 import type { DecodeError, DecodeOptions, Format, FormatInfo, RankedFormat } from "@binfmt/core";
-import { confirmationOf } from "@binfmt/core/language";
-import { rankFormats } from "@binfmt/core/runtime";
+import { confirmationOf, rankFormats } from "@binfmt/core/language";
 import { type KnownFormat, knownFormats } from "../definitions/catalog.ts";
 import { isDecodeError } from "../errors.ts";
 import type { Input } from "../io/input.ts";

@@ -1,5 +1,5 @@
 import type { Format, Json } from "@binfmt/core";
-import { formatPath } from "@binfmt/core/runtime";
+import { formatPath } from "@binfmt/core/language";
 import type { Printer } from "../io/output.ts";
 import { quote, safeJson } from "../terminal/text.ts";
 import { isBytes, isHandle, isList, itemsOf, piecesOf } from "./kinds.ts";

@@ -1,4 +1,4 @@
-import { parsePath } from "@binfmt/core/runtime";
+import { parsePath } from "@binfmt/core/language";
 import { UsageError } from "../errors.ts";
 
 export type Steps = readonly (string | number)[];

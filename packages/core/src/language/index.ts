@@ -16,7 +16,7 @@ export {
   type Diagnostic,
 } from "../model/definition-error.ts";
 export type * from "../model/expression.ts";
-export { type Confirmation, confirmationOf } from "../runtime/detect.ts";
+export { type Confirmation, confirmationOf, rankFormats } from "../runtime/detect.ts";
 export { formatPath, parsePath, type Step } from "../runtime/path.ts";
 export { didYouMean } from "../runtime/suggest.ts";
 export { fromJsonAt, mergeChanges, shapeAt } from "../runtime/values/index.ts";
