@@ -25,7 +25,7 @@ test.each([
   [["set", "a", "-f", "d", "title=Dr Y"], undefined, "01 02 4142 59"],
   [
     "write - --base a -f d -o a",
-    '{"signed": 1, "stored": "4142", "name": "X", "title": "Dr X", "content": "78"}',
+    '{"signed": 1, "stored": "4142", "name": "X", "content": "78"}',
     "01 01 58 58",
   ],
   ["repl a -f d", 'content = new Uint8Array([0x78]); title = "Dr Y"\n.save\n', "01 01 58 59"],

@@ -42,6 +42,16 @@ describe("computed fields that can be set", () => {
     expect(list.editJson(bytes, json)).toEqual(hex("7800 7900 6300 6400"));
   });
 
+  test("JSON may leave the computed field out", () => {
+    const json = {
+      entries: [
+        { folder: "a", name: "z" },
+        { folder: "c", name: "d" },
+      ],
+    };
+    expect(list.editJson(bytes, json)).toEqual(hex("6100 7a00 6300 6400"));
+  });
+
   test("a refusal has the author's words and the field's path", () => {
     expect(() => list.edit(bytes, (d) => (d.entries[1].path = "z"))).toThrow(
       refused("entries[1].path", "needs a folder"),

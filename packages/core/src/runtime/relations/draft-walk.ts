@@ -1,6 +1,7 @@
 import type { Draft } from "../edit/draft.ts";
 import type { Step } from "../path.ts";
 import type { Schema } from "../schema.ts";
+import { clone } from "../values/clone.ts";
 import { equals } from "../values/equals.ts";
 import { misfit, narrow, report } from "../values/fits.ts";
 import type { List } from "../values/objects.ts";
@@ -70,6 +71,9 @@ export class DraftWalk {
           ? { name: shape.name, value, old, parent: frame, index, steps: () => node.steps }
           : frame;
       for (const member of membersOf(shape).values()) {
+        // A computed field that is left out, as it is of JSON from before it existed, is not being set.
+        if (member.settable && getField(value, member.name) === undefined && getField(old, member.name) !== undefined)
+          setField(value, member.name, clone(getField(old, member.name)));
         const given = getField(value, member.name);
         if (given === undefined || (this.everything && !isObject(given))) continue;
         const child = this.child(node, member.name, given);
