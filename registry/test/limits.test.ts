@@ -1,4 +1,4 @@
-import { deflateSync } from "node:zlib";
+import { brotliCompressSync, deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { definitionOf, ownRegistry, PASSWORD, refusal } from "./client.ts";
 
@@ -25,6 +25,14 @@ test("one that takes too much memory is stopped, in objects or in buffers, and t
     expect(await ada.publish("heavy", "1.0.0", publication)).toMatchObject(refusal(422, "memory-limit"));
   }
   expect((await ada.publish("heavy", "1.0.0")).status).toBe(201);
+});
+
+test("the verifier has the codecs and digests of @binfmt/codecs", async () => {
+  const { anyone } = await ownRegistry(["--verify-seconds", "120"]);
+  const ada = await anyone.signUp("ada");
+  const definition = definitionOf("packed", "1.0.0", { fields: "data: bytes(1) via brotli; let digest = md5(data)" });
+  const samples = { sample: brotliCompressSync("A") };
+  expect((await ada.publish("packed", "1.0.0", { definition, samples })).status).toBe(201);
 });
 
 test("bodies, logins and publications are limited", async () => {

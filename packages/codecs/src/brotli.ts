@@ -2,7 +2,7 @@ import type * as Zlib from "node:zlib";
 import { read } from "./brotli/read.ts";
 import { BitWriter } from "./shared/bit-writer.ts";
 import { type Codec, codecOf } from "./shared/codec.ts";
-import { damaged, endsEarly, tooLarge } from "./shared/errors.ts";
+import { tooLarge } from "./shared/errors.ts";
 import { nodeBuiltin } from "./shared/node-builtins.ts";
 import type { Sink } from "./shared/sink.ts";
 import type { Source } from "./shared/source.ts";
@@ -11,8 +11,7 @@ import type { Source } from "./shared/source.ts";
 export const brotli: Codec = /* @__PURE__ */ codecOf({
   read(source, sink) {
     const zlib = nodeBuiltin<typeof Zlib>("zlib");
-    if (zlib) readNatively(zlib, source, sink);
-    else read(source, sink);
+    if (!zlib || !readNatively(zlib, source, sink)) read(source, sink);
   },
   write(data, sink) {
     const zlib = nodeBuiltin<typeof Zlib>("zlib");
@@ -25,21 +24,21 @@ export const brotli: Codec = /* @__PURE__ */ codecOf({
 const QUALITY = 9;
 const STORED_BLOCK = 0x10000;
 
-function readNatively(zlib: typeof Zlib, source: Source, sink: Sink): void {
+/** False if it fails. Node says neither why nor how much it produced, so our reader then has its turn. */
+function readNatively(zlib: typeof Zlib, source: Source, sink: Sink): boolean {
   const options = { info: true, maxOutputLength: Math.max(1, sink.limit) };
   let result: unknown;
   try {
     // It counts its input in 32 bits.
     result = zlib.brotliDecompressSync(source.bytes.subarray(0, 2 ** 32 - 1), options);
   } catch (error) {
-    const { code } = error as { code?: string };
-    if (code === "Z_BUF_ERROR") endsEarly();
-    if (code === "ERR_BUFFER_TOO_LARGE") tooLarge();
-    damaged(`Brotli reports ${code}`);
+    if ((error as { code?: string }).code === "ERR_BUFFER_TOO_LARGE") tooLarge(sink.limit);
+    return false;
   }
   const { buffer, engine } = result as { buffer: Uint8Array; engine: Zlib.BrotliDecompress };
   source.take(engine.bytesWritten);
   sink.put(buffer);
+  return true;
 }
 
 function store(data: Uint8Array, sink: Sink): void {

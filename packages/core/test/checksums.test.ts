@@ -129,6 +129,12 @@ describe("sums and digests", { timeout: 60_000 }, () => {
     }
   });
 
+  test("a range with a field as zeros is not copied either", () => {
+    const source = "struct R { a: u8; c: u16be = internetChecksum(zeroed(c, $self)); b: u8 }";
+    expect(emitModule(parse(source)).js).not.toContain("concatBytes");
+    expect(compile(source).encode({ a: 0x12, b: 0x34 })).toEqual(hex("12 edcb 34"));
+  });
+
   test("one that stands before its data is written, edited, patched and streamed", async () => {
     const signed = compile(`root Item[..]
       struct Item { d: bytes(16) = md5(raw(t)); c: u64be = crc(t, "CRC-64/XZ"); t: bytes(9) }`);

@@ -106,7 +106,9 @@ describe.each([
   test("finds its end in memory, in a stream and in a large file", async () => {
     expect(items.decode(file)).toEqual(wanted);
     const chunks = Array.from({ length: Math.ceil(file.length / 99) }, (_, i) => file.subarray(99 * i, 99 * i + 99));
-    expect(await collect(items.stream(chunks, ""))).toEqual(wanted);
+    expect(await collect(items.stream(chunks, "", { limits: { decompressedSize: 2 * CONTENT.length } }))).toEqual(
+      wanted,
+    );
     const source = sourceOf(join(file, new Uint8Array(4_000_000)));
     expect(await (await items.open(source)).read("[1].n")).toBe(2);
     expect(source.fetched).toBeLessThan(1_000_000);
@@ -127,8 +129,24 @@ describe.each([
     const limited = (bytes, decompressedSize) => () => items.decode(bytes, { limits: { decompressedSize } });
     const tooLarge = (path) => refusal("DecodeError", { code: "limit", path });
     expect(limited(gunzipSync(fixture(`bomb.${codec}.gz`)), 1_000_000)).toThrow(tooLarge("[0].b"));
+    expect(limited(file, 2 * CONTENT.length)()).toEqual(wanted);
     expect(limited(file, 2 * CONTENT.length - 1)).toThrow(tooLarge("[1].b"));
   });
+});
+
+test.each(["brotli", "bzip2"])("what %s produced before it failed counts towards the limit", (codec) => {
+  const cutShort = format(`b: bytes(..) via ${codec}`)
+    .encode({ b: join(new Uint8Array(600_000), counting(1, 9)) })
+    .subarray(0, -1);
+  const tried = compile(
+    `root Item[..]\nstruct Item { x: oneof { b: bytes(..) via ${codec}; other: bytes(..) } size prefix u8 }`,
+  );
+  const decode = (count) =>
+    tried.decode(join(...Array(count).fill(join(Uint8Array.of(cutShort.length), cutShort))), {
+      limits: { decompressedSize: 2e6 },
+    });
+  expect(decode(2)).toHaveLength(2);
+  expect(() => decode(9)).toThrow(refusal("DecodeError", { code: "limit" }));
 });
 
 test("a sized field holds all its frames, and one without a size the first", () => {

@@ -1,3 +1,4 @@
+import { CodecError } from "./errors.ts";
 import { Sink } from "./sink.ts";
 import { Source } from "./source.ts";
 
@@ -27,10 +28,15 @@ export function codecOf({ read, continues, write }: StreamFormat): Codec {
     decode(data, args = [], maxSize = undefined, sized = false) {
       const source = new Source(data);
       const sink = new Sink(maxSize);
-      do {
-        sink.floor = sink.size;
-        read(source, sink, args);
-      } while (sized && continues?.(source));
+      try {
+        do {
+          sink.floor = sink.size;
+          read(source, sink, args);
+        } while (sized && continues?.(source));
+      } catch (error) {
+        if (error instanceof CodecError) error.produced += sink.size;
+        throw error;
+      }
       return { data: sink.finish(), consumed: source.at };
     },
     encode(data, args = []) {

@@ -5,6 +5,8 @@ export class CodecError extends Error {
   constructor(
     readonly code: "codec" | "truncated" | "limit",
     message: string,
+    /** The bytes that were decompressed in vain. They count towards the limit, or many small bombs would evade it. */
+    public produced = 0,
   ) {
     super(message);
   }
@@ -22,6 +24,6 @@ export function endsEarly(): never {
   throw new CodecError("truncated", "the compressed data ends early");
 }
 
-export function tooLarge(): never {
-  throw new CodecError("limit", "the decompressed data is larger than the `decompressedSize` limit");
+export function tooLarge(produced = 0): never {
+  throw new CodecError("limit", "the decompressed data is larger than the `decompressedSize` limit", produced);
 }

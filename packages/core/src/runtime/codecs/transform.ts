@@ -13,12 +13,13 @@ export function requireCodec(name: string): Codec {
 }
 
 /** @binfmt/codecs cannot throw a `Fault`, since it does not depend on this package. Its errors have the same codes. */
-function callCodec<Result>(call: () => Result): Result {
+function callCodec<Result>(budget: Budget, call: () => Result): Result {
   try {
     return call();
   } catch (error) {
-    const { name, code, message } = Object(error);
+    const { name, code, message, produced } = Object(error);
     const known = name === "CodecError" && ["codec", "truncated", "limit"].includes(code);
+    if (known && produced > 0) budget.decompressed += produced;
     throw known ? new Fault(code, message) : hostFault(error);
   }
 }
@@ -29,7 +30,7 @@ export function decodeVia(budget: Budget, steps: Step[], input: Uint8Array): { d
   for (const [index, [codec, args, sized]] of steps.entries()) {
     const { decompressedSize, work } = budget.limits;
     const allowed = Math.max(0, decompressedSize - budget.decompressed);
-    const result = callCodec(() => codec.decode(data, args, allowed, sized));
+    const result = callCodec(budget, () => codec.decode(data, args, allowed, sized));
     const { data: output, consumed: used } =
       result instanceof Uint8Array ? { data: result, consumed: data.length } : result;
     if (!(output instanceof Uint8Array && used >= 0 && used <= data.length))
@@ -63,7 +64,7 @@ export function encodeVia(
   budget.decompressed += plain.length * steps.length;
   if (spelling instanceof Uint8Array && stillDecodes(budget, steps, spelling, plain, exact)) return spelling;
   return steps.reduceRight((data, [codec, args], index) => {
-    const encoded = callCodec(() => codec.encode(data, args));
+    const encoded = callCodec(budget, () => codec.encode(data, args));
     if (!(encoded instanceof Uint8Array)) fail("codec", "a codec did not return bytes");
     const outermost = steps.slice(0, index).every(([outer]) => outer === trim || outer === cut);
     return outermost && room !== undefined ? fillRoom(codec, args, encoded, room) : encoded;

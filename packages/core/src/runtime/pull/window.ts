@@ -107,12 +107,13 @@ export abstract class Window {
     let size = delimited ? (this.random ? SEARCH_CHUNK : Math.max(1, this.to - start)) : Number.POSITIVE_INFINITY;
     for (;;) {
       const data = yield* this.viewUpTo(start, size, end);
-      const began = Date.now();
+      const [began, { decompressed }] = [Date.now(), budget];
       try {
         return decodeVia(budget, steps, data);
       } catch (error) {
         if (!(error instanceof Fault) || error.code !== "truncated" || data.length < size) throw error;
       }
+      budget.decompressed = decompressed;
       size = yield* this.worthRetrying(start, size, Date.now() - began);
     }
   }
