@@ -240,3 +240,16 @@ test("an edit keeps a field whose `default` is the field itself", () => {
   expect(named.edit(hex("01 6162 00"), (d) => (d.n = 5))).toEqual(hex("01 6162 05"));
   expect(named.edit(hex("01 6162 00"), (d) => (d.kind = 2))).toEqual(hex("02 2d2d 00"));
 });
+
+test("a requirement sees the hidden members of an array's items", () => {
+  const items = format(
+    'm: M[..] require !$it[0].h || $it[1].c == 0 else "no"',
+    "struct M { c: u8; let h = c == 5 hidden }",
+  );
+  expect(() => items.edit(hex("05 00"), (d) => (d.m[1].c = 1))).toThrow(refused("m"));
+});
+
+test("an enum that may be absent compares with a number", () => {
+  const kinds = format("n: u8; kind: Kind if n; let same = (kind ?? -1) == 7", "enum Kind: u8 { seven = 7 }");
+  expect([hex("01 07"), hex("00")].map((bytes) => kinds.decode(bytes).same)).toEqual([true, false]);
+});

@@ -3,6 +3,7 @@
 import { fieldsAround, fieldsBehind, partsBehind } from "../program/dependencies.ts";
 import type { Member, Node, NodeOf, Struct } from "../program/program.ts";
 import type { Typed } from "../program/typed.ts";
+import { operandsOf } from "../program/typed.ts";
 import { optionsOf, structsOf } from "../program/value-type.ts";
 import { fieldsOf, someNode, structsWithin, unwrap } from "../program/walk.ts";
 import type { Measures } from "./measure.ts";
@@ -34,10 +35,18 @@ function isSeen(array: Node, owner: Struct): boolean {
   const field = fieldsOf(owner).find(({ node }) => someNode(node, (part) => part === array));
   if (!field || field.referenced || field.check || field.hidden || field.view || field.lazy) return true;
   if (someNode(field.node, ({ kind }) => kind === "converted")) return true;
+  if (field.requirements.some(({ condition }) => looksIntoItems(condition))) return true;
   return someNode(
     field.node,
     (part) => part.kind === "checked" && someNode(part, (each) => each === array) && !isBlind(part),
   );
+}
+
+function looksIntoItems(typed: Typed): boolean {
+  if (typed.kind === "context") return typed.name === "it";
+  if (typed.kind === "property" && typed.name === "length" && typed.object.kind === "context") return false;
+  // The `$it` of a search is an item of what it searches.
+  return (typed.kind === "scan" ? [typed.list] : operandsOf(typed)).some(looksIntoItems);
 }
 
 function isBlind({ check }: NodeOf<"checked">): boolean {

@@ -1,5 +1,5 @@
 import { isScope, type TypedOf } from "../../program/typed.ts";
-import { isSafe, type ValueType, within } from "../../program/value-type.ts";
+import { isSafe, optionsOf, type ValueType, within } from "../../program/value-type.ts";
 import { $, type Code, integerLiteral, js } from "../code.ts";
 import type { Cursor } from "../cursor.ts";
 import { enumName, enumNumbers, flagsNumber, flagsObject } from "../tables.ts";
@@ -41,6 +41,11 @@ function converted(value: Code, from: ValueType, to: ValueType, at: Cursor): Cod
     return js`Array.from(${$.metered}(${unit.context}, ${list}), (item) => ${item})`;
   }
   if (from.kind === "map") return js`${$.narrow}(${$.mapped}(${value}))`;
+  const [named, another] = optionsOf(from).flatMap((option) => (option.kind === "enum" ? option.numbering : []));
+  if (from.kind === "union" && to.kind === "int" && named && !another) {
+    const number = js`((it) => typeof it === "string" ? ${enumNumbers(named, unit)}.get(it) ?? it : it)(${value})`;
+    return checkedAtRunTime(number, to, at);
+  }
   if (from.kind === "any" || from.kind === "union") return checkedAtRunTime(value, to, at);
   if (from.kind === to.kind) return value;
   if (to.kind === "enum") {
