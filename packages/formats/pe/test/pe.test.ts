@@ -89,6 +89,16 @@ describe("an edit", () => {
     );
   });
 
+  test("in place does not read the overlay of a huge file", async () => {
+    const head = sample("app32.exe");
+    const read = (at, length) => {
+      expect(length).toBeLessThan(2 ** 24);
+      return Buffer.concat([head.subarray(at, at + length)], length);
+    };
+    const file = await pe.open({ size: 3 * 2 ** 30, read });
+    expect(await file.patches({ "coffHeader.timestamp": 5 })).toEqual([{ offset: 0x80, data: hex("05000000") }]);
+  });
+
   test("warns that it voids a signature", () => {
     const warnings = [];
     pe.edit(signed, (draft) => draft.coffHeader.timestamp++, { onWarning: ({ reason }) => warnings.push(reason) });
