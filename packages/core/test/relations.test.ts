@@ -58,6 +58,44 @@ describe("follows offset", () => {
     expect(nested.edit(hex("00 03 02 00 ff"), grow)).toEqual(hex("787800 04 03 7900 ff"));
   });
 
+  const edited = (fields, input, change, more = "struct Name { text: stringz }") =>
+    format(fields, more).edit(hex(input), change);
+
+  test("counts within the bytes of a field, not within its prefix", () => {
+    const to = (data) =>
+      edited("at: u8 follows offset; data: bytes(prefix u8)", "03 02 aabb", (d) => (d.data = hex(data)));
+    expect(to("aabbcc")).toEqual(hex("03 03 aabbcc"));
+    expect(to("11aabb")).toEqual(hex("04 03 11aabb"));
+    expect(() => to("aa")).toThrow(refused("at"));
+  });
+
+  test("follows the end of the file, and bytes after the last field", () => {
+    const grow = (d) => (d.s = "a");
+    expect(edited("at: u8 follows offset; s: stringz", "02 00", grow)).toEqual(hex("03 6100"));
+    expect(edited("at: u8 follows offset; s: stringz", "03 00 eeff", grow)).toEqual(hex("04 6100 eeff"));
+  });
+
+  test("stays with a gap that stays", () => {
+    const fields = "p: u8; at: u8 follows offset; s: stringz at p";
+    expect(edited(fields, "02 03 00 ee", (d) => (d.s = "a"))).toEqual(hex("04 03 00 ee 6100"));
+  });
+
+  test("0 follows the first item of a table that it counts from", () => {
+    const fields = "at: u8 follows offset from 1; names: Name[..]";
+    expect(edited(fields, "00 6100 626200", (d) => d.names.reverse())).toEqual(hex("03 626200 6100"));
+    expect(() => edited(fields, "00 6100 626200", (d) => d.names.shift())).toThrow(refused("at"));
+  });
+
+  test("is refused if its base does not move with the field that lay there", () => {
+    const fields = "at: u8 follows offset from 2; s: stringz; y: u8; x: u8";
+    expect(() => edited(fields, "01 00 bb aa", (d) => (d.s = "ab"))).toThrow(refused("at"));
+  });
+
+  test("does not follow again what the caller has moved by hand", () => {
+    const byHand = (d) => Object.assign(d, { title: "ab", at: [5, 6] });
+    expect(movie.edit(hex("6100 0405 aabb"), byHand)).toEqual(hex("616200 0506 aabb"));
+  });
+
   test("settles when the offset's own size changes", () => {
     const result = format("at: uleb128 follows offset; a: stringz; b: u8").edit(
       hex("02 00 ff"),
@@ -85,6 +123,26 @@ describe("follows index", () => {
   test("works for an array of indexes, into text", () => {
     const table = format("picks: u8[2] follows index in names; names: stringz[..]");
     expect(table.edit(hex("0201 6100 6200 6300"), (d) => d.names.shift())).toEqual(hex("0100 6200 6300"));
+  });
+
+  test("goes on for the rest of an array of indexes that is changed", () => {
+    const table = format("picks: u8[prefix u8] follows index in names; names: stringz[..]");
+    const withPicks = (picks) =>
+      table.edit(hex("02 0201 6100 6200 6300"), (d) => Object.assign(d, { picks, names: d.names.slice(1) }));
+    expect(withPicks([2, 1, 0])).toEqual(hex("03 010000 6200 6300"));
+    expect(withPicks([2])).toEqual(hex("01 01 6200 6300"));
+    expect(withPicks([1, 0])).toEqual(hex("02 0100 6200 6300"));
+    expect(() => withPicks([1, 2])).toThrow(refused("picks"));
+  });
+
+  test("notices that the whole array is gone", () => {
+    const optional = format("at: u8 follows index in names; on: u8; names: stringz[..] if on");
+    const drop = (d) => Object.assign(d, { on: 0, names: undefined });
+    expect(() => optional.edit(hex("00 01 6100"), drop)).toThrow(refused("at"));
+  });
+
+  test.each(["all: bytes(..)", "names: u8[..]; let all = names"])("needs a stored array, not %s", (fields) => {
+    expect(() => format(`at: u8 follows index in all; ${fields}`)).toThrow("a field that is an array");
   });
 });
 

@@ -63,6 +63,11 @@ describe("computed fields that can be set", () => {
     expect(() => list.edit(bytes, both)).toThrow(refused("entries[0].path"));
   });
 
+  test("nor what the caller set in a copy", () => {
+    const both = (d) => (d.entries[0] = { ...d.entries[0], path: "x/y", name: "z" });
+    expect(() => list.edit(bytes, both)).toThrow(refused("entries[0].path"));
+  });
+
   test("a value of the wrong type is named", () => {
     expect(() => list.edit(bytes, (d) => (d.entries[0].path = 5))).toThrow(
       refusal("EncodeError", { code: "wrong-type", path: "entries[0].path" }),
@@ -106,6 +111,50 @@ describe("rules", () => {
   test("change items that the caller left alone", () => {
     expect(numbered.edit(hex("03 00aa 01bb 02cc"), (d) => d.items.shift())).toEqual(hex("02 00bb 01cc"));
   });
+
+  test("leave the caller's own objects alone, which may be frozen or stand twice", () => {
+    const item = Object.freeze({ number: 9, data: 0xbb });
+    expect(numbered.edit(hex("01 00aa"), (d) => d.items.push(item, item))).toEqual(hex("03 00aa 01bb 02bb"));
+  });
+
+  test("refuse to change an item of the draft that stands twice", () => {
+    expect(() => numbered.edit(hex("01 00aa"), (d) => d.items.push(d.items[0]))).toThrow(refused("items"));
+  });
+
+  test("do not change an original through what a copy shares with it", () => {
+    const owned = format(
+      "items: Item[..]",
+      "struct Item { id: u8; part: Part; on id { part.owner = id } }\nstruct Part { owner: u8; v: u8 }",
+    );
+    expect(owned.edit(hex("01 01aa"), (d) => d.items.push({ ...d.items[0], id: 2 }))).toEqual(hex("01 01aa 02 02aa"));
+  });
+
+  test.each(["k: u8; v: switch k & 1 { 0 => A; _ => B }", "v: oneof { _: (A check $it.a == 9); _: B }"])(
+    "are those of the struct that was read, where another has the same fields: %s",
+    async (fields) => {
+      const twins = format(
+        fields,
+        "struct A { a: u8; b: u8; on a { b = 7 } }\nstruct B { a: u8; b: u8; on a { b = a } }",
+      );
+      const start = fields.startsWith("k") ? "01" : "";
+      expect(twins.edit(hex(`${start} 0101`), (d) => (d.v.a = 2))).toEqual(hex(`${start} 0202`));
+      const file = await twins.open(sourceOf(hex(`${start} 0107`)));
+      await expect(file.patches({ "v.a": 2 })).rejects.toEqual(refusal("EncodeError", { code: "layout" }));
+    },
+  );
+
+  test.each(["s = s + s", "kids = [{ s: s, kids: kids }, { s: s, kids: kids }]"])(
+    "that double a value are stopped: %s",
+    { timeout: 60_000 },
+    (step) => {
+      const doubling = format(
+        `s: stringz; kids: Kid[prefix u8]; turns: u8[..]; on turns { for turn in turns { ${step} } }`,
+        "struct Kid { s: stringz; kids: Kid[prefix u8] }",
+      );
+      const run = () => doubling.edit(hex("6100 00"), (d) => (d.turns = Array(40).fill(0)), { limits: { work: 1 } });
+      expect(run).toThrow(refusal("EncodeError", { code: "limit" }));
+    },
+  );
 
   test("`items` does not fire for a change within an item", () => {
     expect(numbered.edit(hex("09 07aa 07bb"), (d) => (d.items[1].data = 0))).toEqual(hex("09 07aa 0700"));
@@ -198,6 +247,7 @@ describe("rules", () => {
     ["a: u8 hidden; on a { }", "not in the value"],
     ["a: u8; on a { a = sizeof(a) }", "cannot use `sizeof`"],
     ['a: u8; on a { a = "x" }', "Expected an integer"],
+    ["a: u8[1]; on a { old(a)[0] = 1 }", "part of the input"],
     ["a: u8; on a { 1 = a }", "cannot be set"],
     ["a: Root[0]; on a { a = [{ b: 1 }] }", "no field `b`"],
     ["a: u8 = { b: 1 }", "only in a rule"],

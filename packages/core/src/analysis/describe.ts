@@ -83,6 +83,7 @@ function constantBytes(field: FieldBinding, ordered: boolean): Uint8Array | unde
 
 export function sitesOf({ entry, structs }: Program, shapes: Shapes): Sites {
   const sites: Sites = {};
+  const hasRules = structs.some(({ rules, indexReferences }) => rules.length + indexReferences.length > 0);
   const ofNode = (node: Node): Site => {
     const inner = unwrap(node);
     const labelled = inner.kind === "enum" && inner.numbering.members.some((member) => member.label);
@@ -91,9 +92,14 @@ export function sitesOf({ entry, structs }: Program, shapes: Shapes): Sites {
   };
   const describeChildren = (node: Node) => {
     if (node.kind !== "array" && node.kind !== "switch" && node.kind !== "oneof") return;
-    for (const child of childrenOf(node)) sites[child.id] = tidy(ofNode(child));
+    for (const child of childrenOf(node)) {
+      const inner = unwrap(child);
+      // Rules must know which of two like arms was read.
+      const struct = hasRules && node.kind !== "array" && inner.kind === "struct" ? inner.struct.name : undefined;
+      sites[child.id] = tidy({ ...ofNode(child), struct });
+    }
     for (const { type, doc } of node.kind === "oneof" ? node.alternatives : []) {
-      if (doc) sites[type.id] = tidy({ ...ofNode(type), doc });
+      if (doc) sites[type.id] = { ...(sites[type.id] as Site), doc };
     }
   };
   for (const member of [entry, ...structs].flatMap((struct) => struct.members)) {

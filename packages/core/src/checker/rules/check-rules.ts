@@ -43,7 +43,9 @@ export function checkRules(structs: Struct[], expressions: ExpressionChecker): v
       for (const trigger of rule.triggers) checkTrigger(trigger, expressions, place);
       struct.rules.push({ triggers: triggers.get(rule) ?? [], steps: checkSteps(rule.steps, expressions, place) });
     }
-    struct.indexReferences = fieldsOf(struct).flatMap((field) => indexReferenceOf(field, expressions, place) ?? []);
+    struct.indexReferences = fieldsOf(struct).flatMap(
+      (field) => indexReferenceOf(field, expressions, place, structs) ?? [],
+    );
   }
   checker.uses.clear();
   for (const feature of uses) checker.uses.add(feature);
@@ -148,7 +150,9 @@ function checkAssignment(
       holder = object;
     } else break;
   }
-  if (!keys.length && whole !== BROKEN)
+  if (isOfInput(target))
+    expressions.checker.report("invalid", `\`${excerpt(target)}\` is part of the input, so it cannot be set.`, target);
+  else if (!keys.length && whole !== BROKEN)
     expressions.checker.report(
       "invalid",
       `\`${excerpt(target)}\` is not a field or an item, so it cannot be set.`,
@@ -162,15 +166,30 @@ function checkAssignment(
   };
 }
 
+function isOfInput(path: Expression): boolean {
+  return path.kind === "member" || path.kind === "index"
+    ? isOfInput(path.object)
+    : path.kind === "call" && path.name === "old";
+}
+
 function indexReferenceOf(
   { name, source: { follows } }: FieldBinding,
   expressions: ExpressionChecker,
   place: Place,
+  structs: Struct[],
 ): IndexReference | undefined {
   if (follows?.kind !== "index") return undefined;
-  checkList(expressions, follows.list, place);
+  const [items] = checkList(expressions, follows.list, place);
   const listName = follows.list.kind === "name" || follows.list.kind === "member" ? follows.list.name : "";
-  if (!listName) expressions.checker.report("invalid", "`follows index in` takes the path of an array.", follows.list);
+  // Only the items of a stored array move in a draft.
+  const owners = follows.list.kind === "name" ? [place.struct] : structs;
+  const isStored = owners.flatMap(fieldsOf).some((each) => each.name === listName && !each.view);
+  if (items !== BROKEN && (!isStored || items.type.kind === "bytes"))
+    expressions.checker.report(
+      "invalid",
+      "`follows index in` takes the path of a field that is an array.",
+      follows.list,
+    );
   const [list, earlier] = [place, inInput(place)].map((each) => expressions.value(follows.list, each));
   return {
     field: name,

@@ -8,8 +8,12 @@ import { Kept } from "./kept.ts";
 import type { Gap } from "./space.ts";
 import { TraceNode, Tracer } from "./tracer.ts";
 
-/** What the definition says of a field or a type. `labels` is the index of its enum in the schema. */
-export type Site = Pick<FieldNode, "type" | "doc" | "role" | "show"> & { labels?: number; settable?: boolean };
+/** What the definition says of a field or a type. `labels` is the index of its enum in the schema; `struct` names an arm's. */
+export type Site = Pick<FieldNode, "type" | "doc" | "role" | "show"> & {
+  labels?: number;
+  settable?: boolean;
+  struct?: string;
+};
 export type Sites = Record<number, Site | undefined>;
 
 /** Keeps every node. */

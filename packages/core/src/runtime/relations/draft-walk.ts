@@ -1,14 +1,43 @@
 import type { Draft } from "../edit/draft.ts";
+import { type Budget, charge } from "../limits.ts";
 import type { Step } from "../path.ts";
+import type { Sites } from "../read/inspect.ts";
 import type { Schema } from "../schema.ts";
 import { clone } from "../values/clone.ts";
 import { equals } from "../values/equals.ts";
 import { misfit, narrow, report } from "../values/fits.ts";
 import type { List } from "../values/objects.ts";
-import { type Fields, getField, isList, isObject, isRecord, setField, withinStack } from "../values/objects.ts";
+import {
+  type Fields,
+  getField,
+  isList,
+  isObject,
+  isPlain,
+  isRecord,
+  setField,
+  withinStack,
+} from "../values/objects.ts";
 import { type AnyShape, membersOf, type Resolved, resolve, type Scope, scopeWithin } from "../values/shapes.ts";
 import { WriteNode } from "../write/node.ts";
+import { possibleStructs } from "./arms.ts";
 import type { Frame, Rules } from "./rules.ts";
+
+/** What lasts from one walk of an edit to the next. */
+export interface WalkContext {
+  schema: Schema;
+  sites: Sites;
+  rules: Rules;
+  draft: Draft;
+  /** Which items count as copies. It is settled before rules add or remove fields. */
+  copies: Map<object, boolean>;
+  /** The copies that stand in for the caller's own objects, which rules must not change. */
+  adopted: Set<unknown>;
+  /** Once rules have run, it pays for each new object. */
+  budget?: Budget;
+}
+
+/** In steps of work, which allows rules to make some hundred thousand objects. */
+const COST_OF_NEW_OBJECT = 1024;
 
 /** Finds the structs of a draft that rules may have to run for, inner ones first. */
 export class DraftWalk {
@@ -19,17 +48,21 @@ export class DraftWalk {
   readonly arrays: { name: Step; items: List; earlier: List }[] = [];
   /** The hidden fields that were set, which a reader gives only when asked. */
   readonly hiddenFields: { steps: Step[]; value: unknown }[] = [];
+  /** The objects that a copy such as `{ ...item }` holds together with its original. */
+  readonly shared = new Set<unknown>();
+  /** Whether a field that held an object is now absent. */
+  hasDropped = false;
+  private readonly schema: Schema;
+  private readonly draft: Draft;
 
   /** With `everything`, it goes through what is unchanged too. */
   constructor(
-    private readonly schema: Schema,
-    private readonly rules: Rules,
-    private readonly draft: Draft,
-    /** Which items count as copies. It is settled before rules add or remove fields. */
-    private readonly copies: Map<object, boolean>,
+    private readonly context: WalkContext,
     value: unknown,
     private readonly everything = false,
   ) {
+    const { schema, draft } = context;
+    [this.schema, this.draft] = [schema, draft];
     const top = Object.assign(new WriteNode(undefined, "", -1, undefined), { old: draft.top, origin: draft.top });
     withinStack([], () => this.visit(schema.root, this.child(top, "", value), undefined, undefined, 0));
   }
@@ -43,9 +76,10 @@ export class DraftWalk {
   }
 
   private isCopy(value: Fields, old: unknown): boolean {
-    if (!this.copies.has(value))
-      this.copies.set(value, isRecord(old) && Object.keys(old).every((key) => key === "$raw" || key in value));
-    return this.copies.get(value) === true;
+    const { copies } = this.context;
+    if (!copies.has(value))
+      copies.set(value, isRecord(old) && Object.keys(old).every((key) => key === "$raw" || key in value));
+    return copies.get(value) === true;
   }
 
   private visit(
@@ -55,12 +89,13 @@ export class DraftWalk {
     frame: Frame | undefined,
     index: number,
   ): void {
-    const { value } = node;
+    if (node.original && node.parent?.twin) this.share(node.value);
     const old = node.old?.value;
-    const isChanged = !equals(value, old);
-    if (value === undefined || !(isChanged || (this.everything && isObject(value)))) return;
+    const isChanged = !equals(node.value, old);
+    if (node.value === undefined || !(isChanged || (this.everything && isObject(node.value)))) return;
+    const value = this.adopt(node, isChanged);
     if (isChanged) this.changed.add(value);
-    const shape = resolve(this.schema, narrow(this.schema, anyShape, value, scope));
+    const shape = resolve(this.schema, this.armOf(anyShape, node, scope));
     if (isChanged) this.normalise(shape, node);
     if (shape.kind === "array" && isList(value)) {
       if (isChanged && isList(old)) this.arrays.push({ name: node.key, items: value, earlier: old });
@@ -71,18 +106,48 @@ export class DraftWalk {
           ? { name: shape.name, value, old, parent: frame, index, steps: () => node.steps }
           : frame;
       for (const member of membersOf(shape).values()) {
+        const earlier = getField(old, member.name);
         // A computed field that is left out, as it is of JSON from before it existed, is not being set.
-        if (member.settable && getField(value, member.name) === undefined && getField(old, member.name) !== undefined)
-          setField(value, member.name, clone(getField(old, member.name)));
+        if (member.settable && earlier !== undefined && getField(value, member.name) === undefined)
+          setField(value, member.name, clone(earlier));
         const given = getField(value, member.name);
+        this.hasDropped ||= given === undefined && isObject(earlier) && member.supplied !== "computed";
         if (given === undefined || (this.everything && !isObject(given))) continue;
         const child = this.child(node, member.name, given);
         if (member.settable && member.lazy) this.hiddenFields.push({ steps: child.steps, value: given });
         if (member.supplied !== "computed" || (member.settable && !isRecord(given) && !Array.isArray(given)))
           this.visit(member.shape, child, scopeWithin(shape, value, scope), own, index);
       }
-      if (own && own !== frame && this.rules.has(own.name)) this.frames.push(own);
+      if (own && own !== frame && this.context.rules.has(own.name)) this.frames.push(own);
     }
+  }
+
+  /** The struct that was read there, if nothing else tells it from another arm. */
+  private armOf(shape: AnyShape, { value, old }: WriteNode, scope: Scope | undefined): AnyShape {
+    const name = old && shape.kind === "switch" ? this.context.sites[old.typeSite]?.struct : undefined;
+    const asRead = name === undefined ? undefined : possibleStructs(this.schema, shape, value, scope).get(name);
+    return asRead ?? narrow(this.schema, shape, value, scope);
+  }
+
+  /** Puts a copy in the place of an object that came from elsewhere: it may be frozen, or stand in two places. */
+  private adopt(node: WriteNode, isChanged: boolean): unknown {
+    const { value, parent, key } = node;
+    const { adopted, budget, copies } = this.context;
+    const isForeign = !node.original && !adopted.has(value) && parent?.parent !== undefined;
+    if (!isForeign || !(Array.isArray(value) || (isRecord(value) && isPlain(value)))) return value;
+    if (budget && isChanged) charge(budget, COST_OF_NEW_OBJECT);
+    const copy = Array.isArray(value) ? value.slice() : { ...value };
+    if (copies.has(value)) copies.set(copy, copies.get(value) === true);
+    adopted.add(copy);
+    setField(parent.value as Fields, String(key), copy);
+    node.value = copy;
+    return copy;
+  }
+
+  private share(value: unknown): void {
+    if (!(Array.isArray(value) || isRecord(value)) || this.shared.has(value)) return;
+    this.shared.add(value);
+    for (const part of Object.values(value)) this.share(part);
   }
 
   private visitItems(

@@ -10,25 +10,29 @@ import { type Fields, isList, refuse, setField } from "../values/objects.ts";
 import type { WriteNode } from "../write/node.ts";
 import { Piece } from "../write/piece.ts";
 import { lastStartingBy } from "../write/provenance.ts";
+import type { Reference } from "./bases.ts";
+import { isReordered, keptNumbers } from "./kept-numbers.ts";
 import { type Placement, Placements } from "./placements.ts";
-
-/** What a reader notes of such a field. `base` is a position in the field's source. */
-interface Reference {
-  base: number;
-  otherwise: unknown;
-}
 
 /** Stands for the outermost piece, whichever that is. */
 const WHOLE = /* @__PURE__ */ new Piece();
+/** How many bytes that no field holds are compared, to see where they went. */
+const SAMPLE = 32;
 
 export class OffsetReferences {
   readonly placements = new Placements();
+  /** By path: where the last layout took each base to be that was not the start of the input. */
+  readonly bases = new Map<string, number>();
+  private written: Uint8Array = new Uint8Array();
   /** By source, the fields that have bytes there. Where they start together, the larger comes first. */
   private readonly fields = new Map<unknown, TraceNode[]>();
   /** What the draft held before any of it was adjusted. */
   private readonly given = new Map<unknown, Map<Step, unknown>>();
 
-  constructor(top: TraceNode, sites: Sites) {
+  constructor(
+    private readonly top: TraceNode,
+    sites: Sites,
+  ) {
     const nodes = [...(top.children ?? [])];
     for (const node of nodes) {
       const role = sites[node.site]?.role;
@@ -41,7 +45,9 @@ export class OffsetReferences {
   }
 
   /** Changes the draft. Returns whether there was anything to change. */
-  adjust(): boolean {
+  adjust(written: Uint8Array): boolean {
+    this.written = written;
+    this.bases.clear();
     let adjusted = false;
     for (const node of this.placements.referrers) {
       const holder = node.parent?.value as Fields;
@@ -59,10 +65,8 @@ export class OffsetReferences {
   private followAll(node: WriteNode, given: unknown): unknown {
     const earlier = node.old?.value;
     if (!isList(given) || !isList(earlier)) return equals(given, earlier) ? this.follow(node, given) : given;
-    const offsets = new Set(Array.from(earlier, Number));
-    return Array.from(given, (offset, index) =>
-      offsets.has(Number(offset)) ? this.follow(node, offset, index) : offset,
-    );
+    const kept = isReordered(given, earlier) ? undefined : keptNumbers(given, earlier);
+    return Array.from(given, (offset, index) => (kept?.[index] === false ? offset : this.follow(node, offset, index)));
   }
 
   private follow(node: WriteNode, offset: unknown, index?: number): unknown {
@@ -70,10 +74,14 @@ export class OffsetReferences {
     const { base, otherwise } = (kept as Kept).get("reference") as Reference;
     const fields = this.fields.get(source) ?? [];
     const position = base + Number(offset);
-    if (typeof offset === "string" || position < 0 || position > (source as Uint8Array).length || position === base)
-      return offset;
+    if (typeof offset === "string" || position < 0 || position > (source as Uint8Array).length) return offset;
+    // 0 means "none", unless it leads to the first item of a table that the offsets count from.
+    if (position === base && (base === this.startOfSource(source) || !startsFirstItem(fields, position))) return offset;
     const [from, to] = [this.baseAt(fields, base), this.byteAt(fields, position)];
-    if (typeof from === "number" && typeof to === "number") return to - from;
+    if (typeof from === "number" && typeof to === "number") {
+      if (base !== this.startOfSource(source)) this.bases.set(node.path, from);
+      return to - from;
+    }
     if (otherwise !== undefined && to !== undefined && typeof to !== "number" && to.isGone) return otherwise;
     const lost = [to, from].find((each) => typeof each === "object");
     if (!lost) return offset;
@@ -86,6 +94,10 @@ export class OffsetReferences {
     );
   }
 
+  private startOfSource(source: unknown): number {
+    return source === this.top.source ? this.top.start : 0;
+  }
+
   /** What offsets count from is the start of the outermost part that lay there, whatever now comes first in that. */
   private baseAt(fields: TraceNode[], position: number): Whereabouts {
     if (position === 0) return 0;
@@ -95,10 +107,8 @@ export class OffsetReferences {
   }
 
   private byteAt(fields: TraceNode[], position: number): Whereabouts {
-    let index = lastStartingBy(fields, position);
-    while (index >= 0 && fields[index].end <= position) index--;
     // Beyond all fields lies what follows the root.
-    const field = fields[index] ?? (position >= fields[0]?.end ? fields[0] : undefined);
+    const field = innermostAt(fields, position) ?? (position >= fields[0]?.end ? fields[0] : undefined);
     if (!field) return undefined;
     let [host, place] = [field, this.placements.of(field)];
     // The start of a struct is still that when its first field has gone. That of an array is not its first item's.
@@ -109,11 +119,27 @@ export class OffsetReferences {
     if (!place) return { field: this.outermostGone(field), isGone: true };
     const within = position - host.start;
     const growth = place.end === undefined ? 0 : place.end - place.start - (host.end - host.start);
-    if (within === 0 || growth === 0) return startOf(place) + within;
-    // No child holds it, so it lies in an unread end.
-    if (host.children && !host.data) return startOf(place) + within + growth;
-    const shift = shiftWithin(host.value, place.node.value, within);
-    return shift === undefined || host.data ? { field: host, isGone: false } : startOf(place) + within + shift;
+    const stays = startOf(place) + within;
+    if (within === 0) return stays;
+    const isUnread = host.children ? !host.data : position >= host.end;
+    const moved = isUnread
+      ? this.unreadByteAt(fields, host, position, stays, growth)
+      : growth
+        ? shiftWithin(host, place.node.value, within, growth)
+        : 0;
+    return moved === undefined ? { field: host, isGone: false } : stays + moved;
+  }
+
+  /** How far a byte has moved that no field holds. An unread end goes with what is before it; a gap between targets stays. */
+  private unreadByteAt(fields: TraceNode[], host: TraceNode, position: number, stays: number, growth: number) {
+    const { top, written } = this;
+    if (host.source !== top.source) return growth;
+    const input = top.source as Uint8Array;
+    const next = fields[lastStartingBy(fields, position) + 1]?.start ?? input.length;
+    const isRoot = host.parent === top;
+    const sample = input.subarray(position, Math.min(next, position + SAMPLE, isRoot ? input.length : host.end));
+    const shifts = [isRoot ? written.length - (input.length - top.start) : growth, 0];
+    return shifts.find((shift) => sameBytes(sample, written.subarray(stays + shift, stays + shift + sample.length)));
   }
 
   private outermostGone(field: TraceNode): TraceNode {
@@ -124,15 +150,36 @@ export class OffsetReferences {
 /** A position in the result, or why there is none. `undefined` where no field lay. */
 type Whereabouts = number | { field: TraceNode; isGone: boolean } | undefined;
 
+function innermostAt(fields: TraceNode[], position: number): TraceNode | undefined {
+  let index = lastStartingBy(fields, position);
+  while (index >= 0 && fields[index].end <= position) index--;
+  return fields[index];
+}
+
+function startsFirstItem(fields: TraceNode[], position: number): boolean {
+  for (let node = innermostAt(fields, position); node?.parent?.start === position; node = node.parent)
+    if (node.key === 0) return true;
+  return false;
+}
+
 function startOf({ piece, start }: Placement): number {
   return piece.positionIn(WHOLE) + start;
 }
 
-/** How far a byte has moved within bytes that were changed only after it, or only before it. */
-function shiftWithin(earlier: unknown, bytes: unknown, at: number): number | undefined {
-  if (!(earlier instanceof Uint8Array && bytes instanceof Uint8Array)) return undefined;
-  const growth = bytes.length - earlier.length;
+/** How far a byte has moved within a field of bytes that were changed only after it, or only before it. */
+function shiftWithin(field: TraceNode, bytes: unknown, within: number, fieldGrowth: number): number | undefined {
+  const { value: earlier, source, start, end, data } = field;
+  if (data || !(earlier instanceof Uint8Array && bytes instanceof Uint8Array)) return undefined;
+  // The field may hold a count before the bytes, or a terminator or padding after them.
+  const extra = end - start - earlier.length;
+  const lead = extra && earlier.byteOffset - (source as Uint8Array).byteOffset - start;
+  const [at, growth] = [within - lead, bytes.length - earlier.length];
+  if (!(lead >= 0 && lead <= extra && at >= 0) || (lead && lead < extra && growth !== fieldGrowth)) return undefined;
+  const leadGrowth = lead ? fieldGrowth - growth : 0;
+  if (at >= earlier.length) return growth === fieldGrowth ? growth : undefined;
+  // As the start of a field is, whatever now comes first in it.
+  if (at === 0) return leadGrowth;
   const keepsStart = sameBytes(earlier.subarray(0, at + 1), bytes.subarray(0, at + 1));
   const keepsEnd = at + growth >= 0 && sameBytes(earlier.subarray(at), bytes.subarray(at + growth));
-  return keepsStart === keepsEnd ? undefined : keepsStart ? 0 : growth;
+  return keepsStart === keepsEnd ? undefined : leadGrowth + (keepsStart ? 0 : growth);
 }

@@ -11,6 +11,7 @@ import { narrow } from "../values/fits.ts";
 import { type Fields, getField, isObject, refuse } from "../values/objects.ts";
 import { type AnyShape, itemOf, membersOf, resolve, type Scope, scopeWithin } from "../values/shapes.ts";
 import { Writing } from "../write/writing.ts";
+import { possibleStructs } from "./arms.ts";
 import { ruleWarning } from "./revision.ts";
 import { type RuleHost, RuleScope } from "./rule-scope.ts";
 import type { Frame, Rules, Trigger } from "./rules.ts";
@@ -37,6 +38,7 @@ export async function tryRules(
       if (!equals(getField(holder, key), value))
         fail("layout", `cannot be changed in place: \`${key}\` would change with it`);
     },
+    unshare() {},
     followIndex() {},
     editWithin: () => fail("layout", "cannot be changed in place: it is stored by a rule"),
     warn: (steps, reason) => warnings.push(ruleWarning(steps, reason)),
@@ -134,7 +136,8 @@ function* framesOf(
 ): Generator<Frame> {
   if (!isObject(value) || !olds.has(value)) return;
   const shape = resolve(schema, narrow(schema, anyShape, value, scope));
-  if (shape.kind === "switch") refuse(steps, "layout", "cannot be changed in place: its rules need more of the file");
+  if (shape.kind === "switch" || possibleStructs(schema, anyShape, value, scope).size > 1)
+    refuse(steps, "layout", "cannot be changed in place: its rules need more of the file");
   const index = Number(steps.findLast((step) => typeof step === "number") ?? 0);
   const frame =
     shape.kind === "struct"

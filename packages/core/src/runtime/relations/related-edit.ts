@@ -13,6 +13,7 @@ import { getField, isRecord, refuse } from "../values/objects.ts";
 import { UNKNOWN } from "../values/shapes.ts";
 import type { Engine } from "../write/read-back.ts";
 import type { WriteTracer } from "../write/tracer.ts";
+import { confirmBases } from "./bases.ts";
 import type { DraftWalk } from "./draft-walk.ts";
 import { OffsetReferences } from "./offset-references.ts";
 import { audited, refuseNewBreaches } from "./requirements.ts";
@@ -58,8 +59,14 @@ export class RelatedEdit {
   applyRules(edit: Edit): void {
     const rules = this.plain.relations?.rules?.();
     if (!rules) return;
-    const revision = new Revision(this.plain.schema(), rules, this.draft, this.value, this.options.limits, (...call) =>
-      this.editWithin(edit, ...call),
+    const revision = new Revision(
+      this.plain.schema(),
+      this.sites,
+      rules,
+      this.draft,
+      this.value,
+      this.options.limits,
+      (...call) => this.editWithin(edit, ...call),
     );
     this.hiddenFields = revision.run();
     this.warnings.push(...revision.warnings);
@@ -84,12 +91,12 @@ export class RelatedEdit {
   }
 
   /** What to call after each layout that `tracer` follows. */
-  referenceFollower(tracer: WriteTracer): (() => boolean) | undefined {
+  referenceFollower(tracer: WriteTracer): ((written: Uint8Array) => boolean) | undefined {
     if (!this.plain.relations?.hasReferences) return undefined;
     this.offsets ??= new OffsetReferences(this.draft.top, this.sites);
     const { offsets } = this;
     tracer.placements = offsets.placements;
-    return () => offsets.adjust();
+    return (written) => offsets.adjust(written);
   }
 
   /** After the result has read back. Throws if it must be refused all the same. */
@@ -98,6 +105,7 @@ export class RelatedEdit {
     const limits = { ...this.options.limits, decompressedSize: Number.MAX_SAFE_INTEGER };
     const options = { verify: this.options.verify, limits, onLazyError: () => {} };
     if (this.hasBreaches) refuseNewBreaches(this.plain, this.draft, this.value, [input, result], options);
+    if (this.offsets?.bases.size) confirmBases(this.plain.trace, result, this.offsets.bases, options);
     if (this.hiddenFields.length) this.confirmHiddenFields(result, options);
     for (const warning of this.warnings) this.options.onWarning?.(warning);
   }

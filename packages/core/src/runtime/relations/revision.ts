@@ -1,21 +1,25 @@
 /** Runs an edit's rules on its draft, and lets indexes follow their items. */
 
 import type { Draft } from "../edit/draft.ts";
-import { fail, show } from "../errors.ts";
+import { Fault, fail, show } from "../errors.ts";
 import type { EncodeWarning, Limits } from "../format.ts";
-import type { Budget } from "../limits.ts";
+import { type Budget, charge } from "../limits.ts";
 import { formatPath, type Step } from "../path.ts";
+import type { Sites } from "../read/inspect.ts";
 import type { Schema } from "../schema.ts";
 import { equals } from "../values/equals.ts";
 import type { List } from "../values/objects.ts";
 import { type Fields, getField, isList, isObject, isView, refuse, setField } from "../values/objects.ts";
 import { Writing } from "../write/writing.ts";
-import { DraftWalk } from "./draft-walk.ts";
+import { DraftWalk, type WalkContext } from "./draft-walk.ts";
+import { isReordered, keptNumbers } from "./kept-numbers.ts";
 import { type RuleHost, RuleScope } from "./rule-scope.ts";
 import type { Frame, Rule, Rules } from "./rules.ts";
 
 /** Rules that make new structs, whose rules make more, would never end. */
 const MAX_ROUNDS = 64;
+/** In steps of work. */
+const COST_OF_WARNING = 1024;
 
 export class Revision implements RuleHost {
   readonly budget: Budget;
@@ -23,15 +27,18 @@ export class Revision implements RuleHost {
   private readonly ran = new Map<object, Set<Rule>>();
   /** What rules have set, and which indexes have followed. */
   private readonly written = new Map<object, Set<Step>>();
-  private readonly followed = new Map<object, Map<Step, unknown>>();
+  private readonly followed = new Map<object, Map<Step, { given: unknown; stored: unknown }>>();
   private readonly olds = new Map<object, unknown>();
-  private readonly copies = new Map<object, boolean>();
+  private readonly context: WalkContext;
+  /** The items that stand twice in an array, once that has been asked of this walk. */
+  private repeated: Set<unknown> | undefined;
   private walk: DraftWalk | undefined;
   private changes = 0;
   private isLastRound = false;
 
   constructor(
-    private readonly schema: Schema,
+    schema: Schema,
+    sites: Sites,
     private readonly rules: Rules,
     private readonly draft: Draft,
     private readonly value: unknown,
@@ -39,23 +46,35 @@ export class Revision implements RuleHost {
     readonly editWithin: RuleHost["editWithin"],
   ) {
     this.budget = new Writing(limits);
+    this.context = { schema, sites, rules, draft, copies: new Map(), adopted: new Set() };
   }
 
   /** Returns the hidden fields that were set. */
   run(): DraftWalk["hiddenFields"] {
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const before = this.changes;
-      this.walk = new DraftWalk(this.schema, this.rules, this.draft, this.copies, this.value);
+      this.walk = this.walked();
+      this.repeated = undefined;
       const referrers = this.referrers(this.walk);
       this.followIndexes(referrers);
       for (const frame of this.walk.frames) this.olds.set(frame.value, frame.old);
       for (const frame of this.walk.frames) this.runRules(frame);
+      this.context.budget = this.budget;
       if (this.changes > before) continue;
       this.isLastRound = true;
       this.followIndexes(referrers);
       return this.walk.hiddenFields;
     }
     return refuse([], "limit", "the definition's rules keep starting each other");
+  }
+
+  private walked(everything = false): DraftWalk {
+    try {
+      return new DraftWalk(this.context, this.value, everything);
+    } catch (error) {
+      if (error instanceof Fault) refuse([], "limit", "the definition's rules make too many new items");
+      throw error;
+    }
   }
 
   private runRules(frame: Frame): void {
@@ -70,7 +89,7 @@ export class Revision implements RuleHost {
   }
 
   /** An index may stand anywhere, so the whole draft is searched, but only if items that one may refer to have moved. */
-  private referrers({ arrays }: DraftWalk): Frame[] {
+  private referrers({ arrays, hasDropped }: DraftWalk): Frame[] {
     const lists = new Set<Step>(
       [...this.rules.values()].flatMap(({ references }) => references.map(({ list }) => list)),
     );
@@ -78,8 +97,8 @@ export class Revision implements RuleHost {
       lists.has(name) &&
       (items.length < earlier.length ||
         this.partnersOf(items, earlier).some((was, index) => index < earlier.length && was !== index));
-    if (!this.followed.size && !arrays.some(haveMoved)) return [];
-    return new DraftWalk(this.schema, this.rules, this.draft, this.copies, this.value, true).frames;
+    if (!this.followed.size && !(hasDropped && lists.size) && !arrays.some(haveMoved)) return [];
+    return this.walked(true).frames;
   }
 
   private followIndexes(frames: Frame[]): void {
@@ -95,9 +114,11 @@ export class Revision implements RuleHost {
     newIndexes: () => Int32Array,
     otherwise?: () => unknown,
   ): void {
-    const [given, earlier] = [getField(holder, field), getField(old, field)];
-    const known = this.followed.get(holder) ?? new Map<Step, unknown>();
-    if (earlier === undefined || !equals(given, known.get(field) ?? earlier)) return;
+    const [present, earlier] = [getField(holder, field), getField(old, field)];
+    const known = this.followed.get(holder) ?? new Map<Step, { given: unknown; stored: unknown }>();
+    const { given, stored } = known.get(field) ?? { given: present, stored: present };
+    const isSetByRule = !equals(present, stored) || (!known.has(field) && this.written.get(holder)?.has(field));
+    if (earlier === undefined || isSetByRule) return;
     const follow = (index: unknown) => {
       const moved = typeof index === "string" ? undefined : newIndexes()[Number(index)];
       if (moved === undefined || moved >= 0) return moved ?? index;
@@ -105,9 +126,20 @@ export class Revision implements RuleHost {
       if (otherwise || !this.isLastRound) return otherwise?.() ?? index;
       return fail("refused", `refers to item ${index}, which this edit removes; change or remove this too`);
     };
-    const wanted = isList(earlier) ? Array.from(earlier, follow) : follow(earlier);
-    if (equals(wanted, given)) return;
-    this.followed.set(holder, known.set(field, wanted));
+    let wanted = given;
+    if (isList(given) && isList(earlier)) {
+      // That is also what setting each of them by hand would look like.
+      if (
+        isReordered(given, earlier) &&
+        !equals(Array.from(earlier, follow), given) &&
+        !equals(Array.from(given, follow), given)
+      )
+        fail("refused", "was reordered while the items that it refers to moved; do that in two edits");
+      const kept = keptNumbers(given, earlier);
+      wanted = Array.from(given, (index, at) => (kept[at] ? follow(index) : index));
+    } else if (equals(given, earlier)) wanted = follow(given);
+    if (equals(wanted, present)) return;
+    this.followed.set(holder, known.set(field, { given, stored: wanted }));
     this.store(holder, field, wanted);
   }
 
@@ -124,7 +156,22 @@ export class Revision implements RuleHost {
     if (isObject(value) && !isView(value) ? given === value : equals(given, value)) return;
     if (isView(holder)) fail("expression", "an item of a packed array cannot be set by itself");
     this.refuseToOverrule(scope, holder, key, value);
+    if (this.isShared(holder))
+      fail("refused", `this change sets \`${key}\` of an object that stands in two places; put a copy of it in each`);
     this.store(holder, key, value);
+  }
+
+  private isShared(object: object): boolean {
+    this.repeated ??= new Set(this.walk?.arrays.flatMap(({ items }) => repeatedIn(items)));
+    return this.repeated.has(object) || this.walk?.shared.has(object) === true;
+  }
+
+  unshare(holder: Fields, key: Step): void {
+    const member = getField(holder, key);
+    if (!this.walk?.shared.has(member) || this.isShared(holder)) return;
+    const copy = Array.isArray(member) ? member.slice() : { ...(member as object) };
+    this.context.adopted.add(copy);
+    this.store(holder, key, copy);
   }
 
   /** What the caller set is not silently replaced, except by a rule for that very field. */
@@ -133,7 +180,8 @@ export class Revision implements RuleHost {
     const isOwn = scope.triggers.some(({ path }) => path.at(-1) === key);
     if (isOwn || value === undefined || given === undefined || isObject(given) || this.written.get(holder)?.has(key))
       return;
-    const old = this.walk?.changed.has(holder) && !Array.isArray(holder) ? this.draft.earlier(holder) : undefined;
+    if (!this.walk?.changed.has(holder) || Array.isArray(holder)) return;
+    const old = holder === scope.frame.value ? scope.frame.old : this.draft.earlier(holder);
     if (old === undefined || equals(given, getField(old, key))) return;
     fail(
       "refused",
@@ -150,8 +198,14 @@ export class Revision implements RuleHost {
   }
 
   warn(steps: Step[], reason: string): void {
+    charge(this.budget, COST_OF_WARNING + reason.length);
     this.warnings.push(ruleWarning(steps, reason));
   }
+}
+
+function repeatedIn(items: List): unknown[] {
+  const seen = new Set<unknown>();
+  return Array.isArray(items) ? items.filter((item) => isObject(item) && seen.size === seen.add(item).size) : [];
 }
 
 export function ruleWarning(steps: Step[], reason: string): EncodeWarning {

@@ -1,9 +1,10 @@
 import { itemAt } from "../builtins.ts";
-import { type EncodeErrorCode, Fault, fail, show } from "../errors.ts";
+import { type EncodeErrorCode, fail, show } from "../errors.ts";
 import { type Budget, metered } from "../limits.ts";
 import type { Step } from "../path.ts";
 import type { Reader } from "../read/decode.ts";
 import { Reading } from "../read/reading.ts";
+import { asFault } from "../read/tracer.ts";
 import { forgetText } from "../text/utf8.ts";
 import { clone } from "../values/clone.ts";
 import { equals } from "../values/equals.ts";
@@ -21,6 +22,8 @@ export interface RuleHost {
   partnersOf(items: List, earlier: List): Int32Array;
   /** `undefined` leaves the field out. */
   set(scope: RuleScope, holder: Fields, key: Step, value: unknown): void;
+  /** Gives the holder a copy of its own of that member, if it shares it with a copy of itself. */
+  unshare(holder: Fields, key: Step): void;
   followIndex(frame: Frame, field: string, newIndexes: () => Int32Array, otherwise?: () => unknown): void;
   warn(steps: Step[], reason: string): void;
   /** An edit of `bytes` as that struct, whose fields lie at `steps`. */
@@ -62,8 +65,8 @@ export class RuleScope {
     try {
       forgetText();
       run(this, this.host.budget);
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+    } catch (thrown) {
+      const error = asFault(thrown);
       const isInternal = error.code === "expression" || error.code === "truncated";
       refuse(
         this.steps,
@@ -153,7 +156,7 @@ export class RuleScope {
       else if (getField(holder, key) === undefined) {
         if (value === undefined) return;
         this.host.set(this, holder, key, {});
-      }
+      } else this.host.unshare(holder, key);
       if (Array.isArray(holder) && position === keys.length - 1) this.moves.delete(holder);
       holder = getField(holder, key);
     }

@@ -24,7 +24,7 @@ interface CheckedOptions extends Checks {
   inputSize?: number;
   judge?(): Judge;
   /** Changes the value where it depends on the layout that was just written. Returns whether it did. */
-  adjust?(): boolean;
+  adjust?(written: Uint8Array): boolean;
 }
 
 export function writeChecked(engine: Engine, value: unknown, tracer: WriteTracer, options: CheckedOptions): Uint8Array {
@@ -33,7 +33,7 @@ export function writeChecked(engine: Engine, value: unknown, tracer: WriteTracer
   for (let [rounds, revisions] = [0, 0]; ; writing.restart()) {
     const bytes = encodeCarefully(engine.careful, value, options.limits, tracer, writing);
     if (options.isPart?.()) return bytes;
-    if (rounds < MAX_LEARNING_ROUNDS && options.adjust?.()) {
+    if (rounds < MAX_LEARNING_ROUNDS && options.adjust?.(bytes)) {
       rounds++;
       continue;
     }
