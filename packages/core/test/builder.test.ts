@@ -86,6 +86,13 @@ test("a class has its getters, methods and private fields", () => {
   expect(Icons.decode(Icons.encode([new Bitmap({ width: 4 })]))[0].area).toBe("4px");
 });
 
+test("rules run, and a mistake in one names its key", () => {
+  const counted = (steps) => b.struct({ n: b.u8, all: b.array(b.u8, ".."), count: b.on("items(all)", steps) });
+  expect(counted("n = all.length").edit(hex("01 07"), (draft) => draft.all.push(8))).toEqual(hex("02 0708"));
+  expect(() => counted("n = al.length").size).toThrow(/^Root.count:1:\d+: .*Did you mean `all`/);
+  expect(() => counted("n = 1 } {").size).toThrow(refusal("DefinitionError"));
+});
+
 test("a mistake names the field", () => {
   expect(() => b.struct({ count: b.u8, items: b.array(b.u8, "cuont") }).size).toThrow(
     /^Root.items:1:1: .*Did you mean `count`/,

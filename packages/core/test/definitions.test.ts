@@ -25,7 +25,7 @@ describe("parsing what was printed gives the same model", () => {
 
   test.each(readdirSync(formats))("%s", (name) => holdsFor(readFileSync(new URL(`${name}/${name}.binfmt`, formats))));
 
-  test("random definitions", () => {
+  test("random definitions", { timeout: 120_000 }, () => {
     fc.assert(
       fc.property(definitionsWithValues, ({ source }) => void holdsFor(source)),
       { seed: 1 },

@@ -132,6 +132,74 @@ export const EVERY_FEATURE = [
       a: b.let(1, "int").if(true).hidden().lazy(),
     },
   ),
+  feature(
+    "widths from expressions, and regions in bits",
+    "n: u8; a: bits(n); c: sbits(n + 1); d: uint(n); e: intle(n); f: bit[..] size n bits at 1; g: bool; h: digits(2, signed: true, lenient: true)",
+    {
+      n: b.u8,
+      a: b.bits("n"),
+      c: b.sbits("n + 1"),
+      d: b.uint("n"),
+      e: b.int("n", { endian: "little" }),
+      f: b.array(b.bit, "..").at(1).sizedInBits("n"),
+      g: b.bool,
+      h: b.digits(2, { signed: true, lenient: true }),
+    },
+  ),
+  feature(
+    "arithmetic",
+    'a: u8 reads $it + 1 writes $it - 1 within 1..256; c: vlq within -1..9 size 2; d: u8 reads str($it) as string writes int($it) const "7"',
+    {
+      a: b.u8.recode({ reads: "$it + 1", writes: "$it - 1", within: [1, 256] }),
+      c: b.vlq.within(-1, 9).sized(2),
+      d: b.u8.recode({ reads: "str($it) as string", writes: "int($it)" }).const("7"),
+    },
+  ),
+  feature(
+    "messages and requirements",
+    'a: u8 const 1 else "one" check $it > 0 else "two" require $it < 5 require true else "three"; c: (u8 check $it else "four")[1]',
+    {
+      a: b.u8.const(1, "one").check("$it > 0", "two").require("$it < 5").require(true, "three"),
+      c: b.array(b.u8.check("$it", "four"), 1),
+    },
+  ),
+  feature(
+    "references and placement",
+    "a: u8 follows offset; c: u8 follows offset from a else 0; d: u8 follows index in e else 0; e: u8[2] at a aligned 2 reclaim",
+    {
+      a: b.u8.followsOffset(),
+      c: b.u8.followsOffset({ from: "a", else: 0 }),
+      d: b.u8.followsIndex("e", { else: 0 }),
+      e: b.array(b.u8, 2).at("a", { aligned: 2, reclaim: true }),
+    },
+  ),
+  feature(
+    "rules",
+    'n: u8; a: u8[..]; on items(a), n { let m = a.length\nfor x in a { warn "odd" if x % 2 }\nif m { n = m } else { refuse "empty" } }; on $self {}',
+    {
+      n: b.u8,
+      count: b.on(
+        ["items(a)", "n"],
+        'let m = a.length; for x in a { warn "odd" if x % 2 }; if m { n = m } else { refuse "empty" }',
+      ),
+      a: b.array(b.u8, ".."),
+      any: b.on("$self", ""),
+    },
+  ),
+  feature(
+    "unions and C structs",
+    "natural; value: Value",
+    { c: b.natural, value: b.union({ i: b.u32be, f: b.f32be }) },
+    "union Value { i: u32be; f: f32be }",
+  ),
+  {
+    name: "constants",
+    source: 'struct Root { a: bytes(SIZE); inner: Inner }\nconst SIZE = 2\nconst TAG = "a"\nstruct Inner {}',
+    built: b.struct(
+      { a: b.bytes("SIZE"), inner: b.struct({}, { constants: { SIZE: 2 } }) },
+      { constants: { SIZE: 2, TAG: "a" } },
+    ),
+  },
   {
     name: "recursion",
     source: "struct Root { a: Root[prefix u8] }",

@@ -3,9 +3,9 @@ import { parseCases } from "../language/parse.ts";
 import { borrow } from "../model/borrow.ts";
 import type { Arm, Case, Definition, MapEntry, NamedNumber } from "../model/definition.ts";
 import type { Format } from "../runtime/format.ts";
-import { jsonInteger, lowerExpression, lowerExtent, type Use } from "./lowering.ts";
+import { defined, jsonInteger, lowerExpression, lowerExtent, type Use } from "./lowering.ts";
 import { lowerType, recipeOf } from "./part.ts";
-import { defined, type Measured, part } from "./scalars.ts";
+import { type Measured, part } from "./scalars.ts";
 import { StructPart } from "./struct.ts";
 import type {
   Choice,
@@ -17,7 +17,9 @@ import type {
   Plain,
   Spelled,
   Struct,
+  StructInput,
   StructOptions,
+  StructValue,
   Traits,
   Type,
   UsesOf,
@@ -143,6 +145,9 @@ export const composites = {
     fields: F & Spelled<F, NoInfer<Parameters>>,
     options?: StructOptions<Parameters>,
   ) => new StructPart(fields, options) as unknown as Struct<F, Parameters>,
+  /** Members that all start at its first byte. All are read; those that are given are written, and must agree. */
+  union: <const F extends Fields>(members: F, options?: Omit<StructOptions, "parameters">) =>
+    new StructPart(members, { ...options, union: true }) as unknown as Plain<StructValue<F>, Partial<StructInput<F>>>,
   array: <P extends Part, const E extends Extent>(item: P, extent: E) =>
     part<Measured<Of<P, "value">[], readonly Of<P, "input">[], E, Of<P, "uses">>>((use) => ({
       kind: "array",

@@ -14,6 +14,7 @@ import { DefinitionError, diagnostic } from "../model/definition-error.ts";
 import type { Expression, HostFunction } from "../model/expression.ts";
 import { hexOfBytes } from "../model/hex.ts";
 import { show } from "../runtime/errors.ts";
+import { equals } from "../runtime/values/equals.ts";
 
 export interface Orders {
   endian?: Endian;
@@ -40,6 +41,7 @@ export class Lowering {
   private readonly declarations: Declaration[] = [];
   private readonly declared = new Map<object, Map<string, string>>();
   private readonly taken = new Set<string>();
+  private readonly constants = new Map<string, unknown>();
 
   constructor(private readonly defaults: Orders) {}
 
@@ -72,6 +74,17 @@ export class Lowering {
     return name;
   }
 
+  /** Several structs may give the same constant. The checker refuses two that differ. */
+  addConstant(name: string, given: unknown, use: Use): void {
+    if (this.constants.has(name) && equals(this.constants.get(name), given)) return;
+    this.constants.set(name, given);
+    this.declarations.push({
+      kind: "const",
+      name,
+      value: lowerExpression(typeof given === "string" ? { text: given } : given, use),
+    });
+  }
+
   /** Runs `make` the first time only. */
   once<T>(subject: object, make: () => T): T {
     if (!this.made.has(subject)) this.made.set(subject, make());
@@ -92,6 +105,12 @@ export class Lowering {
     );
     return { ...Object.fromEntries(optional), declarations };
   }
+}
+
+export function defined<T extends object>(options: T | undefined): T {
+  return Object.fromEntries(
+    Object.entries(options ?? {}).filter(([, value]) => value !== undefined && value !== false),
+  ) as T;
 }
 
 export function invalid(message: string, { place }: Pick<Use, "place">): never {
@@ -125,6 +144,10 @@ export function lowerExpression(given: unknown, use: Use): Expression {
   return typeof expression === "string"
     ? lowerExpression(expression, use)
     : invalid(`Expected an expression, found ${show(given)}.`, use);
+}
+
+export function lowerOptional(given: unknown, use: Use): Expression | undefined {
+  return given === undefined ? undefined : lowerExpression(given, use);
 }
 
 export function lowerExtent(given: unknown, use: Use): Extent {

@@ -1,11 +1,35 @@
 /** What the builder's functions return. Each method gives a new part and leaves the old one as it was. */
 import { compileDefinition } from "../compiler/compile.ts";
-import type { Conversion, Definition, Display, Field, Member, Metadata, Type } from "../model/definition.ts";
+import type {
+  Conversion,
+  Definition,
+  Display,
+  Field,
+  Member,
+  Metadata,
+  Reference,
+  Rule,
+  Type,
+} from "../model/definition.ts";
 import { show } from "../runtime/errors.ts";
 import type { Format } from "../runtime/format.ts";
-import { invalid, Lowering, lowerExpression, lowerExtent, type Orders, type Use } from "./lowering.ts";
+import {
+  defined,
+  invalid,
+  jsonInteger,
+  Lowering,
+  lowerExpression,
+  lowerExtent,
+  lowerOptional,
+  type Orders,
+  type Use,
+} from "./lowering.ts";
+import type { Bound } from "./types.ts";
 
-interface Clauses extends Pick<Field, "verbatim" | "hidden" | "view" | "lazy" | "show" | "doc"> {
+interface Clauses
+  extends Pick<Field, "verbatim" | "hidden" | "view" | "lazy" | "show" | "doc" | "checkMessage" | "constMessage"> {
+  requirements?: { condition: unknown; message?: string }[];
+  follows?(use: Use): Reference;
   if?: unknown;
   const?: unknown;
   default?: unknown;
@@ -17,6 +41,8 @@ export interface Recipe {
   type?(use: Use): Type;
   /** A `let` or a statement, which has no type. */
   member?(name: string, use: Use): Member;
+  /** An `on` rule, which stands among the members. */
+  rule?(use: Use): Rule;
   clauses?: Clauses;
   /** A string given to `const` or `default` is a value rather than an expression. */
   holds?: "text" | "name" | "bytes";
@@ -60,18 +86,27 @@ export class BuilderPart {
 
   /** A `check` so far belongs to the inner type. */
   private wrap(wrapper: (type: Type, use: Use) => Type, changes?: Partial<Recipe>): BuilderPart {
-    const { check, ...clauses } = this.recipe.clauses ?? {};
-    const inner = new BuilderPart({ ...this.recipe, clauses: { check } });
+    const { check, checkMessage, ...clauses } = this.recipe.clauses ?? {};
+    const inner = new BuilderPart({ ...this.recipe, clauses: { check, checkMessage } });
     return new BuilderPart({ ...this.recipe, clauses, type: (use) => wrapper(lowerType(inner, use), use), ...changes });
   }
 
-  /** `size` and `via` share one frame, which lies inside any `at`, in whatever order they are given. */
-  private frame(change: (frame: Extract<Type, { kind: "framed" }>, use: Use) => Type, resizes: boolean): BuilderPart {
-    const apply = (type: Type, use: Use): Type => {
-      if (type.kind === "pointer") return { ...type, type: apply(type.type, use) };
-      return change(type.kind === "framed" && !(resizes && type.size) ? type : { kind: "framed", type }, use);
-    };
+  /** A region lies inside any `at`, in whatever order they are given. */
+  private wrapTarget(wrapper: (type: Type, use: Use) => Type): BuilderPart {
+    const apply = (type: Type, use: Use): Type =>
+      type.kind === "pointer" ? { ...type, type: apply(type.type, use) } : wrapper(type, use);
     return this.wrap(apply);
+  }
+
+  /** `size` and `via` share one frame. */
+  private frame(change: (frame: Extract<Type, { kind: "framed" }>, use: Use) => Type, resizes: boolean): BuilderPart {
+    return this.wrapTarget((type, use) =>
+      change(type.kind === "framed" && !(resizes && type.size) ? type : { kind: "framed", type }, use),
+    );
+  }
+
+  sizedInBits(size: unknown): BuilderPart {
+    return this.wrapTarget((type, use) => ({ kind: "bitRegion", type, size: lowerExpression(size, use) }));
   }
 
   sized(extent: unknown, { isolated }: { isolated?: boolean } = {}): BuilderPart {
@@ -89,29 +124,85 @@ export class BuilderPart {
     return this.frame((frame, use) => ({ ...frame, via: [...(frame.via ?? []), call(use)] }), false);
   }
 
-  at(offset: unknown, options: { in?: unknown } = {}): BuilderPart {
+  at(offset: unknown, options: { in?: unknown; aligned?: unknown; reclaim?: boolean } = {}): BuilderPart {
     return this.wrap((type, use) => ({
       kind: "pointer",
       type,
       at: lowerExpression(offset, use),
-      ...(options.in !== undefined && { in: lowerExpression(options.in, use) }),
+      ...defined({
+        in: lowerOptional(options.in, use),
+        aligned: lowerOptional(options.aligned, use),
+        reclaim: options.reclaim,
+      }),
     }));
+  }
+
+  recode({
+    reads,
+    writes,
+    within,
+  }: {
+    reads?: unknown;
+    writes?: unknown;
+    within?: readonly [Bound, Bound];
+  }): BuilderPart {
+    const recoded = (type: Type, use: Use): Type => ({
+      kind: "recoded",
+      type,
+      ...defined({ reads: lowerOptional(reads, use), writes: lowerOptional(writes, use) }),
+      ...(within && { within: [jsonInteger(within[0], use), jsonInteger(within[1], use)] }),
+    });
+    const holds = / as string\s*$/.test(String(reads))
+      ? "text"
+      : / as bytes\s*$/.test(String(reads))
+        ? "bytes"
+        : undefined;
+    return this.wrap(recoded, { holds });
+  }
+
+  within(least: Bound, most: Bound): BuilderPart {
+    return this.recode({ within: [least, most] });
   }
 
   convert(conversion: Conversion): BuilderPart {
     return this.wrap((type) => ({ kind: "converted", type, conversion }), { holds: undefined });
   }
 
-  check(check: unknown): BuilderPart {
-    return (this.recipe.clauses?.check === undefined ? this : this.wrap((type) => type)).clause({ check });
+  check(check: unknown, checkMessage?: string): BuilderPart {
+    return (this.recipe.clauses?.check === undefined ? this : this.wrap((type) => type)).clause({
+      check,
+      checkMessage,
+    });
   }
 
   if(condition: unknown): BuilderPart {
     return this.clause({ if: condition });
   }
 
-  const(value: unknown): BuilderPart {
-    return this.clause({ const: this.supplied(value) });
+  const(value: unknown, constMessage?: string): BuilderPart {
+    return this.clause({ const: this.supplied(value), constMessage });
+  }
+
+  require(condition: unknown, message?: string): BuilderPart {
+    return this.clause({ requirements: [...(this.recipe.clauses?.requirements ?? []), { condition, message }] });
+  }
+
+  followsOffset(options: { from?: unknown; else?: unknown } = {}): BuilderPart {
+    return this.clause({
+      follows: (use) =>
+        defined({
+          kind: "offset",
+          from: lowerOptional(options.from, use),
+          otherwise: lowerOptional(options.else, use),
+        }),
+    });
+  }
+
+  followsIndex(list: string, options: { else?: unknown } = {}): BuilderPart {
+    return this.clause({
+      follows: (use) =>
+        defined({ kind: "index", list: lowerExpression(list, use), otherwise: lowerOptional(options.else, use) }),
+    });
   }
 
   default(value: unknown): BuilderPart {
@@ -168,19 +259,26 @@ export function recipeOf(part: unknown, use: Pick<Use, "place">): Recipe {
 
 /** A part where only a type can stand: an item, an arm or the root. */
 export function lowerType(part: unknown, use: Use): Type {
-  const { type, clauses: { check, doc: _doc, ...others } = {} } = recipeOf(part, use);
-  const [clause] = Object.keys(others);
+  const { type, clauses: { check, checkMessage: message, doc: _doc, ...others } = {} } = recipeOf(part, use);
+  const clause = Object.keys(others)[0]?.replace("requirements", "require");
   if (!type || clause) invalid(`${clause ? `\`${clause}\`` : "This"} belongs directly in a struct.`, use);
   const lowered = { ...type(use), location: { line: 1, column: 1, file: use.place } };
-  return check === undefined ? lowered : { kind: "checked", type: lowered, check: lowerExpression(check, use) };
+  if (check === undefined) return lowered;
+  return { kind: "checked", type: lowered, check: lowerExpression(check, use), ...defined({ message }) };
 }
 
 export function lowerMember(part: unknown, name: string, use: Use): Member {
-  const { type, member, clauses = {} } = recipeOf(part, use);
+  const { type, member, clauses: { requirements, follows, ...clauses } = {} } = recipeOf(part, use);
   const isExpression = (key: string) => ["if", "const", "default", "equals", "check"].includes(key);
   const lowered = Object.entries(clauses).flatMap(([key, value]) =>
     value === undefined ? [] : [[key, isExpression(key) ? lowerExpression(value, use) : value]],
   );
   const base = member?.(name, use) ?? { kind: "field", name, type: lowerType(new BuilderPart({ type }), use) };
-  return { ...base, ...Object.fromEntries(lowered), location: { line: 1, column: 1, file: use.place } };
+  const relations = defined({
+    requirements: requirements?.map(({ condition, message }) =>
+      defined({ condition: lowerExpression(condition, use), message }),
+    ),
+    follows: follows?.(use),
+  });
+  return { ...base, ...Object.fromEntries(lowered), ...relations, location: { line: 1, column: 1, file: use.place } };
 }

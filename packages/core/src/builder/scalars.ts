@@ -1,19 +1,13 @@
 /** Numbers, text and bytes. */
 import type { Type as Model, VarintEncoding } from "../model/definition.ts";
 import { hexOfBytes } from "../model/hex.ts";
-import { lowerExpression, lowerExtent, StopExtent, type Use } from "./lowering.ts";
+import { defined, lowerExpression, lowerExtent, StopExtent, type Use } from "./lowering.ts";
 import { BuilderPart, lowerType, type Recipe } from "./part.ts";
 import type { Expr, Extent, Part, Plain, SizesOf, Stop, Traits, Type, UsesOf } from "./types.ts";
 
 /** The types are the builder's own promise; the parts underneath are all alike. */
 export function part<Typed>(type: (use: Use) => Model, more?: Partial<Recipe>): Typed {
   return new BuilderPart({ type, ...more }) as Typed;
-}
-
-export function defined<T extends object>(options: T | undefined): T {
-  return Object.fromEntries(
-    Object.entries(options ?? {}).filter(([, value]) => value !== undefined && value !== false),
-  ) as T;
 }
 
 type Small = Plain<number>;
@@ -31,6 +25,11 @@ type IntegerOf<Size extends number, FirstBig extends number> = number extends Si
 export type Measured<Value, In, E, Uses extends string = never> = Type<
   Traits<Value, In, UsesOf<E> | Uses, SizesOf<E>, never, never>
 >;
+
+/** A width that is an expression is not derived, and its value may be of either type. */
+type OfWidth<Width, FirstBig extends number> = Width extends number
+  ? IntegerOf<Width, FirstBig>
+  : Type<Traits<number | bigint, number | bigint, UsesOf<Width>, never, never, never>>;
 
 type SizedNumbers = Record<"u8" | "i8", Small> &
   Suffixed<`${"u" | "i"}${16 | 24 | 32 | 40 | 48}` | `f${16 | 32 | 64}`, Small> &
@@ -59,6 +58,24 @@ function sizedNumbers(): SizedNumbers {
   return numbers as SizedNumbers;
 }
 
+function wholeBytes(signed: boolean) {
+  return <const Bytes extends number | string>(bytes: Bytes, options?: Order) =>
+    part<OfWidth<Bytes, 7>>((use) =>
+      typeof bytes === "number"
+        ? { kind: "int", bytes, signed, ...defined(options) }
+        : { kind: "variable", width: lowerExpression(bytes, use), unit: "byte", signed, ...defined(options) },
+    );
+}
+
+function bitField(signed: boolean) {
+  return <const Width extends number | string>(width: Width) =>
+    part<OfWidth<Width, 54>>((use) =>
+      typeof width === "number"
+        ? { kind: "bits", width, signed }
+        : { kind: "variable", width: lowerExpression(width, use), unit: "bit", signed },
+    );
+}
+
 function varint<Typed>(encoding: VarintEncoding, wide?: true): Typed {
   return part(() => ({ kind: "varint", encoding, ...defined({ wide }) }));
 }
@@ -72,15 +89,13 @@ function stop(kind: "until" | "before" | "through") {
 
 export const scalars = {
   ...sizedNumbers(),
-  uint: <const Bytes extends number>(bytes: Bytes, options?: Order) =>
-    part<IntegerOf<Bytes, 7>>(() => ({ kind: "int", bytes, signed: false, ...defined(options) })),
-  int: <const Bytes extends number>(bytes: Bytes, options?: Order) =>
-    part<IntegerOf<Bytes, 7>>(() => ({ kind: "int", bytes, signed: true, ...defined(options) })),
+  uint: wholeBytes(false),
+  int: wholeBytes(true),
+  /** One byte, true unless 0. */
+  bool: part<Plain<boolean>>(() => ({ kind: "named", name: "bool" })),
   bit: part<Plain<boolean>>(() => ({ kind: "bit" })),
-  bits: <const Width extends number>(width: Width) =>
-    part<IntegerOf<Width, 54>>(() => ({ kind: "bits", width, signed: false })),
-  sbits: <const Width extends number>(width: Width) =>
-    part<IntegerOf<Width, 54>>(() => ({ kind: "bits", width, signed: true })),
+  bits: bitField(false),
+  sbits: bitField(true),
   uleb128: varint<Small>("uleb128"),
   sleb128: varint<Small>("sleb128"),
   vlq: varint<Small>("vlq"),
@@ -90,7 +105,7 @@ export const scalars = {
   bcd: (bytes: number) => part<Small>(() => ({ kind: "bcd", bytes })),
   digits: <const E extends Extent>(
     extent: E,
-    options: { base?: number; suffix?: Uint8Array; base256?: boolean; lenient?: boolean } = {},
+    options: { base?: number; suffix?: Uint8Array; base256?: boolean; signed?: boolean; lenient?: boolean } = {},
   ) =>
     part<Measured<number, number, E>>((use) => ({
       kind: "digits",

@@ -1,21 +1,14 @@
 /** The members of a struct that are not fields. A statement's key is ignored. */
+import { parseSteps } from "../language/parse.ts";
 import type { BitOrder, Endian, Member as ModelMember } from "../model/definition.ts";
 import { lowerExpression, type Use } from "./lowering.ts";
 import { BuilderPart } from "./part.ts";
 import { annotation } from "./struct.ts";
-import type { Computed, Expr, Member, SizesOf, Traits, UsesOf } from "./types.ts";
+import type { Annotated, Computed, Expr, Member, SizesOf, Traits, UsesOf } from "./types.ts";
 
 type Statement<Uses extends string = never, Sizes extends string = never> = Member<
   Traits<never, never, Uses, Sizes, "statement", never>
 >;
-
-interface Annotated {
-  int: number;
-  float: number;
-  bool: boolean;
-  string: string;
-  bytes: Uint8Array;
-}
 
 type LetValue<E, As> = As extends keyof Annotated
   ? Annotated[As]
@@ -46,6 +39,16 @@ export const statements = {
   seek: <const E extends Expr>(offset: E) =>
     member<Statement<UsesOf<E>, SizesOf<E>>>((_, use) => ({ kind: "seek", offset: lowerExpression(offset, use) })),
   origin: member<Statement>(() => ({ kind: "origin" })),
+  /** Pads the struct as C does. */
+  natural: member<Statement>(() => ({ kind: "natural" })),
+  /** A rule, with its steps as the language writes them: `b.on("items(frames)", "count = frames.length")`. */
+  on: <const Trigger extends string>(triggers: Trigger | readonly [Trigger, ...Trigger[]], steps: string) =>
+    new BuilderPart({
+      rule: (use) => ({
+        triggers: [triggers].flat().map((trigger) => lowerExpression(trigger, use)),
+        steps: parseSteps(steps, use.place),
+      }),
+    }) as unknown as Statement<Trigger>,
   /** For the later fields and all that they contain: an order, `"flag ? little : big"`, or a function. */
   endian: (order: Endian | (string & {}) | ((fields: never) => "little" | "big")) =>
     member<Statement>((_, use) => ({

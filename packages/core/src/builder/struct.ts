@@ -1,5 +1,5 @@
-import type { Parameter, StructDeclaration, Type, ValueAnnotation } from "../model/definition.ts";
-import { invalid, lowerExpression, type Use } from "./lowering.ts";
+import type { Parameter, Rule, StructDeclaration, Type, ValueAnnotation } from "../model/definition.ts";
+import { defined, invalid, lowerExpression, type Use } from "./lowering.ts";
 import { BuilderPart, lowerMember, recipeOf } from "./part.ts";
 import type { StructOptions } from "./types.ts";
 
@@ -11,7 +11,7 @@ interface Call {
 export class StructPart extends BuilderPart {
   constructor(
     readonly fields: Record<string, unknown>,
-    private readonly options: StructOptions<string> = {},
+    private readonly options: StructOptions<string> & { union?: true } = {},
     private readonly call: Call = {},
     /** The same for every call of one struct, so that it is declared once. */
     private readonly identity: object = {},
@@ -55,8 +55,15 @@ export class StructPart extends BuilderPart {
     const { fields, options } = this;
     const isText = (sibling: string) =>
       Object.hasOwn(fields, sibling) && ["text", "bytes"].includes(recipeOf(fields[sibling], outer).holds ?? "");
-    const members = Object.entries(fields).map(([key, part]) => {
+    for (const [key, value] of Object.entries(options.constants ?? {})) outer.lowering.addConstant(key, value, outer);
+    const rules: Rule[] = [];
+    const members = Object.entries(fields).flatMap(([key, part]) => {
       const use = { ...outer, hint: key, place: `${name}.${key}`, isText };
+      const { rule } = recipeOf(part, use);
+      if (rule) {
+        rules.push(rule(use));
+        return [];
+      }
       if (/^\d+$/.test(key))
         invalid("A field cannot be named by a number: JavaScript would move it to the front.", use);
       return lowerMember(part, /^_\d*$/.test(key) ? "_" : key, use);
@@ -69,7 +76,7 @@ export class StructPart extends BuilderPart {
       name,
       ...(parameters.length > 0 && { parameters }),
       members: outer.encoding === undefined ? members : [{ kind: "encoding", encoding: outer.encoding }, ...members],
-      ...(options.doc !== undefined && { doc: options.doc }),
+      ...defined({ union: options.union, rules: rules.length ? rules : undefined, doc: options.doc }),
     };
   }
 }

@@ -79,11 +79,23 @@ export interface Computed<T extends AnyTraits> extends Member<T> {
 
 export interface Field<T extends AnyTraits> extends Member<T> {
   if<const E extends Expr>(condition: E): Field<With<T, "optional", UsesOf<E>>>;
-  const<const E extends Supplied<T>>(value: E): Field<With<T, "supplied", SuppliedUses<T, E>>>;
+  const<const E extends Supplied<T>>(value: E, message?: string): Field<With<T, "supplied", SuppliedUses<T, E>>>;
   default<const E extends Supplied<T>>(value: E): Field<With<T, "supplied", SuppliedUses<T, E>>>;
   /** The language's `= e`: verified on read, recomputed on write. */
   derived<const E extends Expr>(value: E): Field<With<T, "supplied", UsesOf<E>>>;
-  check<const E extends Expr>(condition: E): Field<With<T, never, UsesOf<E>>>;
+  check<const E extends Expr>(condition: E, message?: string): Field<With<T, never, UsesOf<E>>>;
+  /** What an edit must not break. It may repeat. */
+  require<const E extends Expr>(condition: E, message?: string): Field<With<T, never, UsesOf<E>>>;
+  /** The number is the offset of bytes that another field holds. `else` is stored once they are gone. */
+  followsOffset<const From extends Expr = never, const Else extends Expr = never>(options?: {
+    from?: From;
+    else?: Else;
+  }): Field<With<T, never, UsesOf<NoInfer<From | Else>>>>;
+  /** The number is the index of an item of that array. */
+  followsIndex<const List extends string, const Else extends Expr = never>(
+    array: List,
+    options?: { else?: Else },
+  ): Field<With<T, never, List | UsesOf<NoInfer<Else>>>>;
   verbatim(): Field<T>;
   hidden(): Field<With<T, "hidden">>;
   view(): Field<With<T, "supplied">>;
@@ -99,9 +111,21 @@ export interface Type<T extends AnyTraits> extends Format<T["value"], T["input"]
     extent: E,
     options?: { isolated?: boolean },
   ): Type<With<T, never, UsesOf<E>, SizesOf<E>>>;
+  /** The language's `size e bits`. */
+  sizedInBits<const E extends Expr>(size: E): Type<With<T, never, UsesOf<E>, SizesOf<E>>>;
+  /** The language's `reads`, `writes` and `within`. The value is an integer unless `reads` ends in `as` and a type. */
+  recode<const Reads extends string, Most extends Bound = number>(recoding: {
+    reads: Reads;
+    writes: string;
+    within?: readonly [least: NoInfer<Bounded<Most>>, most: Most];
+  }): Holding<T, Recoded<Reads, Most>, UsesOf<Reads>>;
+  within<Most extends Bound>(least: NoInfer<Bounded<Most>>, most: Most): Holding<T, Bounded<Most>>;
   via<const E extends Expr[]>(codec: string, ...args: E): Type<With<T, never, UsesOf<E[number]>>>;
-  at<const E extends Expr>(offset: E, options?: { in?: Expr }): Type<With<T, never, UsesOf<E>, SizesOf<E>>>;
-  check<const E extends Expr>(condition: E): Type<With<T, never, UsesOf<E>>>;
+  at<const E extends Expr>(
+    offset: E,
+    options?: { in?: Expr; aligned?: Expr; reclaim?: boolean },
+  ): Type<With<T, never, UsesOf<E>, SizesOf<E>>>;
+  check<const E extends Expr>(condition: E, message?: string): Type<With<T, never, UsesOf<E>>>;
   doc(text: string): Type<T>;
   /** A custom type: this one, mapped both ways. */
   convert<Value>(conversion: {
@@ -109,6 +133,26 @@ export interface Type<T extends AnyTraits> extends Format<T["value"], T["input"]
     encode(value: Value): T["input"];
   }): Type<Traits<Value, Value, T["uses"], T["sizes"], T["flags"], never>>;
 }
+
+type Holding<T extends AnyTraits, Value, Uses extends string = never> = Type<
+  Traits<Value, Value, T["uses"] | Uses, T["sizes"], T["flags"], never>
+>;
+
+/** The types that an expression can name. */
+export interface Annotated {
+  int: number;
+  float: number;
+  bool: boolean;
+  string: string;
+  bytes: Uint8Array;
+}
+
+export type Bound = number | bigint;
+/** Only a bound that is a bigint can be past what a number holds. */
+type Bounded<Most> = Most extends number ? number : Bound;
+type LastCast<Text> = Text extends `${string} as ${infer Rest}` ? LastCast<Rest> : Text;
+type Recoded<Reads, Most> =
+  LastCast<Reads> extends infer Name extends Exclude<keyof Annotated, "int"> ? Annotated[Name] : Bounded<Most>;
 
 /** A type that mentions no field of the struct that holds it. */
 export type Plain<Value, In = Value> = Type<Traits<Value, In, never, never, never, never>>;
@@ -126,6 +170,8 @@ export interface StructOptions<Parameters extends string = never> {
   encoding?: string;
   /** Their types as the language writes them: `{ wide: "bool" }`. Pass the arguments with `.with(…)`. */
   parameters?: Record<Parameters, string>;
+  /** Names for the expressions of the whole definition: `{ KEY_SIZE: 16 }`. Start them with a capital. */
+  constants?: Record<string, number | bigint | boolean | string | Uint8Array>;
   format?: Omit<Metadata, "location">;
 }
 

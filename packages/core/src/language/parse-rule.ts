@@ -31,7 +31,7 @@ export function readRuleBlock(tokens: Tokens): RuleBlock {
   return { name, location, rules: tokens.within("{", () => tokens.statements(readOne)) };
 }
 
-function readSteps(tokens: Tokens): RuleStep[] {
+export function readSteps(tokens: Tokens): RuleStep[] {
   return tokens.nested(() => tokens.within("{", () => tokens.statements(() => readStep(tokens))));
 }
 

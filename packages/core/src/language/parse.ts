@@ -1,4 +1,4 @@
-import type { Case, Definition } from "../model/definition.ts";
+import type { Case, Definition, RuleStep } from "../model/definition.ts";
 import {
   DEFAULT_DEFINITION_LIMITS,
   DefinitionError,
@@ -13,6 +13,7 @@ import { Bundler, type ReadImport } from "./imports.ts";
 import { tokenize } from "./lexer.ts";
 import { readExpression } from "./parse-expression.ts";
 import { readFile } from "./parse-file.ts";
+import { readSteps } from "./parse-rule.ts";
 import { readCases } from "./parse-type.ts";
 import { decodeText } from "./text.ts";
 import { Tokens } from "./tokens.ts";
@@ -63,6 +64,11 @@ export function parseExpression(text: string, file?: string): Expression {
 /** The cases of one arm, as in `1, 5..9`; nothing for `_`. */
 export function parseCases(text: string, file?: string): Case[] | undefined {
   return parseFragment(text, file, readCases)[0];
+}
+
+/** The steps of a rule, without their braces. */
+export function parseSteps(text: string, file?: string): RuleStep[] {
+  return parseFragment(`{${text}\n}`, file, readSteps)[0];
 }
 
 function parseFragment<T>(text: string, file: string | undefined, read: (tokens: Tokens) => T): T[] {

@@ -1,5 +1,5 @@
 // Checked by tsc in builder.test.ts. Each `@ts-expect-error` marks a program that must be refused.
-import { b, compile, type Infer, type Input, is } from "../../src/index.ts";
+import { b, compile, type Infer, type Input, is, type Part, type Plain } from "../../src/index.ts";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 const same = <A, B>(_proof: Same<A, B>) => {};
@@ -149,3 +149,59 @@ class Chunks extends b.class(Chunked, { guard: true }) {
 }
 new Chunks().clone().own satisfies number;
 new Chunks().equals(new Chunks()) satisfies boolean;
+
+// Arithmetic, widths and unions.
+const Sevens = b.struct({ high: b.u8, low: b.u8 });
+const Recoded = b.struct({
+  size: Sevens.recode({
+    reads: "$it.high << 7 | $it.low",
+    writes: "{ high: $it >> 7, low: $it & 127 }",
+    within: [0, 16383],
+  }),
+  data: b.bytes("size"),
+  ratio: b.i32.recode({ reads: "$it / 65536.0 as float", writes: "int($it * 65536)" }),
+  set: b.u8.recode({ reads: "($it != 0) as bool", writes: "$it ? 1 : 0" }),
+  large: b.u64.within(0, 2n ** 60n),
+  done: b.bool,
+  width: b.bits(5),
+  x: b.sbits("width"),
+});
+type Read = { size: number; data: Uint8Array; ratio: number; set: boolean; large: number | bigint; done: boolean };
+same<Omit<Infer<typeof Recoded>, "width" | "x">, Read>(true);
+same<Infer<typeof Recoded>["x"], number | bigint>(true);
+Recoded.encode({ data: bytes, ratio: 0.5, set: true, large: 1, done: true, width: 3, x: -1 });
+// @ts-expect-error a width is not derived
+Recoded.encode({ data: bytes, ratio: 0.5, set: true, large: 1, done: true, x: -1 });
+// @ts-expect-error
+b.struct({ width: b.u8, x: b.bits("widht") });
+
+const Value = b.union({ count: b.u32le, level: b.f32le });
+same<Infer<typeof Value>, { count: number; level: number }>(true);
+Value.encode({ level: 1.5 });
+
+// A generic type is a function.
+const List = <Item extends Part>(item: Item) => b.array(item, b.prefix(b.u8));
+b.struct({ names: List(b.stringz()) })
+  .decode(bytes)
+  .names[0].toUpperCase();
+const Counted = <Value, In>(item: Plain<Value, In>) => b.struct({ n: b.u8, items: b.array(item, "n") });
+Counted(b.stringz()).decode(bytes).items[0].toUpperCase();
+Counted(b.u8).encode({ items: [1] });
+
+// Rules and references are no part of the value, and their names are checked.
+const Album = b.struct(
+  {
+    favourite: b.u8.followsIndex("songs", { else: 0 }),
+    cover: b.u8.followsOffset({ from: "offsetof(songs)" }).require("$it > favourite", "is too small"),
+    songs: b.array(b.stringz(), "KEY"),
+    rule: b.on(["items(songs)", "$self"], "cover = 0"),
+  },
+  { constants: { KEY: 2 } },
+);
+same<keyof Infer<typeof Album>, "favourite" | "cover" | "songs">(true);
+// @ts-expect-error
+b.struct({ a: b.u8, rule: b.on("c", "a = 1") });
+// @ts-expect-error
+b.struct({ a: b.u8.followsIndex("snogs"), songs: b.array(b.u8, 2) });
+// @ts-expect-error
+b.struct({ a: b.u8.require("c > 0") });
