@@ -182,3 +182,11 @@ test("a space ends sooner when its last target is given an earlier offset", () =
   const edited = format.edit(Uint8Array.of(3, 0, 0, 7), (draft) => Object.assign(draft, { offset: 1, gaps: [] }));
   expect([...edited]).toEqual([1, 7]);
 });
+
+test("a target with `reclaim` that shrinks lets the last gap move up", () => {
+  const format = compile("struct A { count: u8; items: u8[count] at 1 reclaim; gaps: unclaimed }");
+  const edited = format.edit(Uint8Array.of(3, 4, 5, 6, 9), (draft) =>
+    Object.assign(draft, { items: [4], gaps: [{ offset: 2, data: Uint8Array.of(9) }] }),
+  );
+  expect([...edited]).toEqual([1, 4, 9]);
+});

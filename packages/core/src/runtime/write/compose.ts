@@ -52,7 +52,7 @@ class Layout {
     if (!old || [top, ...top.targets].some(({ openEnd }) => openEnd >= 0)) return 0;
     if (old.used < old.bytes.length) return old.bytes.length;
     return top.targets.reduce((size, piece) => {
-      const end = piece.isGap || isRelocated(piece) ? 0 : (this.oldRange(piece)?.end ?? 0);
+      const end = piece.isGap || piece.reclaims || isRelocated(piece) ? 0 : (this.oldRange(piece)?.end ?? 0);
       return end > old.stop ? Math.max(size, end) : size;
     }, 0);
   }
