@@ -1,9 +1,11 @@
 // node scripts/compare-executables.mjs FOLDER…
 // Every PE, ELF, Mach-O, WebAssembly and ISO file under the folders must write back exactly from JSON, and show the
-// same names as pefile, readelf, llvm-objdump, wasm-objdump and isoinfo do. Needs those tools.
+// same names as pefile, readelf, llvm-objdump, wasm-objdump and isoinfo do. Needs those tools. An edited copy of each ELF
+// and Mach-O file must show the same names too, unless the edit is refused.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { roundTripsThroughJson, signatureMatches } from "../packages/format-kit/dist/laws.js";
 
@@ -37,7 +39,7 @@ const NAMES = {
     ],
   ],
   elf(file, { sections = [] }) {
-    const text = run("readelf", "-WSsd", file);
+    const text = run("readelf", "-WSsdV", file);
     const tables = (...types) =>
       sections
         .filter(({ type, content }) => types.includes(type) && Array.isArray(content))
@@ -45,12 +47,16 @@ const NAMES = {
     return [
       [
         ...all(text, /^ +\[ *\d+\] (\S+)/gm),
-        ...all(text, /\(NEEDED\).*\[(.*)\]/g),
+        ...all(text, /\((?:NEEDED|SONAME|RPATH|RUNPATH)\).*\[(.*)\]/g),
+        ...all(text, /^ +0x[\da-f]+: +Name: (\S+)/gm),
         all(text, /^ +(\d+): [\da-f]{8}/gm).length,
       ],
       [
         ...sections.flatMap(({ name }) => name || []),
-        ...tables("dynamic").flatMap(({ tag, name }) => (tag === "needed" ? name : [])),
+        ...tables("dynamic").flatMap(({ name }) => name ?? []),
+        ...sections.flatMap(({ versionsNeeded = [] }) =>
+          versionsNeeded.flatMap(({ versions }) => versions.map(({ name }) => name)),
+        ),
         tables("symbols", "dynamicSymbols").length,
       ],
     ];
@@ -92,6 +98,33 @@ const NAMES = {
   ],
 };
 
+const EDITS = {
+  elf({ sections }) {
+    sections?.find(({ type }) => type === "dynamic")?.content.push({ tag: "needed", name: "libadded.so.1" });
+    sections?.splice(1, 0, { name: ".added", type: "programBits", content: Uint8Array.of(1) });
+  },
+  macho(draft) {
+    for (const image of draft.slices?.map((slice) => slice.image) ?? [draft])
+      image.commands.push({ type: "runPath", content: { name: "/added" } });
+  },
+};
+
+function compareNames(format, file, bytes) {
+  const [theirs, ours] = NAMES[format.info.name](file, format.decode(bytes));
+  assert.deepEqual(ours, theirs);
+}
+
+function compareEdited(format, bytes) {
+  const edited = format.edit(bytes, EDITS[format.info.name]);
+  const folder = mkdtempSync(join(tmpdir(), "binfmt-compare-"));
+  try {
+    writeFileSync(join(folder, "edited"), edited);
+    compareNames(format, join(folder, "edited"), edited);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 function holds(law, ...args) {
   try {
     law(...args);
@@ -116,11 +149,16 @@ for (const file of files.filter((each) => statSync(each).size <= MAX_SIZE)) {
   const format = formats.find((each) => holds(signatureMatches, each, bytes));
   if (!format) continue;
   try {
-    const [theirs, ours] = NAMES[format.info.name](file, format.decode(bytes));
-    assert.deepEqual(ours, theirs);
+    compareNames(format, file, bytes);
     roundTripsThroughJson(format, bytes);
+    if (EDITS[format.info.name]) compareEdited(format, bytes);
     counts[format.info.name]++;
   } catch (error) {
+    if (error.code === "refused") {
+      counts[format.info.name]++;
+      console.log(`refused to edit ${file}: ${error.message}`);
+      continue;
+    }
     failed++;
     console.log(`FAIL ${file}: ${error.message.slice(0, 400)}`);
   }
