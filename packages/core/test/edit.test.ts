@@ -190,3 +190,12 @@ test("a target with `reclaim` that shrinks lets the last gap move up", () => {
   );
   expect([...edited]).toEqual([1, 4, 9]);
 });
+
+test("lazy fields are all read, however deep the last one lies", () => {
+  const format = compile(`
+    struct A { near: u8 at 0 lazy; items: B[1]; via: B at 1 lazy }
+    struct B { _: u8; inner: C }
+    struct C { far: u8 at 2 lazy }`);
+  const b = { inner: { far: 7 } };
+  expect(format.decode(Uint8Array.of(5, 6, 7))).toEqual({ near: 5, items: [b], via: b });
+});

@@ -53,7 +53,7 @@ export async function* runReader(run: Run): AsyncGenerator<unknown, void> {
     const handed = step.done ? list : step.value instanceof List ? step.value : undefined;
     if (!handed && step.done) found = new Found(step.value, 0);
     else if (!handed) answer = await step.value;
-    else if (!step.done && reading.hasVisibleLazies)
+    else if (!step.done && reading.visibleLazies)
       stack.push({ steps: finishLazies(reading, handed.item, true, []), list: handed });
     else {
       if (step.done) stack.pop();

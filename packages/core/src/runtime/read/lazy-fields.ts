@@ -16,7 +16,7 @@ export function declareLazy(
 ): Lazy {
   const lazy = new Lazy(compute, name, visible ? value : undefined);
   reading.lazies ??= tableFor(reading);
-  reading.hasVisibleLazies ||= visible;
+  if (visible) reading.visibleLazies++;
   if (visible) reading.everyLazy?.push(lazy);
   const siblings = reading.lazies.get(value);
   if (siblings) siblings.push(lazy);
@@ -40,15 +40,17 @@ export function* finishLazies(
     if (value !== undefined) (selected as Record<string, unknown>)[step] = value;
     selected = own(selected, String(step));
   }
-  if (!reading.hasVisibleLazies) return;
+  if (!reading.visibleLazies) return;
 
   const { tracer } = reading;
   const { everyLazy } = reading;
   const queue = new Set([everyLazy ? {} : selected]);
+  let found = 0;
   for (const value of queue) {
     if (!isObject(value) || isView(value)) continue;
     for (const lazy of everyLazy ?? lazyFieldsOf(value)) {
       const outer = tracer?.node;
+      if (lazy.owner) found++;
       try {
         if (lazy.owner) pulling ? yield* forcePulling(lazy) : force(lazy);
       } catch (error) {
@@ -60,6 +62,8 @@ export function* finishLazies(
         if (reading.work < 0) return;
       }
     }
+    // A few lazy fields near the root must not cost a walk through everything below.
+    if (found === reading.visibleLazies) return;
     for (const part of Array.isArray(value) ? value : Object.values(value))
       if (typeof part === "object") queue.add(part);
   }

@@ -20,7 +20,7 @@ export class Reading implements Budget {
   /** What expressions know of a struct beyond its value. */
   scopes: WeakMap<object, object> | undefined = undefined;
   lazies: WeakMap<object, Lazy[]> | undefined = undefined;
-  hasVisibleLazies = false;
+  visibleLazies = 0;
   /** If set, it collects the visible lazy fields, which are then read whether or not their structs are kept. */
   declare everyLazy?: Lazy[];
   /** If set, requirements are evaluated, and it hears of each that does not hold. */
