@@ -199,3 +199,10 @@ test("lazy fields are all read, however deep the last one lies", () => {
   const b = { inner: { far: 7 } };
   expect(format.decode(Uint8Array.of(5, 6, 7))).toEqual({ near: 5, items: [b], via: b });
 });
+
+test("an item that lacks a computed field is not taken for a copy of its neighbour", () => {
+  const format = compile("struct A { items: B[2] }; struct B { a: u8; b: u8; id: u8; pad 1; let odd = 1 if id == 1 }");
+  const bytes = Uint8Array.of(5, 5, 1, 0xaa, 5, 5, 2, 0xbb);
+  const items = [1, 2].map((id) => ({ a: 5, b: 5, id }));
+  expect(format.editJson(bytes, { items })).toEqual(bytes);
+});

@@ -95,7 +95,7 @@ class Matcher implements Pairing {
       if (!isRecord(item)) continue;
       const inPlace = replaced.get(index);
       for (const partner of new Set([...(inPlace === undefined ? [] : [inPlace]), ...lookalikes.of(item)])) {
-        const likeness = likenessOf(item, this.earlier[partner]);
+        const likeness = likenessOf(item, this.earlier[partner], partner === inPlace);
         const rank = partner === inPlace ? 0 : this.taken[partner] ? 2 : 1;
         if (likeness > 0) proposals.push({ index, partner, likeness, rank });
       }
@@ -111,7 +111,7 @@ class Matcher implements Pairing {
   }
 
   private resembles(index: number, partner: number): boolean {
-    return likenessOf(this.items[index], this.earlier[partner]) >= 0.5;
+    return likenessOf(this.items[index], this.earlier[partner], true) >= 0.5;
   }
 
   /** Between two paired items, the unpaired ones take the places of those that were there, unless there are fewer. */
@@ -150,10 +150,13 @@ function digestOf(list: ArrayLike<unknown>): string {
   return digest;
 }
 
-/** The share of the earlier item's features that the item has too; 0 if it lacks a key, which a copy would not. */
-function likenessOf(item: unknown, earlier: unknown): number {
-  if (!isRecord(earlier) || Object.keys(earlier).some((key) => key !== "$raw" && getField(item, key) === undefined))
-    return 0;
+/**
+ * The share of the earlier item's features that the item has too. It is 0 if the item lacks a key, which a copy would
+ * not, unless it stands in the earlier one's place, as in JSON from before that key existed.
+ */
+function likenessOf(item: unknown, earlier: unknown, isInPlace: boolean): number {
+  const lacks = (key: string) => key !== "$raw" && getField(item, key) === undefined;
+  if (!isRecord(earlier) || (!isInPlace && Object.keys(earlier).some(lacks))) return 0;
   const features = new Map<string, unknown>();
   eachFeature(earlier, (path, feature) => features.set(path, feature));
   let shared = 0;
