@@ -57,6 +57,11 @@ test("text is read for the arm that a changed selector chooses", () => {
   expect(valueFromText(placeIn(value, "body"), "0012")).toEqual(hex("0012"));
 });
 
+test("an absent field whose arms all hold bytes takes hex", () => {
+  const { schema } = format("n: u8; data: switch n % 3 { 0 => bytes(1); 1 => bytes(..); _ => nothing }");
+  expect(valueFromText(Place.root(schema, { n: 2 }).child("data"), "0012")).toEqual(hex("0012"));
+});
+
 test("`assign` stores and removes, and never wraps", () => {
   const value = message.decode(LONG);
   placeIn(value, "body.id").assign("xy");

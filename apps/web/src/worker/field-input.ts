@@ -28,7 +28,7 @@ export function inputOf(reading: Reading, spot: Spot): FieldInput {
   if (role) return locked(LOCKS[role]);
   if (!complete || !format) return locked("Values can be changed once the whole file reads.");
   const steps = stepsOf(spot);
-  const { shape: type, field } = placeOf(node) as Place;
+  const { shapeWanted: type, field } = placeOf(node) as Place;
   if (steps.length === 0 || type.kind === "unknown") return locked("This cannot be changed.");
   if (field?.settable && field.lazy) node.value ??= reading.select(formatPath(steps));
   const { value } = node;

@@ -68,7 +68,10 @@ export class Place {
       if (!selected) break;
       shape = selected.shape;
     }
-    return resolve(this.schema, this.narrow(shape));
+    // Where there is no value to tell the arm by, all that hold something may agree.
+    const [kind, ...others] = new Set(armsOf(shape).flatMap(({ kind }) => (kind === "nothing" ? [] : [kind])));
+    const agree = shape.kind === "switch" && this.value === undefined && !others.length;
+    return agree && (kind === "bytes" || kind === "string") ? { kind } : resolve(this.schema, this.narrow(shape));
   }
 
   /** Absent for an item. */
