@@ -110,7 +110,8 @@ class Walk {
       yield* this.changes(path, value);
     }
     const { hidden, random } = this.options;
-    const selectable = (type?.kind === "struct" && type.selectable) || [];
+    const settable = type?.kind === "struct" ? type.fields.filter((field) => field.settable && field.lazy) : [];
+    const selectable = [...settable.map(({ name }) => name), ...((type?.kind === "struct" && type.selectable) || [])];
     for (const name of selectable.filter((each) => hidden.names.includes(each))) {
       const path = [...steps, name];
       for (const [kind, other] of otherValues(hidden.select(path), random)) yield setting(kind, path, () => other);

@@ -121,6 +121,7 @@ export class Shapes {
     const [first, ...others] = shapes.map(({ shape }) => shape);
     if (first.kind === "named" && others.every((shape) => shape.kind === "named" && shape.index === first.index))
       return first;
+    if ([first, ...others].every((shape) => shape.kind === "bytes" && shape.length === undefined)) return first;
     return tidy({ kind: "switch", selector: simple ? sibling.name : undefined, arms: shapes });
   }
 
