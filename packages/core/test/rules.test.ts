@@ -274,3 +274,16 @@ describe("walk", () => {
     expect(() => format(rule("[1]"), node)).toThrow("an array of the same struct");
   });
 });
+
+test("a rule for a shallow copy leaves the original alone", () => {
+  const list = format(
+    "items: Item[..]",
+    "struct Item { head: Head; let n = head.n; on n { head.n = n } }\nstruct Head { n: u8 }",
+  );
+  expect([...list.edit(Uint8Array.of(1), ({ items }) => items.push({ ...items[0], n: 2 }))]).toEqual([1, 2]);
+});
+
+test("a switch whose arms are all bytes has the shape of bytes, so that tools know how to set it", () => {
+  const { schema } = format("n: u8; data: switch n + 1 { 1 => bytes(..); _ => bytes(..) via deflate }");
+  expect(schema.types[0].fields[1].shape).toEqual({ kind: "bytes" });
+});

@@ -74,3 +74,9 @@ describe("`edited`", () => {
     ]);
   });
 });
+
+test("a view under `if` is checked by `encode` only where it is read", () => {
+  const Tagged = format("second: u8[2] view hidden if peek() == 1; data: bytes(..)");
+  expect(Tagged.encode({ data: Uint8Array.of(0) })).toEqual(Uint8Array.of(0));
+  expect(() => Tagged.encode({ data: Uint8Array.of(1) })).toThrow(/second/);
+});

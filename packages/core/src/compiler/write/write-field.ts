@@ -47,7 +47,7 @@ export function writeField(field: FieldBinding, w: Writer): void {
   const { body } = w;
   const local = w.local(field);
   if (field.spanned) body.line(js`let ${local.span};`);
-  if (isReadOnly(field)) w.unsure();
+  if (isReadOnly(field)) unsureIfRead(field, w);
   if (!field.view) {
     if (field.referenced) body.line(js`let ${local.value};`);
     if (field.derived || field.derivedItems) body.line(js`let ${local.link};`);
@@ -204,4 +204,10 @@ function verifyCheck({ field, w, resolved, slots }: FieldWrite): void {
       js`if (!${emit(check, at.fork({ it: resolved }))}) ${checkFailure(at, text, resolved, field.source.checkMessage)};`,
     );
   w.schedule(w.unit.plan.timing.writing(check, field, true), emitCheck, slots.check);
+}
+
+/** A view whose condition does not hold is never read, so it needs no reading back. */
+function unsureIfRead({ condition }: FieldBinding, w: Writer): void {
+  if (condition && w.knows(condition)) w.verify([condition], (at) => at.unsure(emit(condition, at)));
+  else w.unsure();
 }

@@ -69,6 +69,12 @@ export class DraftWalk {
 
   private child(parent: WriteNode, key: Step, value: unknown): WriteNode {
     const node = this.draft.recognise(new WriteNode(parent, key, -1, value));
+    // A shallow copy shares its parts with the original, which a rule for the copy must not change. It becomes new.
+    if (typeof key === "number" && node.twin && !parent.twin && !node.original && isRecord(value)) {
+      const shared = Object.keys(value).filter((name) => isObject(value[name]) && this.draft.earlier(value[name]));
+      for (const name of shared) setField(value, name, clone(value[name]));
+      if (shared.length) return this.child(parent, key, value);
+    }
     // An item that was put in another's place is new to the rules, unless it is a copy of that.
     if (typeof key === "number" && !node.original && isRecord(value) && !this.isCopy(value, node.old?.value))
       node.old = node.origin = undefined;
