@@ -38,3 +38,31 @@ test("a wrong checksum is an error", () => {
   bytes[bytes.length - 5] ^= 1;
   expect(() => gzip.decode(bytes)).toThrow(expect.objectContaining({ code: "mismatch", path: "members[0].crc" }));
 });
+
+test("another file says what was expected", () => {
+  expect(() => gzip.decode(hex("504b0304"))).toThrow(/with which a gzip file starts/);
+});
+
+test("a name reads as UTF-8 where it is that, and an edit stores it so", () => {
+  const named = (name) => gzip.encode({ members: [{ name, content: hex("") }] });
+  const edited = gzip.edit(named("a"), ({ members }) => Object.assign(members[0], { name: "é" }));
+  expect([named("é").subarray(10, 12), edited.subarray(10, 13)]).toEqual([hex("e900"), hex("c3a900")]);
+  for (const bytes of [named("é"), edited]) expect(decodeExactly(gzip, bytes).members[0].name).toBe("é");
+});
+
+const editBlock = (index, change) =>
+  gzip.edit(sample("blocks.gz"), ({ members }) => Object.assign(members[index], change));
+
+test("the size of a BGZF block follows its content", () => {
+  const bytes = Buffer.from(editBlock(0, { content: hex("6869") }));
+  // The empty block at the end has 28 bytes.
+  expect(bytes.readUInt16LE(16)).toBe(bytes.length - 28 - 1);
+});
+
+test.each([
+  [/at most 64 KiB/, 0, { content: new Uint8Array(65_537) }],
+  [/has no name/, 0, { name: "a" }],
+  [/ends with an empty block/, 1, { content: hex("00") }],
+])("an edit of a BGZF file is refused with %s", (message, index, change) => {
+  expect(() => editBlock(index, change)).toThrow(message);
+});
