@@ -449,6 +449,9 @@ importers:
 
   packages/formats/zip:
     dependencies:
+      '@binfmt/codecs':
+        specifier: workspace:^
+        version: link:../../codecs
       '@binfmt/core':
         specifier: workspace:^
         version: link:../../core

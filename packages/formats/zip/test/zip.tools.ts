@@ -1,9 +1,39 @@
-import { editedBothWays, hex, python, runTool, sampleReader } from "@binfmt/format-kit";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { editedBothWays, hex, python, pythonJudge, runTool, sampleReader, sweepTest } from "@binfmt/format-kit";
 import zip from "@formats/zip";
 import { deflatedFile } from "@formats/zip/content";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 
 const sample = sampleReader(import.meta.url);
+const utf8 = (text) => new TextEncoder().encode(text);
+const UNZIP = ["env", "LC_ALL=C.UTF-8", "TZ=UTC", "unzip"];
+
+/** The a.zip that a shell script makes of two files. */
+function made(script) {
+  const cwd = mkdtempSync(join(tmpdir(), "binfmt-zip-"));
+  try {
+    execFileSync("sh", ["-c", `seq 300 > one.txt; echo two > é.txt; ${script}`], { cwd });
+    return new Uint8Array(readFileSync(join(cwd, "a.zip")));
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+const byPython = (method, more = "") =>
+  made(`/usr/bin/python3 -c 'import zipfile
+with zipfile.ZipFile("a.zip", "w", ${method}) as z: z.write("one.txt"); z.write("é.txt"); ${more}'`);
+
+/** Each path with its content, as zipfile reads them once unzip has found no fault. */
+function contents(bytes) {
+  expect(runTool([...UNZIP, "-tq"], bytes)).toMatch(/^No errors/);
+  const script = "z = zipfile.ZipFile(file); print(json.dumps([z.read(i).decode() for i in z.infolist()]))";
+  const texts = JSON.parse(python(`import json, zipfile; ${script}`, bytes));
+  const paths = runTool([...UNZIP, "-Z1"], bytes).split("\n");
+  return Object.fromEntries(paths.map((path, index) => [path, texts[index]]));
+}
 
 const names = (bytes) =>
   python("import zipfile; z = zipfile.ZipFile(file); assert not z.testzip(); print(*z.namelist())", bytes);
@@ -13,8 +43,7 @@ test("unzip and Python accept an archive made from plain objects", () => {
     files: [{ name: "a", data: hex("6869") }, deflatedFile("b", hex("2121"))],
     directory: [{}, {}],
   });
-  expect(runTool(["unzip", "-p"], bytes)).toBe("hi!!");
-  expect(names(bytes)).toBe("a b");
+  expect(contents(bytes)).toEqual({ a: "hi", b: "!!" });
 });
 
 test.each(["infozip.zip", "zip64.zip", "streamed.zip"])("unzip and Python accept %s with a file renamed", (name) => {
@@ -29,4 +58,78 @@ test.each(["infozip.zip", "zip64.zip"])("unzip accepts %s with other stored data
   const replace = ({ files: [file] }) => Object.assign(file, { data: hex("6869") });
   for (const bytes of editedBothWays(zip, sample(name), replace))
     expect(runTool(["unzip", "-p"], bytes)).toMatch(/^hiAll work/);
+});
+
+const archives = {
+  "infozip.zip": sample("infozip.zip"),
+  "streamed.zip": sample("streamed.zip"),
+  "zip64.zip": sample("zip64.zip"),
+  "piped.zip": made("zip -q - one.txt é.txt | cat > a.zip"),
+  "prefixed.zip": made("zip -q b.zip one.txt é.txt; cat one.txt b.zip > a.zip; zip -qA a.zip"),
+  "reordered.zip": byPython(8, "z.filelist.reverse()"),
+  "bzip2.zip": byPython(12),
+  "dos.zip": byPython(0, "z.filelist[0].create_system = 0"),
+};
+
+describe.each(Object.entries(archives))("%s", (_, bytes) => {
+  const before = contents(bytes);
+  const first = zip.decode(bytes).files[0].path;
+  const { [first]: content, ...others } = before;
+  const after = (change) => contents(zip.edit(bytes, change));
+
+  test("has the paths that unzip shows", () => {
+    expect(new Set(zip.decode(bytes).files.map(({ path }) => path))).toEqual(new Set(Object.keys(before)));
+  });
+
+  test("takes other content", () => {
+    const text = "new ".repeat(99);
+    expect(after(({ files }) => Object.assign(files[0], { content: utf8(text) }))).toEqual({
+      ...before,
+      [first]: text,
+    });
+  });
+
+  test("takes a path beyond ASCII", () => {
+    const edited = zip.edit(bytes, ({ files }) => Object.assign(files[0], { path: "жü/é.txt" }));
+    expect(contents(edited)).toEqual({ ...others, "жü/é.txt": content });
+    expect(names(edited)).toContain("жü/é.txt");
+  });
+
+  test("loses, gains and reorders files", () => {
+    expect(after(({ files }) => files.shift())).toEqual(others);
+    expect(after(({ files }) => files.unshift({ path: "ж", content: utf8("hi") }))).toEqual({ ...before, ж: "hi" });
+    expect(after(({ files }) => files.reverse())).toEqual(before);
+  });
+
+  test("shows a new time", () => {
+    const time = { modifiedDate: (21 << 9) | (2 << 5) | 3, modifiedTime: (4 << 11) | (5 << 5) };
+    const edited = zip.edit(bytes, ({ files }) => Object.assign(files[0], time));
+    expect(runTool([...UNZIP, "-ZT"], edited)).toContain(`20010203.040500 ${first}`);
+  });
+});
+
+test("an encrypted file can be renamed", () => {
+  const bytes = zip.edit(made("zip -qP secret a.zip é.txt"), ({ files }) => Object.assign(files[0], { path: "b" }));
+  expect(runTool(["unzip", "-pP", "secret"], bytes)).toBe("two");
+});
+
+test("the 65,536th file brings the zip64 records", { timeout: 120_000 }, () => {
+  const full = made(`/usr/bin/python3 -c 'import zipfile
+with zipfile.ZipFile("a.zip", "w") as z: [z.writestr(str(i), "") for i in range(65535)]'`);
+  const bytes = zip.edit(full, ({ files }) => files.push({ path: "last", content: utf8("hi") }));
+  expect(runTool(["unzip", "-Zh"], bytes)).toMatch(/number of entries: 65536$/);
+  expect(runTool(["unzip", "-tq"], bytes)).toMatch(/^No errors/);
+});
+
+sweepTest(zip, import.meta.url, {
+  hidden: ["content"],
+  files: () => ({ "piped.zip": archives["piped.zip"], "reordered.zip": archives["reordered.zip"] }),
+  judge: pythonJudge(`
+import subprocess, zipfile
+def complaints(file):
+    unzip = subprocess.run(["unzip", "-tqq", file], capture_output=True, errors="replace", env={"LC_ALL": "C.UTF-8"})
+    yield from (unzip.stdout + unzip.stderr).splitlines() + [unzip.returncode] * bool(unzip.returncode)
+    with zipfile.ZipFile(file) as z:
+        for entry in z.infolist(): z.read(entry)`),
+  excuses: [{ path: "*.versionNeeded", complaint: /zip file version/, reason: "there is no such version" }],
 });
