@@ -111,6 +111,12 @@ test.each([
   expect(await bytesOf(await file.edit(change))).toEqual(hex(after));
 });
 
+test.each([2, 8])("a change shows through bytes that overlap it, with those above %i not loaded", async (maxBytes) => {
+  const source = sourceOf(hex("01020304"));
+  const file = await format("data: bytes(4); inner: u8 at 2").open(source, { [FAR_ABOVE]: maxBytes });
+  expect(await bytesOf(await file.edit((draft) => draft.inner++))).toEqual(hex("01020404"));
+});
+
 test("rules, requirements and warnings apply", async () => {
   const Shelf = format(
     "limit: u8; items: Item[..]",

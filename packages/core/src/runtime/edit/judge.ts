@@ -23,7 +23,7 @@ export class EditJudge implements Judge {
 
     // Within a computed value that was set, only what was changed has to come out as given.
     if (old && isWithinSettable(pair.parent) && equals(pair.given, old.value)) return true;
-    if (old && pair.given instanceof Uint8Array && this.shared.explain(pair.given, pair.read, old.value)) return true;
+    if (old && pair.given instanceof Uint8Array && this.shared.explain(pair.given, pair.read, old)) return true;
     // The whole of an untouched struct or array may change, as when its count or a pointer in it was overwritten.
     for (let each: Pair | undefined = pair; each; each = each.parent) {
       const { old: earlier, recalled } = this.nodeAt(each);

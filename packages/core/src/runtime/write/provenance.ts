@@ -1,4 +1,6 @@
 /** Where the bytes that an edit writes lay in its input. Fields were declared to overlap only if they shared those. */
+import { sameBytes } from "../byte-arrays.ts";
+import { farOf } from "../bytes.ts";
 import type { TraceNode } from "../read/tracer.ts";
 import type { WriteNode } from "./node.ts";
 
@@ -78,6 +80,8 @@ export class Provenance {
   }
 }
 
+const BLOCK = 65_536;
+
 /** The bytes of the input at which a change to one field showed through another. */
 export class SharedBytes {
   /** By buffer and position: whether the field that gave way was more than plain bytes. */
@@ -94,11 +98,21 @@ export class SharedBytes {
     this.positions.set(buffer, known.set(position, intoStructure || known.get(position) === true));
   }
 
-  /** Whether `read` differs from `given` only at shared bytes that the caller left as they were in `old`. */
-  explain(given: Uint8Array, read: unknown, old: unknown): boolean {
+  /** Whether `read` differs from `given` only at shared bytes that the caller left as they were in the node. */
+  explain(given: Uint8Array, read: unknown, node: TraceNode): boolean {
+    const { value: old, source, start, end } = node;
     if (!(read instanceof Uint8Array && old instanceof Uint8Array) || read.length !== given.length) return false;
-    const shared = this.positions.get(old.buffer);
-    return given.every((byte, i) => byte === read[i] || (byte === old[i] && shared?.has(old.byteOffset + i)));
+    // A field of far bytes has a buffer of its own, so only its node says where it lay.
+    const isFar = farOf(source as Uint8Array) !== undefined && end - start === old.length;
+    const { buffer, byteOffset } = isFar ? (source as Uint8Array).subarray(start, end) : old;
+    const shared = this.positions.get(buffer);
+    for (let from = 0; from < given.length; from += BLOCK) {
+      const [wanted, found] = [given, read].map((bytes) => bytes.subarray(from, from + BLOCK));
+      const isExplained = (byte: number, i: number) =>
+        byte === found[i] || (byte === old[from + i] && shared?.has(byteOffset + from + i));
+      if (!sameBytes(wanted, found) && !wanted.every(isExplained)) return false;
+    }
+    return true;
   }
 
   /** Whether a change showed through a part of the node that is more than plain bytes. */
