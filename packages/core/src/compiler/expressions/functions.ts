@@ -137,5 +137,6 @@ export function emitScan({ name, list, body, type }: TypedOf<"scan">, at: Cursor
     count: js`let ${total} = 0; ${loop(js`if (${each}) ${total}++;`)} return ${total};`,
     sum: js`let ${total} = 0; ${loop(type.kind === "int" ? js`${total} = ${$.add}(${total}, ${each});` : js`${total} += ${each};`)} return ${total};`,
   }[name];
-  return at.pulled(js`(${at.closure(items)} { ${statements} })(${emit(list, at)})`);
+  // If the closure took `c` from outside, each call of the struct's function would allocate a place for that.
+  return at.pulled(js`(${at.closure(js`${items}, c`)} { ${statements} })(${emit(list, at)}, c)`);
 }
