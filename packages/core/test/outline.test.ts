@@ -107,6 +107,15 @@ describe("an item that is left alone", () => {
     );
   });
 
+  test("is read back if it has a view of the size of a next field that is absent", () => {
+    const item =
+      "struct Item { n: u8; next: u8[..] size n view check count($it, $it == 9) == 0; own: bytes(..) size n if n < 4 }";
+    const compiled = format("a: Item[2]; _: bytes(4); last: u8", item);
+    expect(() => compiled.edit(hex("07 0100 00000000 05"), (draft) => Object.assign(draft, { last: 9 }))).toThrow(
+      refusal("EncodeError"),
+    );
+  });
+
   test("can move to another array", () => {
     const compiled = format("n: u8; a: Item[n]; b: Item[..]", ITEM);
     const edited = compiled.edit(hex(`02 ${THREE}`), ({ a, b }) => b.push(a.shift()));

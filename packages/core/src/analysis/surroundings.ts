@@ -40,9 +40,8 @@ function seesPlace(part: Typed): boolean {
   return part.kind === "function";
 }
 
-/** A view, or a `before` marker. */
-function seenButNotTaken(node: Node, measures: Measures): number {
-  if (node.kind === "pointer") return measures.bytes(node.type) ?? Infinity;
+/** A reader finds a `before` marker without taking it. */
+function markerAfter(node: Node): number {
   const extent = extentOf(node);
   if (extent?.kind !== "marker" || extent.mode !== "before") return 0;
   const { marker } = extent;
@@ -56,7 +55,7 @@ export function surroundingsOf({ item }: NodeOf<"array">, owner: Struct, measure
 
   const parts = new Set(members.flatMap((member) => expressionsIn(member)));
   // A condition on bytes looks at the first one that it does not take.
-  const margin = marginOf(item, measures, (node) => seenButNotTaken(node, measures)) + 1;
+  const margin = marginOf(item, measures, markerAfter) + 1;
   eachNode(item, (node) => {
     for (const typed of expressionsOf(node)) parts.add(typed);
   });
