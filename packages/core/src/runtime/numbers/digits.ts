@@ -1,5 +1,5 @@
 /** Numbers written as ASCII digits. */
-import { sameBytes } from "../bytes.ts";
+import { findByte, matchesAt, sameBytes } from "../bytes.ts";
 import { Fault, fail, show } from "../errors.ts";
 import { narrow } from "./integers.ts";
 import { readBigint, writeBigint } from "./numbers.ts";
@@ -26,13 +26,11 @@ export function readDigits(bytes: Uint8Array, start: number, end: number, style:
   const isFiller = (at: number) => bytes[at] === 32 || bytes[at] === 0;
   let from = start;
   let to = end;
-  if (suffix.length && end - start >= suffix.length && sameBytes(bytes.subarray(end - suffix.length, end), suffix)) {
-    to -= suffix.length;
-  }
+  if (end - start >= suffix.length && matchesAt(bytes, end - suffix.length, end, suffix)) to -= suffix.length;
   while (from < to && isFiller(from)) from++;
   // A zero byte ends the digits, as it ends a C string.
-  const zero = bytes.subarray(from, to).indexOf(0);
-  if (zero >= 0) to = from + zero;
+  const zero = findByte(bytes, from, to, 0);
+  if (zero >= 0) to = zero;
   while (from < to && isFiller(to - 1)) to--;
   const sign = style.signed && to - from > 1 ? bytes[from] : 0;
   if (sign === MINUS || sign === PLUS) from++;
@@ -87,7 +85,22 @@ export function spellDigits(
   return bytes;
 }
 
+/** Nearly every number is of this kind, and is checked without being spelled. */
+function isPlainSpelling(spelled: Uint8Array, value: number, sized: boolean, { base, suffix }: DigitsStyle): boolean {
+  const count = spelled.length - suffix.length;
+  if (count < 1 || !matchesAt(spelled, count, spelled.length, suffix)) return false;
+  let read = 0;
+  for (let i = 0; i < count; i++) {
+    const byte = spelled[i];
+    const digit = byte >= 48 && byte <= 57 ? byte - 48 : byte >= 97 ? byte - 87 : base;
+    if (digit >= base) return false;
+    read = read * base + digit;
+  }
+  return read === value && (sized || count === 1 || spelled[0] !== 48);
+}
+
 export function isCanonicalDigits(spelled: Uint8Array, value: number, sized: boolean, style: DigitsStyle): boolean {
+  if (value >= 0 && spelled[0] < 128) return isPlainSpelling(spelled, value, sized, style);
   try {
     return sameBytes(spelled, spellDigits(value, sized ? spelled.length : undefined, style));
   } catch (error) {
