@@ -1,8 +1,10 @@
 /** What the objects of some items held when they were read. Comparing with that is much quicker than reading again. */
 import { type Fields, isView } from "../values/objects.ts";
 
-/** A list that keeps growing is copied over and over. */
+/** A list that keeps growing is copied over and over, so all but the first are made at their size. */
 const CHUNK = 32_768;
+/** For the item that starts last in one. */
+const SLACK = 512;
 
 /** A sequence of keys. Equal sequences are the same object. */
 class Keys {
@@ -25,6 +27,8 @@ export class Snapshot {
   private readonly chunks: unknown[][] = [[]];
   private entries = this.chunks[0];
   private at = 0;
+  /** Of the last chunk. */
+  private used = 0;
   private isComplete = true;
   private readonly noKeys = new Keys();
 
@@ -34,9 +38,12 @@ export class Snapshot {
   /** Returns where the item's entries start; negated, less one, if it holds bytes whose content is not watched. */
   take(item: object): number {
     const { chunks } = this;
-    if (chunks[chunks.length - 1].length >= CHUNK) chunks.push([]);
+    if (this.used >= CHUNK) {
+      chunks.push(new Array(CHUNK + SLACK));
+      this.used = 0;
+    }
     this.entries = chunks[chunks.length - 1];
-    const mark = (chunks.length - 1) * CHUNK + this.entries.length;
+    const mark = (chunks.length - 1) * CHUNK + this.used;
     this.isComplete = true;
     this.record(item);
     return this.isComplete ? mark : -mark - 1;
@@ -72,7 +79,7 @@ export class Snapshot {
   private record(object: object): void {
     if (Array.isArray(object)) {
       for (let i = 0; i < object.length; i++) this.recordMember(object[i]);
-      this.entries.push(END_OF_ARRAY);
+      this.entries[this.used++] = END_OF_ARRAY;
       return;
     }
     let keys = this.noKeys;
@@ -80,11 +87,11 @@ export class Snapshot {
       keys = keys.and(key);
       this.recordMember((object as Fields)[key]);
     }
-    this.entries.push(keys);
+    this.entries[this.used++] = keys;
   }
 
   private recordMember(member: unknown): void {
-    this.entries.push(member);
+    this.entries[this.used++] = member;
     if (typeof member !== "object" || member === null) return;
     if (!isView(member)) this.record(member);
     else if (member.buffer !== this.watched) this.isComplete = false;
