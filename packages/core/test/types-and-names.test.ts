@@ -107,6 +107,11 @@ describe("union", () => {
     expect(() => number.edit(bytes, (d) => Object.assign(d.u, { i: 1, f: 2.5 }))).toThrow(refusal("EncodeError"));
   });
 
+  test("takes its bytes along to another field", () => {
+    const two = format("a: U; b: U", "union U { i: u16; high: u8 }");
+    expect(two.edit(hex("0102 0304"), (d) => Object.assign(d, { a: d.b, b: d.a }))).toEqual(hex("0304 0102"));
+  });
+
   test.each([
     ["union U { a: stringz }", "fixed size"],
     ["union U { a: u8 const 1 }", "a name and a type"],

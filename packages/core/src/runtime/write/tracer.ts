@@ -168,6 +168,8 @@ export class WriteTracer {
 
   /** `follows`, for a member of the current node. */
   leavesAlone(key: Step, site: number, value: unknown): boolean {
+    // It came from another field, so the bytes that lay here are not its own.
+    if (this.node.origin !== this.node.old) return false;
     this.enter(key, site, value);
     const follows = this.follows();
     this.leave();
