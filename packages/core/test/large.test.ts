@@ -99,6 +99,15 @@ describe("open", () => {
     },
   );
 
+  test.each([
+    "b: u8; total: u8 = sum(raw(a)) + sum(bytesAt(1, 1))",
+    "b: u8; let more = raw(b) hidden; total: u8 = sum(raw(a) + more)",
+    "seen: u8 view; b: u8; total: u8 = sum(raw(a)) + seen",
+  ])("follows bytes that reach a checksum in another way: %s", async (fields) => {
+    const file = await format(`a: u8; ${fields}`).open(sourceOf(hex("01 02 03")));
+    expect((await file.patches({ b: 5 }))[1]).toEqual({ offset: 2, data: hex("06") });
+  });
+
   test("patches a field and its checksum, and refuses what would move bytes", async () => {
     const compiled = format("f: bit; k: bits(7); n: u8; name: string(n); sum: u32 = crc32(raw(name))");
     const file = await compiled.open(sourceOf(compiled.encode({ f: true, k: 1, name: "ab" })));
