@@ -116,6 +116,18 @@ function sequential(m, f, type) {
   ];
 }
 
+/** Two fields of one type, which an edit may swap. */
+function pair(m, f, type) {
+  const [first, second] = [f, `${f}b`].map((name) => m.holding(name, type, `${name}: ${type.text}`));
+  const swap = (value) => m.did("swap", Object.assign(value, { [f]: value[`${f}b`], [`${f}b`]: value[f] }));
+  return {
+    lines: [...first.lines, ...second.lines],
+    make: () => ({ ...first.make(), ...second.make() }),
+    change: (value) => m.pick([swap, swap, first.change, second.change])(value),
+    given: (value) => ({ ...first.given(value), ...second.given(value) }),
+  };
+}
+
 /** A field whose type, if it has one, another field selects. */
 function selected(m, f, suffix, lines, tags, typeFor) {
   const make = (tag = m.pick(tags)) => ({ [f + suffix]: tag, [f]: typeFor(tag) ? typeFor(tag).make() : undefined });
@@ -200,6 +212,7 @@ function daring(m, f, type) {
 export function group(m, f, depth) {
   const type = m.type(depth);
   if (m.daring && m.oneIn(8)) return m.pick(daring(m, f, type))();
+  if (m.oneIn(16)) return pair(m, f, type);
   if (m.int(1, 5) <= 2)
     return m.pick([relationGroup, relationGroup, ruleGroup, ruleGroup, layoutGroup, checksumGroup, recodedGroup])(
       m,

@@ -88,6 +88,7 @@ export function leaf(m) {
     fixed("oneof { _: Narrow; _: Broad }", () => ({ i: m.pick([5, 255, 300]) })),
     fixed("oneof { _: One; _: Two }", () => ({ k: m.int(1, 2), i: m.int(0, 9) })),
     fixed("oneof { _: Short; _: Long }", () => ({ s: m.bytes() }), member("s")),
+    fixed("Word", () => ({ n: m.int(0, 2 ** 32 - 1) }), member("n")),
     fixed("Tree", () => ({ v: 1, kids: m.times(2, () => ({ v: m.int(0, 9), kids: [] })) })),
     fixed("Sized", () => ({ w: m.int(0, 255) }), {
       change: (value) => (m.oneIn(2) ? { ...value, w: m.int(0, 255) } : Object.assign(value, { w: m.int(0, 255) })),

@@ -86,12 +86,10 @@ export class OffsetReferences {
     const lost = [to, from].find((each) => typeof each === "object");
     if (!lost) return offset;
     const what = lost.isGone ? "which this edit removes" : "whose size this edit changes";
+    const path = formatPath(lost.field.steps);
+    const where = path ? `\`${path}\`, ${what}` : "bytes that no field holds, which this edit overwrites";
     const steps = index === undefined ? node.steps : [...node.steps, index];
-    return refuse(
-      steps,
-      "refused",
-      `points into \`${formatPath(lost.field.steps)}\`, ${what}; change or remove this too`,
-    );
+    return refuse(steps, "refused", `points into ${where}; change or remove this too`);
   }
 
   private startOfSource(source: unknown): number {
