@@ -67,6 +67,7 @@ describe("generics", () => {
     ["struct R { a: R<u8>[0] }", "takes no types"],
     [`struct R { n: u8; a: List<bytes(n)> }\n${list}`, "cannot use `n`"],
     ["type B(n: int) = bytes(n)\nstruct R { a: B }", "takes the arguments (n)"],
+    ["type G(k: int) = bytes(k)[2]\nstruct R { a: G($position) }", "cannot use `$position`"],
     ["struct R { a: G<u8> }\nstruct G<T> { a: G<T[2]> }", "nests too deeply"],
   ])("%s is an error", (source, message) => expect(firstError(source)).toContain(message));
 });

@@ -181,6 +181,12 @@ function checkRelations(field: FieldBinding, expressions: ExpressionChecker, pla
     message: message ?? `expected \`${excerpt(condition)}\` to hold`,
   }));
   if (requirements.length) checker.uses.add("requirements");
+  if (requirements.length && field.lazy && field.hidden)
+    checker.report(
+      "invalid",
+      "An edit does not read a `lazy hidden` field, so it cannot take `require`.",
+      field.source,
+    );
   if (!follows) return;
   if (!["int", "enum", "any"].includes((it.kind === "array" ? it.item : it).kind))
     checker.report("wrong-type", "`follows` applies to an integer, or an array of integers.", field.source);

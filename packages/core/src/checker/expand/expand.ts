@@ -31,6 +31,9 @@ const TOP: Scope = { locals: new Set(), types: new Map(), values: new Map() };
 /** A generic that uses itself with ever larger arguments shows in the length of its names. */
 const MAX_NAME_LENGTH = 2000;
 
+const DEPEND_ON_PLACE = ["it", "index", "position", "remaining", "peek", "ahead", "atEnd"];
+const SEARCHES = ["find", "findLast", "findIndex", "count", "sum"];
+
 const IT: Expression = { kind: "context", name: "it" };
 const BOOL: AliasDeclaration = {
   kind: "alias",
@@ -156,6 +159,18 @@ class Expander {
     for (const [key, value] of Object.entries(part)) if (key !== "conversion") this.refuseFields(value, what);
   }
 
+  /** The argument is evaluated wherever the type uses it, which may be at another position or in another array. */
+  private refusePlace(part: unknown, type: string): void {
+    if (typeof part !== "object" || part === null) return;
+    const source = part as Expression;
+    if ((source.kind === "context" || source.kind === "call") && DEPEND_ON_PLACE.includes(source.name)) {
+      const message = `An argument of the type \`${type}\` cannot use \`${printExpression(source)}\`. Name it with \`let\` first.`;
+      this.checker.report("invalid", message, source);
+    }
+    const isSearch = source.kind === "call" && SEARCHES.includes(source.name);
+    for (const value of isSearch ? source.arguments.slice(0, 1) : Object.values(part)) this.refusePlace(value, type);
+  }
+
   private named(source: Extract<Type, { kind: "named" }>, scope: Scope): Type {
     const { name, typeArguments = [], arguments: given = [], location } = source;
     const bound = scope.types.get(name);
@@ -188,6 +203,7 @@ class Expander {
       );
       return { kind: "nothing", location };
     }
+    for (const argument of parameters ? given : []) this.refusePlace(argument, name);
     if (generic.kind === "struct") this.refuseFields(typeArguments, "A type that is given to a struct");
     const keepsOrders =
       generic.endian === scope.declaration?.endian && generic.bitOrder === scope.declaration?.bitOrder;
