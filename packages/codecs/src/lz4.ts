@@ -1,5 +1,5 @@
+import { hash } from "lz4js/xxh32.js";
 import { readBlock, writeBlock } from "./lz4/block.ts";
-import { xxh32 } from "./lz4/xxh32.ts";
 import { type Codec, codecOf } from "./shared/codec.ts";
 import { damaged, refuse } from "./shared/errors.ts";
 import { Sink } from "./shared/sink.ts";
@@ -21,6 +21,7 @@ const STORED = 2 ** 31;
 /** The descriptor's second byte for blocks of 64 KiB, which every reader has room for. */
 const SMALLEST_BLOCKS = 0x40;
 
+const xxh32 = (bytes: Uint8Array) => hash(0, bytes, 0, bytes.length);
 const blockSizeOf = (code: number) => 2 ** (8 + (code >> 3));
 const headerChecksum = (descriptor: Uint8Array) => (xxh32(descriptor) >> 8) & 0xff;
 

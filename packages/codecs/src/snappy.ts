@@ -1,11 +1,11 @@
+import { compress, uncompress } from "snappyjs";
 import { type Codec, codecOf } from "./shared/codec.ts";
-import { damaged } from "./shared/errors.ts";
-import { Matcher } from "./shared/matcher.ts";
+import { damaged, tooLarge } from "./shared/errors.ts";
 import type { Sink } from "./shared/sink.ts";
 import type { Source } from "./shared/source.ts";
 
-/** Snappy with no framing: the size, and then literals and matches. */
-export const snappy: Codec = /* @__PURE__ */ codecOf({ read, write });
+/** Snappy with no framing, by snappyjs. */
+export const snappy: Codec = /* @__PURE__ */ codecOf({ read, write: (data, sink) => sink.put(compress(data)) });
 
 // The lowest two bits of an element. A match is named by the bytes of its distance.
 const LITERALS = 0;
@@ -15,33 +15,34 @@ const MATCH_2 = 2;
 const LONG_COUNT = 60;
 
 function read(source: Source, sink: Sink): void {
+  const start = source.at;
   const size = source.varint(5);
-  while (sink.size < size) {
-    const tag = source.byte();
-    const kind = tag & 3;
-    const count = tag >> 2;
-    if (kind === LITERALS) source.copyTo(sink, 1 + (count < LONG_COUNT ? count : source.uint(count - LONG_COUNT + 1)));
-    else if (kind === MATCH_1) sink.match(256 * (count >> 3) + source.byte(), 4 + (count & 7));
-    else sink.match(source.uint(kind === MATCH_2 ? 2 : 4), 1 + count);
+  if (size > sink.room) tooLarge();
+  skipElements(source, size);
+  let content: Uint8Array;
+  try {
+    content = uncompress(source.since(start));
+  } catch {
+    damaged("it is not valid Snappy");
   }
-  if (sink.size > size) damaged(`it holds more than ${size} bytes`);
+  sink.put(content);
 }
 
-function write(data: Uint8Array, sink: Sink): void {
-  const writeLiterals = (start: number, end: number) => {
-    const count = end - start - 1;
-    if (count < 0) return;
-    const countBytes = count < LONG_COUNT ? 0 : 4 - (Math.clz32(count) >> 3);
-    sink.byte(((countBytes ? LONG_COUNT + countBytes - 1 : count) << 2) | LITERALS);
-    sink.uint(count, countBytes);
-    sink.putRange(data, start, end);
-  };
-  sink.varint(data.length);
-  const last = new Matcher(data, 0xffff, 64).parse(0, data.length, (literals, at, length, distance) => {
-    writeLiterals(literals, at);
-    const short = length < 12 && distance < 2048;
-    sink.byte(short ? ((distance >> 8) << 5) | ((length - 4) << 2) | MATCH_1 : ((length - 1) << 2) | MATCH_2);
-    sink.uint(distance, short ? 1 : 2);
-  });
-  writeLiterals(last, data.length);
+/** snappyjs neither finds the end of the stream, nor notices that it holds more or less than it declares. */
+function skipElements(source: Source, size: number): void {
+  let total = 0;
+  while (total < size) {
+    const tag = source.byte();
+    const [kind, count] = [tag & 3, tag >> 2];
+    if (kind === LITERALS) {
+      const length = 1 + (count < LONG_COUNT ? count : source.uint(count - LONG_COUNT + 1));
+      source.skip(length);
+      total += length;
+      continue;
+    }
+    const distance = kind === MATCH_1 ? 256 * (count >> 3) + source.byte() : source.uint(kind === MATCH_2 ? 2 : 4);
+    if (distance < 1 || distance > total) damaged("a match starts before the data does");
+    total += kind === MATCH_1 ? 4 + (count & 7) : 1 + count;
+  }
+  if (total > size) damaged(`it holds more than ${size} bytes`);
 }

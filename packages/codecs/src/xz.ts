@@ -1,10 +1,10 @@
+import { dictionaryBitsFor } from "./lzma/coders.ts";
 import { crc32, crc64 } from "./lzma/crcs.ts";
 import { filterOf } from "./lzma/filters.ts";
-import { readLzma2, writeLzma2 } from "./lzma/lzma2.ts";
+import { MOST_CONTENT, readLzma2, writeLzma2 } from "./lzma/lzma2.ts";
 import { sha256 } from "./sha256.ts";
 import { type Codec, codecOf } from "./shared/codec.ts";
 import { damaged, refuse } from "./shared/errors.ts";
-import { highestBit, windowFor } from "./shared/matcher.ts";
 import { Sink } from "./shared/sink.ts";
 import type { Source } from "./shared/source.ts";
 
@@ -95,7 +95,7 @@ function write(data: Uint8Array, sink: Sink): void {
 
 function writeBlock(data: Uint8Array, sink: Sink): Sizes {
   const start = sink.size;
-  const dictionary = 2 * (highestBit(windowFor(data.length, 4096)) - 12);
+  const dictionary = 2 * (dictionaryBitsFor(Math.min(data.length, MOST_CONTENT)) - 12);
   sink.put([2, 0, LZMA2, 1, dictionary, 0, 0, 0]);
   sink.put(crc32(sink.since(start)));
   writeLzma2(data, sink);

@@ -1,14 +1,18 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { runInNewContext } from "node:vm";
 import * as native from "node:zlib";
+import { buildSync } from "esbuild";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { tables } from "../src/brotli/tables.ts";
+import { codecOf } from "../src/shared/codec.ts";
 import { CONTENTS, noise, prose } from "./content.js";
 
 const folder = new URL("fixtures/", import.meta.url);
 const fixture = (name) => readFileSync(new URL(name, folder));
-const load = async (name) => (await import(`../src/${name}.ts`))[name];
+// The entries exist only as bundles, with their libraries.
+const load = async (name) => (await import(`../dist/${name}.js`))[name];
 const hex = (text) => Buffer.from(text.replaceAll(" ", ""), "hex");
 const failure = (code) => expect.objectContaining({ name: "CodecError", code });
 const same = (found, wanted) => expect(Buffer.compare(found, wanted)).toBe(0);
@@ -19,7 +23,9 @@ function withoutNode() {
   afterAll(() => vi.restoreAllMocks());
 }
 
-const [lzma, xz, zstd, lz4, brotli] = await Promise.all(["lzma", "xz", "zstd", "lz4", "brotli"].map(load));
+const [lzma, xz, zstd, lz4, lz4block, brotli, bzip2] = await Promise.all(
+  ["lzma", "xz", "zstd", "lz4", "lz4block", "brotli", "bzip2"].map(load),
+);
 
 describe.each([
   ...["brotli", "bzip2", "lz4", "lz4block", "lzma", "snappy", "xz", "zstd"].map((name) => [name, "Node"]),
@@ -102,7 +108,7 @@ describe.each([
   }
 });
 
-describe("lzma", () => {
+describe("lzma", SLOW, () => {
   const { short } = CONTENTS;
   const entry = fixture("short.other.ziplzma");
 
@@ -137,23 +143,73 @@ test("what is not supported is named", () => {
   expect(() => lz4.decode(hex("04224d18 61 40"))).toThrow("needs a dictionary");
 });
 
+test("what does not read back is not written", () => {
+  const read = (source, sink) => sink.put(source.take(2));
+  const writing = (bytes) => codecOf({ read, write: (_, sink) => sink.put(hex(bytes)) }).encode(hex("0102"));
+  same(writing("0102"), hex("0102"));
+  for (const wrong of ["0103", "01", "010203"]) expect(() => writing(wrong)).toThrow("does not read back");
+});
+
+describe("the libraries' faults", () => {
+  test("bzip2 refuses a run whose length overflows", () => {
+    // One byte value, two tables with codes of two bits, RUNA 32 times, and the end of the block.
+    const block = `${"0".repeat(57)} ${"1".padEnd(16, "0").repeat(2)} 010 ${"1".padStart(15, "0")} 0 ${"00010000".repeat(2)} ${"00".repeat(32)} 10`;
+    const bytes = block
+      .replaceAll(" ", "")
+      .match(/.{1,8}/g)
+      .map((bits) => Number.parseInt(bits.padEnd(8, "0"), 2));
+    const stored = Buffer.concat([hex("425a6831 314159265359"), Buffer.from(bytes)]);
+    expect(() => bzip2.decode(stored)).toThrow(failure("codec"));
+  });
+
+  test("LZ4 starts no match in the last 12 bytes of a block", () => {
+    const content = Buffer.from("abcdefghijklm" + "abcde" + "12345");
+    same(lz4block.encode(content), Buffer.concat([hex("f008"), content]));
+  });
+
+  test("LZ4 refuses a match that starts before the data", () => {
+    expect(() => lz4block.decode(hex("10 61 0200 00"))).toThrow("a match starts before the data does");
+  });
+});
+
+describe.each(["brotli", "bzip2", "lz4", "lzma", "snappy", "xz", "zstd"])(
+  "%s with a browser's globals",
+  SLOW,
+  (name) => {
+    const [{ text }] = buildSync({
+      entryPoints: [fileURLToPath(new URL(`../dist/${name}.js`, import.meta.url))],
+      bundle: true,
+      globalName: "entry",
+      write: false,
+    }).outputFiles;
+    const loadWith = (wasm) =>
+      runInNewContext(
+        `${text}; entry.${name}`,
+        { TextDecoder, TextEncoder, Uint8Array, atob },
+        { contextCodeGeneration: { strings: false, wasm } },
+      );
+
+    test("reads and writes", () => {
+      const codec = loadWith(true);
+      same(codec.decode(codec.encode(CONTENTS.short)).data, CONTENTS.short);
+    });
+
+    test("is imported where WebAssembly is forbidden, and says if it needs it", () => {
+      const codec = loadWith(false);
+      const write = expect(() => codec.encode(CONTENTS.short));
+      if (["brotli", "bzip2", "zstd"].includes(name)) write.toThrow(`${name} needs WebAssembly`);
+      else write.not.toThrow();
+    });
+  },
+);
+
 describe("without Node", SLOW, () => {
   withoutNode();
-
-  test("Brotli's tables have the CRCs that RFC 7932 gives", () => {
-    const { words, transforms, contexts } = tables();
-    const crcs = [words, transforms, ...contexts].map((table) => native.crc32(table));
-    expect(crcs).toEqual([0x5136cb04, 0x3d965f81, 0x8e91efb7, 0xd01a32f4, 0x0dd7a0d6]);
-  });
 
   test("Brotli agrees with Node's at every quality", () => {
     const { BROTLI_PARAM_QUALITY, BROTLI_PARAM_LGWIN, BROTLI_PARAM_MODE } = native.constants;
     const licence = readFileSync(new URL("../../../LICENSE", import.meta.url));
-    const content = Buffer.concat([
-      licence,
-      tables().words.subarray(70_000, 85_000),
-      CONTENTS.long.subarray(0, 30_000),
-    ]);
+    const content = Buffer.concat([licence, CONTENTS.long.subarray(0, 30_000)]);
     for (let quality = 0; quality <= 11; quality++) {
       const params = {
         [BROTLI_PARAM_QUALITY]: quality,

@@ -31,7 +31,7 @@ test.each([
   ["xz", [], [["xz", "-d"]]],
   ["zstd", [], [["zstd", "-d"]]],
 ])("%s %j is read by its own tool", { timeout: 300_000 }, async (name, args, commands) => {
-  const codec = (await import(`../src/${name}.ts`))[name];
+  const codec = (await import(`../dist/${name}.js`))[name];
   const run = (input, [command, ...options]) => execFileSync(command, options, { input, maxBuffer: 2 ** 26 });
   for (const content of contents) expect(commands.reduce(run, codec.encode(content, args)).equals(content)).toBe(true);
 });

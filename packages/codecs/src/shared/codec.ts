@@ -1,4 +1,4 @@
-import { CodecError } from "./errors.ts";
+import { CodecError, refuse } from "./errors.ts";
 import { Sink } from "./sink.ts";
 import { Source } from "./source.ts";
 
@@ -21,10 +21,12 @@ export interface StreamFormat {
   /** For a format whose streams can be joined: whether another follows. It may skip what stands between them. */
   continues?(source: Source): boolean;
   write(data: Uint8Array, sink: Sink, args: readonly CodecArgument[]): void;
+  /** The arguments that read `data` back, if they are not those that it was written with. */
+  argumentsOf?(data: Uint8Array, args: readonly CodecArgument[]): readonly CodecArgument[];
 }
 
-export function codecOf({ read, continues, write }: StreamFormat): Codec {
-  return {
+export function codecOf({ read, continues, write, argumentsOf }: StreamFormat): Codec {
+  const codec: Codec = {
     decode(data, args = [], maxSize = undefined, sized = false) {
       const source = new Source(data);
       const sink = new Sink(maxSize);
@@ -42,7 +44,24 @@ export function codecOf({ read, continues, write }: StreamFormat): Codec {
     encode(data, args = []) {
       const sink = new Sink();
       write(data, sink, args);
-      return sink.finish();
+      const stored = sink.finish();
+      verify(codec, stored, argumentsOf?.(data, args) ?? args, data);
+      return stored;
     },
   };
+  return codec;
+}
+
+/** No compressor is trusted with a user's file. */
+function verify(codec: Codec, stored: Uint8Array, args: readonly CodecArgument[], content: Uint8Array): void {
+  let result: ReturnType<Codec["decode"]>;
+  try {
+    result = codec.decode(stored, args, content.length);
+  } catch (error) {
+    refuse(`what was compressed does not read back: ${(error as Error).message}`);
+  }
+  const { data, consumed } = result;
+  let same = consumed === stored.length && data.length === content.length;
+  for (let at = 0; same && at < data.length; at++) same = data[at] === content[at];
+  if (!same) refuse("what was compressed does not read back as its content");
 }

@@ -15,6 +15,11 @@ export class Sink {
     this.limit = Math.min(Math.floor(limit), MAX_SIZE);
   }
 
+  /** How much more the limit allows. */
+  get room(): number {
+    return this.limit - this.size;
+  }
+
   reserve(more: number): void {
     const needed = this.size + more;
     if (needed <= this.bytes.length) return;
@@ -33,21 +38,6 @@ export class Sink {
     this.reserve(from.length);
     this.bytes.set(from, this.size);
     this.size += from.length;
-  }
-
-  putRange(from: Uint8Array, start: number, end: number): void {
-    if (end - start > 32) {
-      this.put(from.subarray(start, end));
-      return;
-    }
-    this.reserve(end - start);
-    for (let at = start; at < end; at++) this.bytes[this.size++] = from[at];
-  }
-
-  repeat(byte: number, count: number): void {
-    this.reserve(count);
-    this.bytes.fill(byte, this.size, this.size + count);
-    this.size += count;
   }
 
   /** Repeats earlier output, which may overlap what it adds. */

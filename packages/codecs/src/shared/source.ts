@@ -1,5 +1,4 @@
 import { damaged, endsEarly, refuse } from "./errors.ts";
-import type { Sink } from "./sink.ts";
 
 /** Compressed bytes, and how far they have been read. */
 export class Source {
@@ -14,20 +13,23 @@ export class Source {
     return this.bytes.length - this.at;
   }
 
+  /** What has not been read. */
+  get rest(): Uint8Array {
+    return this.bytes.subarray(this.at);
+  }
+
   byte(): number {
     return this.at < this.bytes.length ? this.bytes[this.at++] : this.overrun();
   }
 
-  take(length: number): Uint8Array {
+  skip(length: number): void {
     if (length > this.left) this.overrun();
     this.at += length;
-    return this.bytes.subarray(this.at - length, this.at);
   }
 
-  copyTo(sink: Sink, length: number): void {
-    if (length > this.left) this.overrun();
-    sink.putRange(this.bytes, this.at, this.at + length);
-    this.at += length;
+  take(length: number): Uint8Array {
+    this.skip(length);
+    return this.since(this.at - length);
   }
 
   /** What was read from `start` on. */
