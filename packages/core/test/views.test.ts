@@ -32,6 +32,12 @@ describe("a view without `at`", () => {
     expect(await file.patches({ c: 9 })).toEqual([{ offset: 2, data: hex("09") }]);
   });
 
+  test("is checked on writing where it is present", () => {
+    const flagged = format("flag: u8; wide: u16be view if flag == 1; byte: u8");
+    expect(flagged.encode({ flag: 0, byte: 2 })).toEqual(hex("00 02"));
+    expect(() => flagged.encode({ flag: 1, byte: 2 })).toThrow(refusal("EncodeError", { path: "wide" }));
+  });
+
   test("ends with its region", () => {
     const boxed = format("box: Box size 1; after: u8", "struct Box { wide: u16be view; byte: u8 }");
     expect(() => boxed.decode(hex("0102"))).toThrow(refusal("DecodeError", { code: "truncated", path: "box.wide" }));

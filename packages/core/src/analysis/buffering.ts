@@ -46,7 +46,6 @@ function nodeLooksAhead(node: Node, measures: Measures): number {
   // A marker that is cut off does not match, and the next item may still read.
   if (node.kind === "array" && extent?.kind === "marker")
     return extent.marker.kind === "constant" ? (extent.marker.value as Uint8Array).length : Infinity;
-  if (node.kind === "pointer") return measures.bytes(node.type) ?? Infinity;
   if (node.kind !== "oneof") return 0;
   return Math.max(0, ...node.alternatives.slice(0, -1).map(({ type }) => measures.bytes(type) ?? Infinity));
 }

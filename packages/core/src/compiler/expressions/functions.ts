@@ -108,7 +108,7 @@ function emitLookahead(name: string, [first, second]: Typed[], at: Cursor): Code
   if (name === "peek") {
     const position = first.kind === "constant" && first.value === 0n ? here : js`${here} + ${emitCount(first, at)}`;
     return at.mode === "pull"
-      ? js`(yield* ${bytes}.peek(${position}, ${end}))`
+      ? js`(${bytes}.peekLoaded(${position}, ${end}) ?? (yield* ${bytes}.peekMissed()))`
       : js`${$.peek}(${bytes}, ${position}, ${end})`;
   }
   const search = [emit(first, at), emitCount(second, at), js`${space}.origin`, end];

@@ -15,6 +15,7 @@ export abstract class Window {
   bytes: Uint8Array = new Uint8Array();
   from = 0;
   to = 0;
+  private missed: [at: number, end: number] = [0, 0];
   /** Whether any part can be loaded later, which is what handles need. */
   abstract readonly random: boolean;
 
@@ -58,6 +59,17 @@ export abstract class Window {
     if (at >= end) return -1;
     if (!this.has(at, 1)) yield* this.fill(at, 1);
     return at < this.to ? this.bytes[at - this.from] : -1;
+  }
+
+  /** A `peek` that needs no generator. If it gives nothing, `peekMissed` completes it. */
+  peekLoaded(at: number, end: number): number | undefined {
+    if (at < end && this.has(at, 1)) return this.bytes[at - this.from];
+    this.missed = [at, end];
+    return undefined;
+  }
+
+  peekMissed(): Pulling<number> {
+    return this.peek(...this.missed);
   }
 
   /** Waits for no byte that cannot matter. */
