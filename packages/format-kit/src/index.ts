@@ -93,6 +93,11 @@ export function sweepTest(format: Format, testUrl: string, { files, ...options }
   });
 }
 
+/** For `toThrow`: an edit that is refused with such a reason. */
+export function refused(reason: string | RegExp): Error {
+  return expect.objectContaining({ name: "EncodeError", reason: expect.stringMatching(reason) });
+}
+
 /** Bytes from hex digits, which may be spaced. */
 export function hex(digits: string): Uint8Array {
   return Uint8Array.from(digits.match(/\S\S/g) ?? [], (pair) => Number.parseInt(pair, 16));
