@@ -1,5 +1,5 @@
 import { crc32, deflateSync } from "node:zlib";
-import { ascii, decodeExactly, hex, readmeTests, standardTests } from "@binfmt/format-kit";
+import { ascii, decodeExactly, hex, readmeTests, refused, standardTests } from "@binfmt/format-kit";
 import png from "@formats/png";
 import { describe, expect, test } from "vitest";
 
@@ -119,4 +119,94 @@ test("writes a plain object with no lengths or checksums", () => {
     { type: "IEND" },
   ];
   expect(png.encode({ chunks })).toEqual(hex(START + chunk("tEXt", "6100 e9") + END));
+});
+
+test("says what it expected of another file", () =>
+  expect(() => png.decode(hex("ffd8ffe0 00000000"))).toThrow(/expected a PNG file/));
+
+describe("an animation", () => {
+  // IHDR acTL fcTL IDAT fcTL fdAT fcTL fdAT IEND
+  const numbers = (change) =>
+    png
+      .decode(png.edit(sample("animated.png"), ({ chunks }) => change(chunks)))
+      .chunks.flatMap(({ data }) => data?.frameCount ?? data?.sequenceNumber ?? []);
+  const frame = { width: 1, height: 1, delayNumerator: 1 };
+  const compressed = deflateSync(hex("00 ffffff"));
+
+  test.each([
+    ["loses a frame", (chunks) => chunks.splice(4, 2), [2, 0, 1, 2]],
+    ["loses its first frame, but not the image", (chunks) => chunks.splice(2, 1), [2, 0, 1, 2, 3]],
+    ["has two frames swapped", (chunks) => chunks.splice(4, 0, ...chunks.splice(6, 2)), [3, 0, 1, 2, 3, 4]],
+    [
+      "repeats a frame",
+      (chunks) => chunks.splice(8, 0, ...structuredClone(chunks.slice(4, 6))),
+      [4, 0, 1, 2, 3, 4, 5, 6],
+    ],
+    [
+      "gains a frame",
+      (chunks) => chunks.splice(4, 0, { type: "fcTL", data: frame }, { type: "fdAT", data: { compressed } }),
+      [4, 0, 1, 2, 3, 4, 5, 6],
+    ],
+    ["becomes a still image", (chunks) => chunks.splice(1, 7, chunks[3]), []],
+  ])("%s", (_, change, expected) => expect(numbers(change)).toEqual(expected));
+
+  test("with wrong numbers keeps them through an unrelated edit", () => {
+    const value = png.decode(sample("animated.png"));
+    value.chunks[1].data.frameCount = 9;
+    const bytes = png.edit(png.encode(value), ({ chunks }) =>
+      chunks.splice(1, 0, { type: "gAMA", data: { gamma: 1 } }),
+    );
+    expect(png.decode(bytes).chunks[2].data.frameCount).toBe(9);
+  });
+});
+
+test.each([
+  ["animated.png", (chunks) => chunks.splice(5, 1), /frame would have no pixels/],
+  ["animated.png", (chunks) => chunks.splice(6, 1), /pixels would have no frame/],
+  ["animated.png", (chunks) => Object.assign(chunks[4].data, { left: 48 }), /within the image/],
+  ["animated.png", (chunks) => chunks.splice(8, 0, ...chunks.slice(4, 6)), /copy it/],
+  ["palette.png", (chunks) => chunks[0].data.width++, /give new IDAT data too/],
+  ["palette.png", (chunks) => chunks[1].data.splice(1), /tRNS has more entries/],
+  ["palette.png", (chunks) => chunks.splice(2, 0, { type: "gAMA", data: { gamma: 1 } }), /gAMA must come before PLTE/],
+  ["palette.png", (chunks) => chunks.push({ type: "tEXt", data: { keyword: "a", text: "" } }), /IEND must come last/],
+  ["palette.png", (chunks) => chunks.splice(1, 0, { type: "tEXt", data: { keyword: "", text: "" } }), /1 to 79/],
+])("refuses an edit of %s: %$", (name, change, reason) => {
+  expect(() => png.edit(sample(name), ({ chunks }) => change(chunks))).toThrow(refused(reason));
+});
+
+describe("an edit", () => {
+  const IDAT = chunk("IDAT", deflateSync(hex("00 ff0000")).toString("hex"));
+  const text = { type: "tEXt", data: { keyword: "a", text: "b" } };
+  const TEXT = chunk("tEXt", "6100 62");
+
+  test("takes a new size with new pixels", () => {
+    const data = deflateSync(hex("00 ff0000 00ff00"));
+    const bytes = png.edit(hex(START + IDAT + END), ({ chunks }) => {
+      chunks[0].data.width = 2;
+      chunks[1].data = data;
+    });
+    expect(png.decode(bytes).chunks).toMatchObject([{ data: { width: 2 } }, { length: data.length }, {}]);
+  });
+
+  test("leaves a chunk that was out of place", () => {
+    const late = chunk("gAMA", "00000001");
+    expect(png.edit(hex(START + IDAT + late + END), ({ chunks }) => chunks.splice(1, 0, text))).toEqual(
+      hex(START + TEXT + IDAT + late + END),
+    );
+  });
+
+  test("keeps iDOT and the pixels together", () => {
+    const rest = chunk("iDOT", "00") + IDAT + END;
+    const insert = (at) => png.edit(hex(START + rest), ({ chunks }) => chunks.splice(at, 0, text));
+    expect(insert(1)).toEqual(hex(START + TEXT + rest));
+    expect(() => insert(2)).toThrow(refused(/iDOT/));
+  });
+
+  test("warns that it voids a signature", () => {
+    const reasons = [];
+    png.edit(hex(START + chunk("caBX", "00") + IDAT + END), ({ chunks }) => chunks.splice(1, 0, text), {
+      onWarning: ({ reason }) => reasons.push(reason),
+    });
+    expect(reasons).toEqual([expect.stringContaining("voids the signature")]);
+  });
 });
