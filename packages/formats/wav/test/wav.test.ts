@@ -1,4 +1,4 @@
-import { ascii, decodeExactly, hex, readmeTests, standardTests } from "@binfmt/format-kit";
+import { ascii, decodeExactly, hex, readmeTests, refused, standardTests } from "@binfmt/format-kit";
 import wav from "@formats/wav";
 import { describe, expect, test } from "vitest";
 
@@ -118,5 +118,79 @@ describe("writing", () => {
       draft.chunks[1].data = new Uint8Array(10);
     });
     expect(wav.decode(shorter).ds64).toMatchObject({ riffSize: 106n, dataSize: 10n });
+  });
+});
+
+test("says what it expected of another file", () => {
+  expect(() => wav.decode(hex(chunk("RIFF", ascii("WEBP"))))).toThrow(/expected a WAV file/);
+  expect(() => wav.decode(hex(chunk("OggS", "00000000")))).toThrow(/expected a WAV file/);
+});
+
+describe("an edit", () => {
+  const grow = ({ chunks }) => Object.assign(chunks[1], { data: hex("01020304") });
+  const add = ({ chunks }) => chunks.push({ id: "JUNK", data: hex("0000") });
+  const ODDITIES = [
+    ["too small a RIFF size", riff(FORMAT + chunk("data", "8081"), 30)],
+    ["sizes left at 0", riff(FORMAT + chunk("data", "8081", 0), 0)],
+    ["sizes left at ffffffff", riff(FORMAT + chunk("data", "8081", -1), -1)],
+    ["sizes beyond a cut", riff(FORMAT + chunk("data", "8081", 4), 40)],
+  ];
+
+  test.each(ODDITIES)("that changes the size puts right %s", (_, bytes) => {
+    expect(wav.edit(bytes, grow)).toEqual(riff(FORMAT + chunk("data", "01020304")));
+    expect(wav.edit(bytes, add)).toEqual(riff(FORMAT + chunk("data", "8081") + NEXT));
+  });
+
+  test.each(ODDITIES)("that moves nothing keeps %s", (_, bytes) => {
+    expect(wav.edit(bytes, ({ chunks }) => chunks[0].data.sampleRate++)).toEqual(bytes.with(24, 0x41).with(28, 0x41));
+  });
+
+  test("pads a chunk once it must", () => {
+    expect(wav.edit(riff(FORMAT + ODD), add)).toEqual(riff(`${FORMAT} ${ODD} 00 ${NEXT}`));
+    expect(wav.edit(riff(`${FORMAT} ${ODD} 80`), grow)).toEqual(riff(FORMAT + chunk("data", "01020304")));
+  });
+
+  test("pads a tag that another follows", () => {
+    const list = (tags) => chunk("LIST", ascii("INFO") + tags);
+    const bytes = riff(`${FORMAT} ${list(chunk("INAM", "414200"))} 00`);
+    const tagged = wav.edit(bytes, ({ chunks }) => chunks[1].data.chunks.push({ id: "IART", data: { text: "C" } }));
+    expect(tagged).toEqual(riff(FORMAT + list(`${chunk("INAM", "414200")} 00 ${chunk("IART", "4300")}`)));
+  });
+
+  test("leaves an appended tag outside the RIFF size", () => {
+    const tagged = (samples) => hex(chunk("RIFF", ascii("WAVE") + FORMAT + chunk("data", samples)) + ID3V1);
+    expect(wav.edit(tagged("8081"), grow)).toEqual(tagged("01020304"));
+  });
+
+  test.each([
+    ["rifx.wav", 50, 50],
+    ["extensible.wav", 90, 10],
+    ["adpcm.wav", 512, 1010],
+    ["rf64.wav", 10, 5],
+  ])("counts the samples of %s", (name, size, frames) => {
+    const resize = ({ chunks }) => Object.assign(chunks.at(-1), { data: new Uint8Array(size) });
+    const { ds64, chunks } = wav.decode(wav.edit(sample(name), resize));
+    expect(Number((ds64 ?? chunks[1].data).frameCount)).toBe(frames);
+  });
+
+  test("of the channels changes the rates and the count", () => {
+    const { chunks } = wav.decode(wav.edit(sample("rifx.wav"), ({ chunks }) => chunks[0].data.channels++));
+    expect(chunks).toMatchObject([{ data: { blockAlign: 2, byteRate: 16000 } }, { data: { frameCount: 50 } }, {}]);
+  });
+
+  test.each([
+    ["tone.wav", ({ chunks }) => chunks.reverse(), /must come before 'data'/],
+    ["tone.wav", ({ chunks }) => chunks[0].data.byteRate++, /change those instead/],
+    ["tone.wav", (draft) => Object.assign(draft, { container: "rifx" }), /byte order/],
+    ["adpcm.wav", ({ chunks }) => chunks[0].data.channels++, /compressed samples/],
+    ["tagged.wav", ({ chunks }) => chunks[0].data.channels++, /PEAK/],
+  ])("of %s is refused: %$", (name, change, reason) => {
+    expect(() => wav.edit(sample(name), change)).toThrow(refused(reason));
+  });
+
+  test.each(["streamed.wav", "rf64.wav"])("of the sample rate of %s can be made in place", async (name) => {
+    const file = await wav.open(new Blob([sample(name)]), { maxBytes: 16 });
+    const patches = await file.patches({ "chunks[0].data.sampleRate": 16000 });
+    expect(patches.map(({ data }) => data)).toEqual([hex(u32(16000)), hex(u32(32000))]);
   });
 });
