@@ -1,4 +1,4 @@
-import { ascii, decodeExactly, hex, readmeTests, standardTests } from "@binfmt/format-kit";
+import { ascii, decodeExactly, hex, readmeTests, refused, standardTests } from "@binfmt/format-kit";
 import midi from "@formats/midi";
 import { describe, expect, test } from "vitest";
 
@@ -113,5 +113,82 @@ describe("writing", () => {
     expect(() => midi.encode({ ticksPerQuarter: 96, tracks: [{ events }] })).toThrow(
       expect.objectContaining({ name: "EncodeError" }),
     );
+  });
+});
+
+test("says what it expected of another file", () =>
+  expect(() => midi.decode(hex(chunk("RIFF", "")))).toThrow(/expected a Standard MIDI File/));
+
+describe("an edit", () => {
+  const song = (events) => hex(HEADER + chunk("MTrk", events + END));
+  const edit = (bytes, change) => midi.edit(bytes, ({ tracks }) => change(tracks[0].events));
+  const marker = { meta: { type: "marker", data: "x" } };
+  const RUNNING = `${NOTE} 00 3e 40 00 3f 40`;
+
+  test.each([
+    ["removes the event that has the status", (events) => events.shift(), "00 91 3e 40 00 3f 40"],
+    ["removes another", (events) => events.splice(1, 1), `${NOTE} 00 3f 40`],
+    ["inserts a meta event", (events) => events.splice(1, 0, marker), `${NOTE} 00ff060178 00 91 3e 40 00 3f 40`],
+    [
+      "inserts another type",
+      (events) => events.splice(2, 0, { type: "programChange", channel: 1, data: { program: 5 } }),
+      `${NOTE} 00 3e 40 00 c1 05 00 91 3f 40`,
+    ],
+    ["puts one in place of a note", (events) => events.splice(1, 1, marker), `${NOTE} 00ff060178 00 91 3f 40`],
+    ["changes one channel", (events) => events[1].channel++, `${NOTE} 00 92 3e 40 00 91 3f 40`],
+    [
+      "changes every channel",
+      (events) => events.slice(0, 3).map((event) => event.channel++),
+      "00 92 3c 40 00 3e 40 00 3f 40",
+    ],
+    [
+      "sets the longest delta",
+      (events) => Object.assign(events[1], { delta: 0x0fffffff }),
+      `${NOTE} ffffff7f 3e 40 00 3f 40`,
+    ],
+  ])("that %s keeps running status right", (_, change, expected) => {
+    expect(edit(song(RUNNING), change)).toEqual(song(expected));
+  });
+
+  test("keeps running status across a meta event for as long as it holds", () => {
+    const bytes = song(`${NOTE} 00ff0100 00 3e 40`);
+    expect(edit(bytes, (events) => events[0].data.note++)).toEqual(song("00 91 3d 40 00ff0100 00 3e 40"));
+    expect(edit(bytes, (events) => events.shift())).toEqual(song("00ff0100 00 91 3e 40"));
+  });
+
+  test("sets a bend as one number", () => {
+    expect(edit(song("00 e0 00 40"), (events) => Object.assign(events[0].data, { bend: -1 }))).toEqual(
+      song("00 e0 7f 3f"),
+    );
+  });
+
+  test.each([
+    [(events) => Object.assign(events[0], { delta: 0x10000000 }), /at most 268435455/],
+    [(events) => events.push(marker), /insert other events before/],
+    [(events) => events.pop(), /must end with/],
+  ])("is refused: %$", (change, reason) => expect(() => edit(song(NOTE), change)).toThrow(refused(reason)));
+
+  const TWO = chunk("MThd", "0001 0002 0060");
+  test.each([
+    ...[0, 3, 4, 7, 9, 12, 999].map((length) => [length, TWO, TRACK]),
+    ...[5, 7, 9, 999].map((length) => [length, HEADER, ""]),
+  ])("puts right the length %i of a track of 8 bytes", (length, before, after) => {
+    const bytes = hex(before + chunk("MTrk", NOTE + END, length) + after);
+    expect(decodeExactly(midi, bytes).tracks[0]).toMatchObject({ declaredLength: length, events: { length: 2 } });
+    expect(midi.edit(bytes, (draft) => draft.ticksPerQuarter++)).toEqual(bytes.with(13, 0x61));
+    expect(edit(bytes, (events) => events.unshift(marker))).toEqual(
+      hex(before + chunk("MTrk", `00ff060178 ${NOTE} ${END}`) + after),
+    );
+  });
+
+  test("keeps the time at which a track of too great a length ends", () => {
+    const events = `${NOTE} 8140 ff2f00`;
+    const bytes = edit(hex(HEADER + chunk("MTrk", events, 99)), (all) => all.unshift(marker));
+    expect(bytes).toEqual(hex(HEADER + chunk("MTrk", `00ff060178 ${events}`)));
+  });
+
+  test("ends a track that was cut short", () => {
+    const bytes = hex(HEADER + chunk("MTrk", `${NOTE} 00 91 3c`, 12));
+    expect(edit(bytes, (events) => events.unshift(marker))).toEqual(song(`00ff060178 ${NOTE}`));
   });
 });
