@@ -1,4 +1,4 @@
-import { ascii, decodeExactly, hex, readmeTests, standardTests } from "@binfmt/format-kit";
+import { ascii, decodeExactly, hex, readmeTests, refused, standardTests } from "@binfmt/format-kit";
 import jpeg from "@formats/jpeg";
 import { describe, expect, test } from "vitest";
 
@@ -89,4 +89,97 @@ test("refuses a segment that is too long for its length", () => {
   expect(() => jpeg.encode({ segments: [{ marker: "com", data: "x".repeat(65534) }] })).toThrow(
     expect.objectContaining({ name: "EncodeError" }),
   );
+});
+
+test("says what it expected of another file", () =>
+  expect(() => jpeg.decode(hex("8950"))).toThrow(/expected a JPEG file/));
+
+test.each([
+  ["does not fit", "ff3a 9b4c 00"],
+  ["leads nowhere", "ffc0 0003 00 53454654"],
+  ["has no length", "ffe1 0000 00"],
+  ["was cut short", "ffc4 00"],
+])("a trailer in place of eoi starts with a segment that %s", (_, trailer) => {
+  const bytes = hex(`ffd8 ${SCAN} 01 ${trailer}`);
+  expect(decodeExactly(jpeg, bytes)).toMatchObject({
+    segments: [{ scan: { data: hex("01") } }],
+    trailing: hex(trailer),
+  });
+  expect(jpeg.edit(bytes, ({ segments }) => segments.unshift({ marker: "com", data: "" }))).toEqual(
+    hex(`ffd8 fffe0002 ${SCAN} 01 ${trailer}`),
+  );
+});
+
+test("such a file can be given its eoi, or lose its trailer", () => {
+  const bytes = hex(`ffd8 ${SCAN} 01 ff3a9b4c`);
+  expect(jpeg.edit(bytes, ({ segments }) => segments.push(EOI))).toEqual(hex(`ffd8 ${SCAN} 01 ffd9 ff3a9b4c`));
+  expect(jpeg.edit(bytes, (draft) => Object.assign(draft, { trailing: hex("") }))).toEqual(hex(`ffd8 ${SCAN} 01`));
+});
+
+describe("a multi-picture file", () => {
+  const images = (bytes) => jpeg.decode(bytes).segments.find(({ data }) => data?.mpf).data.mpf.images;
+  const comment = { marker: "com", data: "123456" };
+
+  test("reads as ExifTool reports", () => {
+    // ExifTool adds the place of the TIFF header, 28, to the offset.
+    expect(images(sample("stereo.jpg"))).toMatchObject([
+      { size: 430, offset: 0 },
+      { size: 711, offset: 430 - 28 },
+    ]);
+  });
+
+  test.each([
+    ["gains a segment before `mpf`", ({ segments }) => segments.splice(1, 0, comment), 440, 402],
+    ["gains one after it", ({ segments }) => segments.splice(2, 0, comment), 440, 412],
+    ["loses JFIF", ({ segments }) => segments.shift(), 412, 402],
+    ["has `mpf` moved", ({ segments }) => segments.unshift(...segments.splice(1, 1)), 430, 420],
+  ])("%s", (_, change, size, offset) => {
+    expect(images(jpeg.edit(sample("stereo.jpg"), change))).toMatchObject([
+      { size, offset: 0 },
+      { size: 711, offset },
+    ]);
+  });
+
+  test("loses its other images only with `mpf`", () => {
+    const strip = (count) =>
+      jpeg.edit(sample("stereo.jpg"), (draft) => {
+        draft.segments.splice(1, count);
+        draft.trailing = hex("");
+      });
+    expect(() => strip(0)).toThrow(refused(/points to images in `trailing`/));
+    expect(strip(1)).toHaveLength(430 - 90);
+  });
+});
+
+describe("an edit", () => {
+  const edit = (change) => jpeg.edit(sample("baseline.jpg"), ({ segments }) => change(segments));
+  const at = (segments, marker) => segments.findIndex((segment) => segment.marker === marker);
+  const icc = () => ({ marker: "app2", data: { icc: { profile: hex("00") } } });
+
+  test("numbers the parts of a new profile", () => {
+    const { segments } = jpeg.decode(edit((all) => all.splice(at(all, "app2"), 1, icc(), icc())));
+    expect(segments.flatMap(({ data }) => data?.icc ?? [])).toMatchObject([
+      { part: 1, partCount: 2 },
+      { part: 2, partCount: 2 },
+    ]);
+  });
+
+  test("takes another picture whole", () => {
+    const other = jpeg.decode(sample("progressive.jpg")).segments;
+    expect(edit((segments) => segments.splice(0, segments.length, ...other))).toEqual(sample("progressive.jpg"));
+  });
+
+  test.each([
+    [(segments) => segments.splice(at(segments, "dht"), 1), /describe the coded picture/],
+    [(segments) => segments[at(segments, "sof0")].data.width++, /describe the coded picture/],
+    [(segments) => segments.splice(1, 0, icc()), /each of its parts once/],
+    [(segments) => segments.push(icc()), /eoi must come last/],
+  ])("is refused: %$", (change, reason) => expect(() => edit(change)).toThrow(refused(reason)));
+
+  test("warns that it voids a signature", () => {
+    const reasons = [];
+    const bytes = hex(`ffd8 ffeb 0006 ${ascii("c2pa")} fffe 0002 ffd9`);
+    jpeg.edit(bytes, ({ segments }) => segments.splice(1, 1), { onWarning: ({ reason }) => reasons.push(reason) });
+    expect(reasons).toEqual([expect.stringContaining("voids the signature")]);
+  });
 });
