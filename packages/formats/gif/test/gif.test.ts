@@ -1,4 +1,4 @@
-import { decodeExactly, hex, readmeTests, standardTests } from "@binfmt/format-kit";
+import { decodeExactly, hex, readmeTests, refused, standardTests } from "@binfmt/format-kit";
 import gif from "@formats/gif";
 import { describe, expect, test } from "vitest";
 
@@ -74,3 +74,20 @@ test("writes a plain object with no sizes, flags or labels", () => {
   });
   expect(bytes).toEqual(hex(`${SCREEN} 21fe 02 6869 00 ${IMAGE} 00 3b`));
 });
+
+test("says what it expected of another file", () =>
+  expect(() => gif.decode(hex("89504e47"))).toThrow(/expected a GIF file/));
+
+test("an extension makes a file version 89a", () => {
+  const bytes = gif.edit(sample("still.gif"), ({ blocks }) => blocks.unshift({ comment: ["hi"] }));
+  expect(bytes.subarray(0, 6)).toEqual(hex("474946 383961"));
+});
+
+test.each([
+  [({ blocks }) => blocks[0].image.width++, /give new `subBlocks` too/],
+  [(draft) => delete draft.colorTable, /no colours/],
+  [(draft) => Object.assign(draft, { backgroundIndex: 16 }), /colour in `colorTable`/],
+  [({ blocks }) => blocks.pop(), /at least one image/],
+])("refuses an edit: %$", (change, reason) =>
+  expect(() => gif.edit(sample("still.gif"), change)).toThrow(refused(reason)),
+);

@@ -1,4 +1,13 @@
-import { editedBothWays, hex, python, runTool, sampleReader } from "@binfmt/format-kit";
+import {
+  commandJudge,
+  editedBothWays,
+  hex,
+  python,
+  pythonJudge,
+  runTool,
+  sampleReader,
+  sweepTest,
+} from "@binfmt/format-kit";
 import gif from "@formats/gif";
 import { expect, test } from "vitest";
 
@@ -24,4 +33,35 @@ test("gifsicle sees a longer comment and a larger colour table", () => {
   for (const bytes of results) {
     expect(runTool(["gifsicle", "--info"], bytes)).toMatch(/3 images.*global color table \[16\].*over the hills/s);
   }
+});
+
+test.each(["still.gif", "interlaced.gif", "animated.gif"])(
+  "Pillow sees a comment added to %s, and version 89a",
+  (name) => {
+    const bytes = gif.edit(sample(name), (draft) => {
+      draft.blocks = [{ comment: ["New"] }, ...draft.blocks.filter((block) => !block.comment)];
+    });
+    const script = "from PIL import Image; info = Image.open(file).info; print(info['version'], info['comment'])";
+    expect(python(script, bytes)).toBe("b'GIF89a' b'New'");
+  },
+);
+
+sweepTest(gif, import.meta.url, {
+  judge: [
+    commandJudge(["gifsicle", "--output=-", "--optimize"]),
+    pythonJudge(`
+from PIL import Image, ImageSequence
+def complaints(file):
+    for frame in ImageSequence.Iterator(Image.open(file)): frame.load()`),
+  ],
+  excuses: [
+    { path: "*.image.subBlocks[]", reason: "the bytes given are no LZW stream of the pixels" },
+    { path: "trailing", reason: "gifsicle remarks on anything after the trailer" },
+    {
+      path: "blocks[].subBlocks[]",
+      kinds: ["remove"],
+      complaint: /cannot identify/,
+      reason: "Pillow misreads an empty extension, which is valid",
+    },
+  ],
 });
