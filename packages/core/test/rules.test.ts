@@ -204,6 +204,16 @@ describe("rules", () => {
     expect(() => format("a: u8", "rules Other { on a { } }")).toThrow("declares no struct `Other`");
   });
 
+  test("that need a field which a new struct lacks say so", () => {
+    const summed = format(
+      "total: u8; items: Item[..]; on items { total = sum(items, $it.n) }",
+      "struct Item { n: u8 }",
+    );
+    expect(() => summed.edit(hex("00"), (d) => d.items.push({}))).toThrow(
+      "items[0]: lacks `n`, so this change cannot be followed",
+    );
+  });
+
   test("see an enum by its name, however it was given", () => {
     const kinds = format("kind: Kind; n: u8; on kind { n = 7 if kind == Kind.b }", "enum Kind: u8 { a = 0, b = 1 }");
     expect(kinds.edit(hex("00 00"), (d) => (d.kind = 1))).toEqual(hex("01 07"));

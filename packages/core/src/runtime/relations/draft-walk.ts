@@ -17,7 +17,15 @@ import {
   setField,
   withinStack,
 } from "../values/objects.ts";
-import { type AnyShape, membersOf, type Resolved, resolve, type Scope, scopeWithin } from "../values/shapes.ts";
+import {
+  type AnyShape,
+  isRequired,
+  membersOf,
+  type Resolved,
+  resolve,
+  type Scope,
+  scopeWithin,
+} from "../values/shapes.ts";
 import { WriteNode } from "../write/node.ts";
 import { possibleStructs } from "./arms.ts";
 import type { Frame, Rules } from "./rules.ts";
@@ -50,6 +58,8 @@ export class DraftWalk {
   readonly hiddenFields: { steps: Step[]; value: unknown }[] = [];
   /** The objects that a copy such as `{ ...item }` holds together with its original. */
   readonly shared = new Set<unknown>();
+  /** The fields that a struct needs and was not given. A rule may still supply them. */
+  readonly missing: { holder: Fields; name: string; node: WriteNode }[] = [];
   /** Whether a field that held an object is now absent. */
   hasDropped = false;
   private readonly schema: Schema;
@@ -118,6 +128,7 @@ export class DraftWalk {
           setField(value, member.name, clone(earlier));
         const given = getField(value, member.name);
         this.hasDropped ||= given === undefined && isObject(earlier) && member.supplied !== "computed";
+        if (given === undefined && isRequired(member)) this.missing.push({ holder: value, name: member.name, node });
         if (given === undefined || (this.everything && !isObject(given))) continue;
         const child = this.child(node, member.name, given);
         if (member.settable && member.lazy) this.hiddenFields.push({ steps: child.steps, value: given });

@@ -1,7 +1,7 @@
 /** Runs an edit's rules on its draft, and lets indexes follow their items. */
 
 import type { Draft } from "../edit/draft.ts";
-import { Fault, fail, show } from "../errors.ts";
+import { EncodeError, Fault, fail, show } from "../errors.ts";
 import type { EncodeWarning, Limits } from "../format.ts";
 import { type Budget, charge } from "../limits.ts";
 import { formatPath, type Step } from "../path.ts";
@@ -58,7 +58,7 @@ export class Revision implements RuleHost {
       const referrers = this.referrers(this.walk);
       this.followIndexes(referrers);
       for (const frame of this.walk.frames) this.olds.set(frame.value, frame.old);
-      for (const frame of this.walk.frames) this.runRules(frame);
+      this.runAll(this.walk);
       this.context.budget = this.budget;
       if (this.changes > before) continue;
       this.isLastRound = true;
@@ -74,6 +74,22 @@ export class Revision implements RuleHost {
     } catch (error) {
       if (error instanceof Fault) refuse([], "limit", "the definition's rules make too many new items");
       throw error;
+    }
+  }
+
+  /** A rule that meets an absent field has most likely met one that the caller left out. */
+  private runAll({ frames, missing }: DraftWalk): void {
+    try {
+      for (const frame of frames) this.runRules(frame);
+    } catch (error) {
+      const isAbsent =
+        error instanceof EncodeError && error.code === "expression" && error.reason.endsWith("is absent");
+      const [first, ...others] = isAbsent
+        ? missing.filter(({ holder, name }) => getField(holder, name) === undefined)
+        : [];
+      if (!first) throw error;
+      const names = [first, ...others.filter(({ holder }) => holder === first.holder)].map(({ name }) => `\`${name}\``);
+      refuse(first.node.steps, "missing", `lacks ${names.join(", ")}, so ${(error as EncodeError).reason}`);
     }
   }
 
