@@ -149,6 +149,17 @@ function sharesBytes(node) {
   return spans.sort((a, b) => a[0] - b[0]).some(([from], index) => index > 0 && from < spans[index - 1][1]);
 }
 
+function editedAtOffset(format, input, change) {
+  return format.edit(Uint8Array.of(1, 2, 3, ...input), change, { offset: 3 }).slice(3);
+}
+
+/** No object has its identity there. */
+function editedAsJson(format, input, change) {
+  const value = format.decode(input);
+  change(value);
+  return format.editJson(input, JSON.parse(JSON.stringify(format.toJson(value))));
+}
+
 /** Law 2 with the run-time check on and off, and law 4 for an input that we wrote ourselves. */
 async function checkEdit(made, input, isCanonical, notes) {
   const { format, root, maker, traits } = made;
@@ -169,6 +180,9 @@ async function checkEdit(made, input, isCanonical, notes) {
   const bare = await attempt(() => format.edit(input, change, { [WITHOUT_NET]: true }));
   const netted = await attempt(() => format.edit(input, change));
   await checkPlan(format, input, alter, netted, input.length % 4);
+  const other = input.length % 2 ? editedAtOffset : editedAsJson;
+  const { result: another } = await attempt(() => other(format, input, alter));
+  if (other === editedAtOffset) assert.deepEqual(another, netted.result, "an `offset` changes the outcome");
   if (mustRefuse && isSound) {
     assert(netted.refusal, "what the definition forbids was written");
     return count("forbidden");
@@ -179,7 +193,7 @@ async function checkEdit(made, input, isCanonical, notes) {
   if (netted.refusal && isCanonical) assert(traits.has("risky"), netted.refusal);
   // A `require` is judged on what is read back.
   if (bare.result && !mustRefuse) assert(netted.result, `only the net caught ${netted.refusal}`);
-  for (const { result } of [bare, netted].filter((outcome) => outcome.result)) {
+  for (const result of [bare.result, netted.result, another].filter(Boolean)) {
     notes[3] = `written: ${hexOf(result)}`;
     if (sharesBytes(format.inspect(input).tree)) continue;
     const read = format.decode(result);

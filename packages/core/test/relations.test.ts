@@ -135,6 +135,12 @@ describe("follows index", () => {
     expect(() => withPicks([1, 2])).toThrow(refused("picks"));
   });
 
+  test("goes on in a struct that is moved to another field", () => {
+    const two = format("a: Link; b: Link; names: stringz[..]", "struct Link { to: u8 follows index in $parent.names }");
+    const change = (d) => Object.assign(d, { a: d.b, b: d.a, names: d.names.slice(1) });
+    expect(two.edit(hex("01 02 6100 6200 6300"), change)).toEqual(hex("01 00 6200 6300"));
+  });
+
   test("notices that the whole array is gone", () => {
     const optional = format("at: u8 follows index in names; on: u8; names: stringz[..] if on");
     const drop = (d) => Object.assign(d, { on: 0, names: undefined });

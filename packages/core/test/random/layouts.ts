@@ -58,6 +58,7 @@ function natural(m, f) {
     .holding(
       f,
       { make },
+      "pad 0",
       `${f}: Padded`,
       `let ${f}size = sizeof(${f})`,
       `let ${f}at = offsetof(${f}.pair) - offsetof(${f})`,

@@ -59,7 +59,7 @@ export function recoded(m) {
 /** Such a number, with the bytes that it was read from. */
 export function recodedGroup(m, f) {
   const type = recoded(m);
-  return m.holding(f, type, `${f}: ${type.text}`, `let ${f}raw = raw(${f})`).knowing((value) => {
+  return m.holding(f, type, "pad 0", `${f}: ${type.text}`, `let ${f}raw = raw(${f})`).knowing((value) => {
     const form = type.forms(value[f]).findIndex((bytes) => bytes.join() === value[`${f}raw`].join());
     return m.isFresh ? form === 0 : form >= 0;
   });

@@ -106,7 +106,8 @@ export class DraftWalk {
     index: number,
   ): void {
     if (node.original && node.parent?.twin) this.share(node.value);
-    const old = node.old?.value;
+    // A struct that came from another field is compared with what it was there, as its members are.
+    const old = (isRecord(node.value) ? node.origin : node.old)?.value;
     const isChanged = !equals(node.value, old);
     if (node.value === undefined || !(isChanged || (this.everything && isObject(node.value)))) return;
     const value = this.adopt(node, isChanged);
