@@ -62,7 +62,7 @@ function linksToItems(m, f, type) {
 }
 
 function requirement(m, f, type) {
-  const list = listOf(m, type, "[prefix u8]");
+  const list = { ...listOf(m, type, "[prefix u8]"), make: () => m.exactly(m.pick([1, 3, 3]), () => type.make()) };
   const clauses = `require $it.length < 5 require $it.length <= ${f}most else "is too long"`;
   const group = m.holding(f, list, `${f}most: u8 const 3`, `${f}: ${list.text} ${clauses}`);
   return group.forbidding((value) => value[f].length > 3);

@@ -12,7 +12,7 @@ function settablePath(m, f) {
     ${f}a = slice(${f}, 0, slash); ${f}b = slice(${f}, slash + 1)
   }`;
   const path = { make: () => `${m.text()}/${m.text()}${m.int(0, 2 ** 30)}` };
-  const change = () => (m.oneIn(8) ? "none" : path.make());
+  const change = () => (m.oneIn(3) ? "none" : path.make());
   return m
     .holding(f, { ...path, change }, `${f}a: stringz`, `${f}b: stringz`, `let ${f} = ${f}a + "/" + ${f}b`, rule)
     .making((value) => ({ [`${f}a`]: value[f].split("/")[0], [`${f}b`]: value[f].split("/")[1] }))
