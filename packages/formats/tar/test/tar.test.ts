@@ -83,6 +83,10 @@ describe("an edit", () => {
     expect([entry.path, types(entry)]).toEqual([`x/${LONG}`, [type]]);
   });
 
+  test("leaves an archive without entries its end blocks", () => {
+    expect(tar.edit(sample("v7.tar").subarray(0, 1024), ({ entries }) => entries.pop())).toEqual(new Uint8Array(1024));
+  });
+
   test("sets a long link target", () => {
     const [, link] = after("gnu.tar", ([, link]) => Object.assign(link, { linkPath: LONG }));
     expect([link.linkPath, types(link)]).toEqual([LONG, ["longLinkName"]]);
@@ -131,6 +135,8 @@ describe("an edit", () => {
     [/hard link to hello.txt/, (entries) => entries.shift()],
     [/hard link to hello.txt/, (entries) => entries.reverse()],
     [/only a link has one/, ([file]) => Object.assign(file, { linkPath: "a" })],
+    [/needs a name/, ([file]) => Object.assign(file, { path: "" })],
+    [/ends in a slash/, ([file]) => Object.assign(file, { path: "a/" })],
     [/has no data/, ([{ header }]) => Object.assign(header, { type: "directory" })],
   ])("is refused with %s", (message, change) => expect(() => after("globals.tar", change)).toThrow(message));
 

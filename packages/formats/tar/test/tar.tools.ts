@@ -67,9 +67,12 @@ describe.each(Object.entries(archives))("%s", (_, bytes) => {
   const [first, ...others] = listing(bytes);
   const after = (change) => listing(tar.edit(bytes, ({ entries }) => change(entries[0], entries)));
 
-  test.each([LONG, "é", "x".repeat(100), `${"x".repeat(99)}é`])("takes a path of any length (%#)", (path) => {
-    expect(after((entry) => Object.assign(entry, { path }))).toEqual([{ ...first, path }, ...others]);
-  });
+  test.each([LONG, "é", `${"x".repeat(99)}/y`, "x".repeat(100), `${"x".repeat(99)}é`])(
+    "takes a path of any length (%#)",
+    (path) => {
+      expect(after((entry) => Object.assign(entry, { path }))).toEqual([{ ...first, path }, ...others]);
+    },
+  );
 
   test("takes other data and another time", () => {
     const data = "new ".repeat(200);

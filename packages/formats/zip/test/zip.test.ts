@@ -200,6 +200,8 @@ describe("an edit", () => {
     [/cannot change by itself/, ({ files }) => Object.assign(files[0].flags, { encrypted: true })],
     [/follows `files`/, ({ directory }) => directory.pop()],
     [/follows `files`/, ({ directory }) => directory.reverse()],
+    [/needs a name/, setting(0, { path: "" })],
+    [/take for the end record/, ({ end }) => Object.assign(end, { comment: "PK\x05\x06" })],
     [/split archives/, ({ end }) => end.disk++],
   ])("is refused with %s", (message, change) => expect(() => after(change)).toThrow(message));
 

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, readFileSync, readSync, rmSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { editedBothWays, hex, python, pythonJudge, runTool, sampleReader, sweepTest } from "@binfmt/format-kit";
@@ -119,6 +119,44 @@ with zipfile.ZipFile("a.zip", "w") as z: [z.writestr(str(i), "") for i in range(
   const bytes = zip.edit(full, ({ files }) => files.push({ path: "last", content: utf8("hi") }));
   expect(runTool(["unzip", "-Zh"], bytes)).toMatch(/number of entries: 65536$/);
   expect(runTool(["unzip", "-tq"], bytes)).toMatch(/^No errors/);
+});
+
+test("a file that is pushed past 4 GiB gets a zip64 offset", { timeout: 300_000 }, async () => {
+  // The large file is a hole in both archives, so it takes no room.
+  const script = `import io, sys, zipfile
+zipfile.ZIP64_LIMIT = 2 ** 32 - 1
+class Sparse(io.FileIO):
+    def write(self, data): return super().write(data) if len(data) < 9999 else self.seek(len(data), 1) and len(data)
+with zipfile.ZipFile(Sparse(sys.argv[1], "w"), "w") as z:
+    z.writestr("first", "")
+    with z.open("large", "w") as large:
+        for _ in range(256): large.write(bytes(2 ** 24 - 8))
+    z.writestr("last", "hi")`;
+  const folder = mkdtempSync(join(tmpdir(), "binfmt-zip-"));
+  try {
+    const [input, output] = ["a.zip", "b.zip"].map((name) => join(folder, name));
+    execFileSync("/usr/bin/python3", ["-c", script, input]);
+    const file = await zip.open(input);
+    const plan = await file.edit(({ files }) => Object.assign(files[0], { data: new Uint8Array(4096) }));
+    const [from, to] = [openSync(input, "r"), openSync(output, "w")];
+    let at = 0;
+    for (const part of plan.parts) {
+      const isNew = part instanceof Uint8Array;
+      // Of a kept range only the ends are not zeros.
+      for (const start of isNew ? [] : [0, Math.max(0, part.length - 999)]) {
+        const end = new Uint8Array(Math.min(999, part.length));
+        readSync(from, end, 0, end.length, part.offset + start);
+        writeSync(to, end, 0, end.length, at + start);
+      }
+      if (isNew) writeSync(to, part, 0, part.length, at);
+      at += part.length;
+    }
+    for (const descriptor of [from, to]) closeSync(descriptor);
+    await file.close();
+    expect(execFileSync("unzip", ["-p", output, "last"], { encoding: "utf8" })).toBe("hi");
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 });
 
 sweepTest(zip, import.meta.url, {
