@@ -135,6 +135,20 @@ describe("sections", () => {
     expect(symbols(file)[2]).toMatchObject({ name: "scale", section: 5 });
   });
 
+  test("a note and a relocation need only what they say", () => {
+    const file = after("powerpc.o", (draft) => {
+      draft.sections.push({
+        name: ".note.x",
+        type: "note",
+        alignment: 4,
+        content: [{ owner: "Me", type: 1, data: hex("aa") }],
+      });
+      section(draft, ".rela.text").content.push({ offset: 4, symbol: 2, type: 10, addend: 0 });
+    });
+    expect(section(file, ".note.x")).toMatchObject({ size: 20, content: [{ nameSize: 3, dataSize: 1 }] });
+    expect(section(file, ".rela.text").content[1].info).toBe(0x20a);
+  });
+
   test("one that is removed leaves no bytes behind", () => {
     const bytes = edited(sample("libtwice.so"), (file) => remove(file, ".comment"));
     expect(Buffer.from(bytes).includes("GCC")).toBe(false);

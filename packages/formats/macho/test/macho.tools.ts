@@ -62,6 +62,17 @@ test("the slices of a fat file grow and stay aligned", () => {
   expect(runTool(["llvm-nm", "--arch=all"], bytes).split(name)).toHaveLength(3);
 });
 
+test("slices that are removed and added are packed", () => {
+  const [x86_64] = macho.decode(sample("fat.o")).slices;
+  const thin = edited(sample("fat.o"), ({ slices }) => slices.shift());
+  expect(objdump("--universal-headers", thin)).toMatch(/nfat_arch 1\narchitecture i386/);
+  expect(thin.length).toBeLessThanOrEqual(sample("fat.o").length - x86_64.size);
+  const image = macho.decode(sample("libadd.dylib"));
+  const fat = edited(thin, ({ slices }) => slices.push({ image }));
+  expect(objdump("--universal-headers", fat)).toMatch(/architecture x86_64.*offset 16384.*align 2\^14/s);
+  expect(fat.subarray(16384)).toEqual(sample("libadd.dylib"));
+});
+
 test("llvm-objdump sees a changed flag in a slice of a fat file", () => {
   const bytes = macho.edit(sample("fat.o"), ({ slices }) => {
     for (const { image } of slices) image.flags.noUndefined = true;
