@@ -97,7 +97,7 @@ function readRegion(node: Framed, r: Reader, start: Code, hints: ReadHints): Cod
   });
   r.align();
   if (startsSpace(node)) closeReadSpace(r, node.id, start);
-  else r.keep(node.id, js`${$.leftover}(${r.b}, ${start}, ${r.at()}, ${r.e})`);
+  else r.keepLeftover(node.id, start);
   if (r.pulls && hints.located) body.line(js`if (T.locating) T.unread(${r.at()});`);
   if (hints.raw) {
     const oddTail = hints.padded ? js`!${$.isZero}(${r.view(r.at(), r.e)})` : js`${r.at()} < ${r.e}`;

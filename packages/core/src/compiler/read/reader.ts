@@ -122,6 +122,12 @@ export class Reader extends Cursor {
     if (this.mode === "trace") this.body.line(js`if (T.editing) T.keep(${site}, ${spelling});`);
   }
 
+  /** The same for what no field of a region holds. The tracer works that out, so that `decode` needs no code for it. */
+  keepLeftover(site: KeptKey, start: Code, claims?: Code): void {
+    const region = [this.b, start, this.at(), this.e, ...(claims ? [claims] : [])];
+    if (this.mode === "trace") this.body.line(js`if (T.editing) T.keepLeftover?.(${site}, ${region});`);
+  }
+
   /** Notes that the bytes just read are not the canonical spelling when `condition` holds. */
   oddWhen(hints: ReadHints, condition: Code): void {
     if (hints.odd) this.body.line(js`${hints.odd} ||= ${condition};`);

@@ -20,7 +20,7 @@ export function closeReadSpace(r: Reader, site: KeptKey, start: Code, beforeGaps
   const { body, space } = r;
   if (r.hasSpace) body.line(js`${space}.stop = ${r.at()};`);
   if (tracksClaims(r)) body.line(js`${space}.claims.jump(${r.at()}, ${r.at()});`);
-  r.keep(site, js`${$.leftover}(${r.b}, ${start}, ${r.at()}, ${r.e}${tracksClaims(r) ? js`, ${space}.claims` : js``})`);
+  r.keepLeftover(site, start, tracksClaims(r) ? js`${space}.claims` : undefined);
   beforeGaps?.();
   if (r.unit.uses("unclaimed"))
     body.line(r.pulls ? js`yield* T.fillUnclaimed(${space});` : js`${$.fillUnclaimed}(${space});`);

@@ -6,6 +6,7 @@ import type { Schema } from "../schema.ts";
 import { decodeTraced, type Reader, startOf } from "./decode.ts";
 import { Kept } from "./kept.ts";
 import type { Gap } from "./space.ts";
+import { leftover } from "./space.ts";
 import { TraceNode, Tracer } from "./tracer.ts";
 
 /** What the definition says of a field or a type. `labels` is the index of its enum in the schema; `struct` names an arm's. */
@@ -57,6 +58,10 @@ export class TreeTracer extends Tracer {
 
   keep(site: number | string, spelling: unknown, node = this.node): void {
     node.kept = new Kept(site, spelling, node.kept);
+  }
+
+  keepLeftover(site: number | string, ...region: Parameters<typeof leftover>): void {
+    this.keep(site, leftover(...region));
   }
 
   expect(node: TraceNode, value: unknown): void {
