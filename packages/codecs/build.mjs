@@ -1,5 +1,5 @@
 // Bundles each entry with its libraries, so that WebAssembly needs no loader and the repairs below reach every user.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { deflateRawSync } from "node:zlib";
 import { build } from "esbuild";
@@ -33,7 +33,7 @@ const librariesPlugin = {
         ? { path: resolve("node_modules", path) }
         : undefined,
     );
-    // Deflated, since every import of an entry has to scan it.
+    // Deflated, to a third of its size.
     bundler.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({
       contents: deflateRawSync(readFileSync(path), { level: 9 }),
       loader: "base64",
@@ -57,20 +57,20 @@ function licenceOf(name) {
   return `${name} ${version}\n\n${read(shipped ?? `licenses/${name.split("/").at(-1)}.txt`).trim()}\n`;
 }
 
-/** esbuild runs a module that is required only when the call is reached, so that an import sets up nothing. */
-const lazyEntry = (name) => `
-  let codec;
-  const load = () => (codec ??= require("./src/${name}.ts").${name});
-  export const ${name} = { decode: (...args) => load().decode(...args), encode: (...args) => load().encode(...args) };`;
+const OPTIONS = { bundle: true, format: "esm", target: "es2022" };
 
-async function bundle(name) {
+function buildDigest(name) {
+  return build({ ...OPTIONS, entryPoints: [`src/${name}.ts`], packages: "external", outdir: "dist" });
+}
+
+/** Importing the entry sets up nothing, and Node does not even read the bundle before the codec is used. */
+async function buildCodec(name) {
   const { outputFiles, metafile } = await build({
-    ...(DIGESTS.includes(name)
-      ? { entryPoints: [`src/${name}.ts`], packages: "external" }
-      : { stdin: { contents: lazyEntry(name), resolveDir: resolve() }, minify: true, plugins: [librariesPlugin] }),
-    bundle: true,
-    format: "esm",
-    target: "es2022",
+    ...OPTIONS,
+    // esbuild runs a module that is required only when the call is reached.
+    stdin: { contents: `export const load = () => require("./src/${name}.ts").${name};`, resolveDir: resolve() },
+    plugins: [librariesPlugin],
+    minify: true,
     legalComments: "none",
     metafile: true,
     write: false,
@@ -79,9 +79,23 @@ async function bundle(name) {
   const used = libraries.filter((library) => inputs.some((input) => input.includes(`node_modules/${library}/`)));
   // In this form, a licence follows its code into other bundles.
   const licences = used.map((library) => `/*! ${licenceOf(library)}*/\n`);
-  writeFileSync(`dist/${name}.js`, outputFiles[0].text + licences.join(""));
+  writeFileSync(`dist/lazy/${name}.js`, outputFiles[0].text + licences.join(""));
+  writeFileSync(`dist/lazy/${name}.cjs`, `exports.load = () => require("./${name}.js").load();\n`);
+  writeFileSync(
+    `dist/${name}.js`,
+    `import { load } from "#lazy/${name}";
+let codec;
+export const ${name} = {
+  decode: (...args) => (codec ??= load()).decode(...args),
+  encode: (...args) => (codec ??= load()).encode(...args),
+};
+`,
+  );
 }
 
-const entries = Object.keys(manifest.exports).filter((entry) => manifest.exports[entry].types);
-await Promise.all(entries.map((entry) => bundle(entry.slice("./".length))));
+mkdirSync("dist/lazy", { recursive: true });
+const names = Object.keys(manifest.exports)
+  .filter((entry) => manifest.exports[entry].types)
+  .map((entry) => entry.slice("./".length));
+await Promise.all(names.map((name) => (DIGESTS.includes(name) ? buildDigest(name) : buildCodec(name))));
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", libraries.map(licenceOf).join("\n---\n\n"));

@@ -12,7 +12,10 @@ import { compileWasm } from "./shared/wasm.ts";
 export const brotli: Codec = /* @__PURE__ */ codecOf({
   read(source, sink) {
     const zlib = nodeBuiltin<typeof Zlib>("zlib");
-    if (!zlib || !readNatively(zlib, source, sink)) read(source, sink);
+    if (zlib && readNatively(zlib, source, sink)) return;
+    read(source, sink);
+    // brotli-dec-wasm lets some wrong padding pass.
+    if (zlib) damaged("it is not valid Brotli");
   },
   write(data, sink) {
     const zlib = nodeBuiltin<typeof Zlib>("zlib");

@@ -162,6 +162,13 @@ describe("the libraries' faults", () => {
     expect(() => bzip2.decode(stored)).toThrow(failure("codec"));
   });
 
+  test("Brotli refuses in Node what Node refuses", () => {
+    // "a" in a stored block, and an empty last one whose padding is not zero.
+    same(brotli.decode(hex("000010 61 03")).data, hex("61"));
+    expect(() => native.brotliDecompressSync(hex("000010 61 83"))).toThrow();
+    expect(() => brotli.decode(hex("000010 61 83"))).toThrow(failure("codec"));
+  });
+
   test("LZ4 starts no match in the last 12 bytes of a block", () => {
     const content = Buffer.from("abcdefghijklm" + "abcde" + "12345");
     same(lz4block.encode(content), Buffer.concat([hex("f008"), content]));
