@@ -134,6 +134,14 @@ test("only what is in view is drawn, of 100 MB and 100,000 items", async () => {
   await byte(page, 99_999_999).click();
   await eventually(() => page.locator(".details h3").textContent()).toBe("items[99999].data");
   expect(await page.locator("[role=treeitem], .hex-row").count()).toBeLessThan(200);
+
+  await row(page, "items[99999].id").click();
+  const start = performance.now();
+  await setValue(page, "7");
+  await page.locator('.hex-bytes .changed[data-offset="99999000"]').waitFor();
+  // For docs/performance.md.
+  console.log(`The edit took ${Math.round(performance.now() - start)} ms.`);
+  expect(await valueAt(page, "items[99999].id")).toBe("7");
 });
 
 test("every codec and digest that is loaded on demand works in the inspector", async () => {

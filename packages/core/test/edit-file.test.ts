@@ -137,6 +137,36 @@ test("rules, requirements and warnings apply", async () => {
   );
 });
 
+describe("parts of items that were only looked at", () => {
+  const Shelf = format(
+    "mark: u8; items: Item[..]",
+    `struct Item { head: Head; tags: u8[2] }
+    struct Head { id: u8 }
+    rules Root { on mark { for item in items { item.head.id = 9 if item.tags[0] == mark } } }`,
+  );
+  const open = () => Shelf.open(sourceOf(hex("00 010102 020304 030506")), FAR);
+
+  test("keep their identity, and can be changed later", async () => {
+    const plan = await (await open()).edit(({ items }) => {
+      const [heads, { tags }] = [items.map(({ head }) => head), items[2]];
+      expect([tags.filter((tag) => tag > 5), "id" in heads[0], Object.hasOwn(heads[0], "x")]).toEqual([
+        [6],
+        true,
+        false,
+      ]);
+      heads[1].id = 7;
+      tags.reverse();
+      expect(items[1].head).toBe(heads[1]);
+    });
+    expect(await bytesOf(plan)).toEqual(hex("00 010102 070304 030605"));
+  });
+
+  test("can be changed by a rule", async () => {
+    const plan = await (await open()).edit((draft) => Object.assign(draft, { mark: 3 }));
+    expect(await bytesOf(plan)).toEqual(hex("03 010102 090304 030506"));
+  });
+});
+
 test("many items, across blocks, some of them large", async () => {
   const Log = format("items: Item[..]", "struct Item { id: u32; data: bytes(prefix u32) }");
   const items = Array.from({ length: 3000 }, (_, id) => ({ id, data: noise(id % 500 === 7 ? 300_000 : id % 900) }));

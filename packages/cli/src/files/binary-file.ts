@@ -47,6 +47,7 @@ export class BinaryFile {
   /** The plan of an edit that does not load the file. */
   async plan(change: (draft: unknown) => void, onRead: (offset: number) => void): Promise<EditPlan> {
     const { input } = this;
+    (await import("../io/memory.ts")).collectEagerly();
     // What is read is copied at once, so one buffer serves for all.
     const memory = new Uint8Array(2 ** 20);
     const read = (offset: number, length: number) => {

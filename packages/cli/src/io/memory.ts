@@ -3,6 +3,11 @@ import { runInNewContext } from "node:vm";
 
 const COLLECT_EVERY = 8 * 2 ** 20;
 
+/** For work that keeps much. Left to itself, V8 lets the heap grow to several times that. */
+export function collectEagerly(): void {
+  setFlagsFromString("--heap-growing-percent=10");
+}
+
 /**
  * For a long pass over data that is not kept. Left to itself, V8 lets some 100 MiB of dead records and buffers pile
  * up between collections. Returns a function to call with the size of each chunk.

@@ -1,5 +1,5 @@
 /** The value that an edit changes, and which part of the input each of its parts came from. */
-import { view } from "../bytes.ts";
+import { farOf, view } from "../bytes.ts";
 import type { Step } from "../path.ts";
 import type { Sites } from "../read/inspect.ts";
 import type { TraceNode } from "../read/tracer.ts";
@@ -40,11 +40,12 @@ export class Draft {
     // The others lay in `oneof` alternatives that failed.
     for (const outline of reader.outlines.values())
       if (outline.array.value === outline.items) this.outlines.set(outline.array, outline);
-    for (const outline of reader.outlines.values()) outline.finish();
+    reader.finish();
     const nodes = storedObjects(this.top, sites);
     const { buffer } = reader.top.source as Uint8Array;
     const ready = (original: object) => {
-      if (original instanceof Uint8Array && original.buffer === buffer) return view(original, 0, original.length);
+      if (original instanceof Uint8Array && (original.buffer === buffer || farOf(original)))
+        return view(original, 0, original.length);
       return reader.outlines.get(original)?.drafted.slice();
     };
     const onCopy = (copy: object, original: object) => {

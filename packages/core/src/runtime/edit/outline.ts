@@ -4,7 +4,7 @@ import { type Sites, TreeTracer } from "../read/inspect.ts";
 import type { ItemReader, ItemSource, Outliner, Surroundings } from "../read/outline.ts";
 import type { TraceNode } from "../read/tracer.ts";
 import { forgetText } from "../text/utf8.ts";
-import { deferring, type Maker } from "../values/deferred.ts";
+import { keep, type Maker, StandIns } from "../values/deferred.ts";
 import { equals } from "../values/equals.ts";
 import { ItemBlock } from "./far-items.ts";
 import { objectsIn, Snapshot } from "./snapshot.ts";
@@ -28,6 +28,13 @@ export class OutlineTracer extends TreeTracer implements Outliner {
     this.letsGo = far !== undefined;
     this.snapshot = new Snapshot(input.buffer);
     this.block = far && new ItemBlock(far);
+  }
+
+  /** Call this once all is read. */
+  finish(): void {
+    for (const outline of this.outlines.values()) outline.finish();
+    this.reading.late = undefined;
+    if (!this.outlines.size) this.reading.scopes = this.reading.lazies = undefined;
   }
 
   override leave(value: unknown, end: number, bit: number): void {
@@ -60,7 +67,8 @@ export class Outline implements ItemSource, Maker {
   private readonly marks: number[] = [];
   private readonly traced = new Map<number, TraceNode>();
   private holders: Map<object, number> | undefined;
-  private standIn: ((index: number) => object) | undefined;
+  private standIns: StandIns | undefined;
+  private lastGlance = -1;
 
   constructor(
     private readonly tracer: OutlineTracer,
@@ -74,11 +82,9 @@ export class Outline implements ItemSource, Maker {
   ) {}
 
   next(start: number, index: number): unknown {
-    const { bounds, around } = this;
+    const { bounds } = this;
     const { block, reading, snapshot } = this.tracer;
-    const fromBlock = block && around && index > 0 && start - bounds[index - 1] < LARGE_ITEM;
-    const item = ((fromBlock && block.read(this.read, reading, start, index, around)) ||
-      this.read(start, index)) as object;
+    const item = this.readInTurn(start, index);
     bounds[index] = start;
     bounds[index + 1] = reading.end;
     // The array's own condition may yet look at this item, but no longer at the one before.
@@ -89,19 +95,34 @@ export class Outline implements ItemSource, Maker {
     return item;
   }
 
-  /** Call this once all is read. */
+  /** Just after the one before. In a large file, its bytes may then be those of a block. */
+  private readInTurn(start: number, index: number): object {
+    const { around } = this;
+    const { block, reading } = this.tracer;
+    const fromBlock = block && around && index > 0 && start - this.bounds[index - 1] < LARGE_ITEM;
+    return ((fromBlock && block.read(this.read, reading, start, index, around)) || this.read(start, index)) as object;
+  }
+
   finish(): void {
     if (this.drafted.length < this.items.length) this.defer(this.drafted.length);
   }
 
   /** An item of a large file is let go, and read again if it is looked at. */
   private defer(index: number): void {
-    this.standIn ??= deferring(this);
-    this.items[index] = this.drafted[index] = this.standIn(index);
+    this.standIns ??= new StandIns(this);
+    this.items[index] = this.drafted[index] = this.standIns.standIn(index);
   }
 
   make(index: number): object {
     return this.again(() => this.read(this.bounds[index], index)) as object;
+  }
+
+  glance(index: number): object {
+    const isInTurn = index === this.lastGlance + 1;
+    this.lastGlance = index;
+    // While the array is still being read, the block holds the bytes of its latest item.
+    if (!isInTurn || this.drafted.length < this.items.length) return this.make(index);
+    return this.again(() => this.readInTurn(this.bounds[index], index)) as object;
   }
 
   onFilled(index: number): void {
@@ -123,6 +144,7 @@ export class Outline implements ItemSource, Maker {
 
   /** The index of the item that has held this object of the draft from the start. */
   holderOf(object: object): number | undefined {
+    keep(object);
     if (!this.holders) {
       const holders = new Map<object, number>();
       this.marks.forEach((_, index) => {
@@ -158,8 +180,7 @@ export class Outline implements ItemSource, Maker {
   /** The draft's objects within an item, as they were at first. */
   private objectsOf(index: number): object[] {
     const item = this.drafted[index];
-    // This fills a stand-in.
-    if (this.marks[index] === undefined) Object.keys(item);
+    keep(item);
     return this.tracer.snapshot.objectsAt(item, this.marks[index]);
   }
 

@@ -32,6 +32,8 @@ export function writeInPasses(write: Writer, value: unknown, writing: Writing): 
       abandon(writing, error, tracer.top);
     }
     const wrong = settleCells(writing);
+    // These have run, and hold on to much.
+    writing.late = [];
     let problem = writing.abandoned[0] ?? writing.doubt;
     if (!wrong.length && !problem) return finishOutput(output, end);
 
