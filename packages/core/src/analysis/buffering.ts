@@ -56,29 +56,10 @@ function partLooksAhead(part: Typed): number {
   return Number((part.arguments[0] ? constantInteger(part.arguments[0]) : 0n) ?? Infinity) + 1;
 }
 
-/** The views that have the size of the field after them, and so lie within it. */
-function viewsOfNextField({ members }: Struct): Node[] {
-  const sizeOf = (node: Node) => {
-    const size = node.kind === "framed" && node.size?.kind === "count" ? node.size.count.value : undefined;
-    return size?.kind === "binding" ? size.binding : undefined;
-  };
-  return members.flatMap((member, index) => {
-    const next = members.slice(index).find((each) => each.kind === "field" && !each.view && !each.lazy);
-    if (member.kind !== "field" || member.node.kind !== "pointer" || next?.kind !== "field" || next.condition)
-      return [];
-    const size = sizeOf(member.node.type);
-    return size && size === sizeOf(next.node) ? [member.node] : [];
-  });
-}
-
 /** How far beyond its end an item may look. Within a `size`, it cannot. */
 export function marginOf(item: Node, measures: Measures, more = (_: Node) => 0): number {
   const { nodes, parts } = contentsOf(item, isSized);
-  const covered = new Set([...structsWithin(item)].flatMap(viewsOfNextField));
-  const margins = [
-    ...nodes.filter((node) => !covered.has(node)).map((node) => nodeLooksAhead(node, measures) + more(node)),
-    ...parts.map(partLooksAhead),
-  ];
+  const margins = [...nodes.map((node) => nodeLooksAhead(node, measures) + more(node)), ...parts.map(partLooksAhead)];
   return margins.reduce((total, each) => total + each, 0);
 }
 

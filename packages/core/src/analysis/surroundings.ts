@@ -40,8 +40,24 @@ function seesPlace(part: Typed): boolean {
   return part.kind === "function";
 }
 
-/** A reader finds a `before` marker without taking it. */
-function markerAfter(node: Node): number {
+/** The views that have the size of the field after them, and so lie within it. */
+function viewsOfNextField({ members }: Struct): Node[] {
+  const sizeOf = (node: Node) => {
+    const size = node.kind === "framed" && node.size?.kind === "count" ? node.size.count.value : undefined;
+    return size?.kind === "binding" ? size.binding : undefined;
+  };
+  return members.flatMap((member, index) => {
+    const next = members.slice(index).find((each) => each.kind === "field" && !each.view && !each.lazy);
+    if (member.kind !== "field" || member.node.kind !== "pointer" || next?.kind !== "field" || next.condition)
+      return [];
+    const size = sizeOf(member.node.type);
+    return size && size === sizeOf(next.node) ? [member.node] : [];
+  });
+}
+
+/** A view, or a `before` marker. */
+function seenButNotTaken(node: Node, measures: Measures): number {
+  if (node.kind === "pointer") return measures.bytes(node.type) ?? Infinity;
   const extent = extentOf(node);
   if (extent?.kind !== "marker" || extent.mode !== "before") return 0;
   const { marker } = extent;
@@ -54,8 +70,9 @@ export function surroundingsOf({ item }: NodeOf<"array">, owner: Struct, measure
   if (structs.has(owner) || readsElsewhere(item) || members.some(needsItsPlace)) return undefined;
 
   const parts = new Set(members.flatMap((member) => expressionsIn(member)));
+  const covered = new Set([...structs].flatMap(viewsOfNextField));
   // A condition on bytes looks at the first one that it does not take.
-  const margin = marginOf(item, measures, markerAfter) + 1;
+  const margin = marginOf(item, measures, (node) => (covered.has(node) ? 0 : seenButNotTaken(node, measures))) + 1;
   eachNode(item, (node) => {
     for (const typed of expressionsOf(node)) parts.add(typed);
   });
