@@ -63,6 +63,16 @@ const lazyCodecs = {
     bundler.onLoad({ filter: /./, namespace: "codecs" }, () => ({
       contents: 'export const loadPackaged = (name) => require(["./codecs", name].join("/"));',
     }));
+    // A format's own imports lead to the same files, and only once it uses one.
+    bundler.onResolve({ filter: /^@binfmt\/codecs\/\w+$/ }, ({ path }) => ({
+      path: basename(path),
+      namespace: "codec",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "codec" }, ({ path: name }) => ({
+      contents: `
+        const load = () => require(["./codecs", "${name}"].join("/")).${name};
+        export const ${name} = new Proxy(() => {}, { get: (_, key) => load()[key], apply: (_, __, given) => load()(...given) });`,
+    }));
   },
 };
 
