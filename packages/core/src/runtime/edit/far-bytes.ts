@@ -249,6 +249,9 @@ const HANDLER: ProxyHandler<Stretch> = {
   },
   has: (stretch, key) => indexIn(stretch, key) >= 0 || key in SAMPLE,
   getPrototypeOf: () => Uint8Array.prototype,
+  // An expression may ask a struct or bytes for a member of its own, which must not find the `Stretch`'s.
+  getOwnPropertyDescriptor: (stretch, key) =>
+    key === "length" ? Reflect.getOwnPropertyDescriptor(stretch, key) : undefined,
   ownKeys() {
     throw new NotInMemory();
   },
