@@ -26,7 +26,8 @@ test.each(readdirSync(formats))(
     const bytes = readFileSync(new URL(`${name}/samples/${sample}`, formats));
     const reading = new Reading(bytes, format, true);
     const places = [...distinctAddresses(reading.tree).values()].map((address) => locate(reading.tree, address));
-    const open = places.filter((place) => inputOf(reading, place).kind !== "locked");
+    // An absent field that can be set has no text of its own.
+    const open = places.filter((place) => inputOf(reading, place).kind !== "locked" && place.node.value !== undefined);
     expect(open.length).toBeGreaterThan(3);
     const ownInput = (place) => inputOf(reading, place).text ?? place.node.value;
     for (const place of open) {
