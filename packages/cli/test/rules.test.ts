@@ -23,11 +23,7 @@ function letter() {
 test.each([
   ["set a -f d content=@new.txt", undefined, "01 03 58595a 58"],
   [["set", "a", "-f", "d", "title=Dr Y"], undefined, "01 02 4142 59"],
-  [
-    "write - --base a -f d -o a",
-    '{"signed": 1, "stored": "4142", "name": "X", "content": "78"}',
-    "01 01 58 58",
-  ],
+  ["write - --base a -f d -o a", '{"signed": 1, "stored": "4142", "name": "X", "content": "78"}', "01 01 58 58"],
   ["repl a -f d", 'content = new Uint8Array([0x78]); title = "Dr Y"\n.save\n', "01 01 58 59"],
 ])("%s sets a computed field, and warns once", async (args, input, expected) => {
   const { run, result } = letter();
