@@ -209,8 +209,6 @@ async function checkEdit(made, input, isCanonical, notes) {
 async function checkPlan(format, input, change, { result, refusal }, maxBytes) {
   const file = await format.open(sourceOf(input), { [FAR_ABOVE]: maxBytes });
   const plan = await attempt(() => file.edit(change));
-  // It cannot tell that a change shows through bytes that it has not loaded.
-  if (plan.refusal && sharesBytes(format.inspect(input).tree)) return;
   const planned = plan.result && hexOf(Buffer.concat(await collect(plan.result)));
   assert.equal(planned ?? plan.refusal.message, result ? hexOf(result) : refusal.message);
 }

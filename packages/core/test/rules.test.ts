@@ -254,6 +254,7 @@ describe("rules", () => {
   test.each([
     ["a: u8; on b { }", "no field `b`"],
     ["a: u8 at 0 lazy hidden require $it > 0", "cannot take `require`"],
+    ["n: u8[1]; i: u8 follows index in n; more: Root[0] hidden", "can take `follows index`"],
     ["a: u8; on a + 1 { }", "watches its own struct"],
     ["a: u8 hidden; on a { }", "not in the value"],
     ["a: u8; on a { a = sizeof(a) }", "cannot use `sizeof`"],

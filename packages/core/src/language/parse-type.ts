@@ -1,4 +1,14 @@
-import type { Alternative, Arm, Case, CodecCall, Extent, Integer, Type, VarintEncoding } from "../model/definition.ts";
+import type {
+  Alternative,
+  Arm,
+  Case,
+  CodecCall,
+  Extent,
+  Integer,
+  ScalarType,
+  Type,
+  VarintEncoding,
+} from "../model/definition.ts";
 import type { Expression } from "../model/expression.ts";
 import { readExpression } from "./parse-expression.ts";
 import { sparse, type Tokens } from "./tokens.ts";
@@ -20,8 +30,30 @@ export const TYPE_CLAUSES = [
 export const STOPS = ["until", "before", "through"] as const;
 
 const SIZED_NUMBER = /^(?:([ui])(8|16|24|32|40|48|56|64|128)|f(16|32|64))(le|be)?$/;
-export const TYPE_WORDS = `uint uintle uintbe int intle intbe bits sbits bit uleb128 sleb128 vlq zigzag bcd digits bytes
-  string stringz unclaimed nothing implied switch oneof packed`.split(/\s+/);
+/** The words of each kind, beyond `SIZED_NUMBER`. `readSimpleType` parses what follows them. */
+const SCALAR_WORDS = {
+  int: ["uint", "uintle", "uintbe", "int", "intle", "intbe"],
+  float: [],
+  bits: ["bits", "sbits"],
+  bit: ["bit"],
+  variable: [],
+  varint: ["uleb128", "sleb128", "vlq", "zigzag"],
+  bcd: ["bcd"],
+  digits: ["digits"],
+  bytes: ["bytes"],
+  string: ["string"],
+  stringz: ["stringz"],
+} satisfies Record<ScalarType["kind"], string[]>;
+
+export const TYPE_WORDS = [
+  ...Object.values(SCALAR_WORDS).flat(),
+  "unclaimed",
+  "nothing",
+  "implied",
+  "switch",
+  "oneof",
+  "packed",
+];
 
 export function isBuiltInType(name: string): boolean {
   return SIZED_NUMBER.test(name) || TYPE_WORDS.includes(name);

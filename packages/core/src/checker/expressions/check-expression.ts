@@ -263,7 +263,9 @@ export class ExpressionChecker {
     const wanted = this.declarations.annotatedType(source.type, source);
     const given = this.object(source.operand, place);
     if (wanted.kind !== "struct" && wanted.kind !== "array") {
-      const number = wanted.kind === "enum" && given.type.kind === "enum" && tryCoerce(given, INT);
+      const isOtherEnum =
+        wanted.kind === "enum" && given.type.kind === "enum" && given.type.numbering !== wanted.numbering;
+      const number = isOtherEnum && tryCoerce(given, INT);
       return coerce(this.checker, number || given, wanted, source.operand);
     }
     if (wanted.kind === "array") return convert(present(given, source.operand), wanted);

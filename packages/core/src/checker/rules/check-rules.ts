@@ -6,7 +6,7 @@ import type { FieldBinding, Struct } from "../../program/program.ts";
 import type { CheckedRule, CheckedStep, IndexReference } from "../../program/rules.ts";
 import { constant, type Typed, type TypedOf } from "../../program/typed.ts";
 import { BOOL, INT, mayBeNothing, STRING } from "../../program/value-type.ts";
-import { fieldsOf } from "../../program/walk.ts";
+import { fieldsOf, structsWithin } from "../../program/walk.ts";
 import type { Checker } from "../checker.ts";
 import type { ExpressionChecker, Surroundings } from "../expressions/check-expression.ts";
 import { checkList } from "../expressions/check-paths.ts";
@@ -46,6 +46,14 @@ export function checkRules(structs: Struct[], expressions: ExpressionChecker): v
     struct.indexReferences = fieldsOf(struct).flatMap(
       (field) => indexReferenceOf(field, expressions, place, structs) ?? [],
     );
+  }
+  for (const { hidden, view, node, source } of structs.flatMap(fieldsOf)) {
+    if (hidden && !view && [...structsWithin(node)].some(({ indexReferences }) => indexReferences.length))
+      checker.report(
+        "invalid",
+        "A hidden field is not in an edit's draft, so nothing in it can take `follows index`.",
+        source,
+      );
   }
   checker.uses.clear();
   for (const feature of uses) checker.uses.add(feature);

@@ -46,7 +46,9 @@ function sameParts(a: object, b: object, compare: (x: unknown, y: unknown) => bo
   if (isList(a) || isList(b)) {
     if (!isList(a) || !isList(b) || a.length !== b.length) return false;
     if (a instanceof Uint8Array && b instanceof Uint8Array) return sameBytes(a, b);
-    for (let i = 0; i < a.length; i++) if (!compare(a[i], b[i])) return false;
+    // Of a long array, mostly a few items differ.
+    const isLong = a.length > 64 && isObject(a[0]);
+    for (let i = 0; i < a.length; i++) if (!(isLong && isSurelySame(a[i], b[i])) && !compare(a[i], b[i])) return false;
     return true;
   }
   if (isOpaque(a) || isOpaque(b)) {
