@@ -31,7 +31,7 @@ function largeWorkspace(length: number) {
 
 const HUGE = 5 * 2 ** 30;
 const LARGE = 40 * 2 ** 20;
-const NOT_LOADED = 70 * 2 ** 20;
+const NOT_LOADED = 260 * 2 ** 20;
 
 test("reads behind 5 GiB of data", async () => {
   const { run } = largeWorkspace(HUGE);

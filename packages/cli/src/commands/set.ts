@@ -68,8 +68,12 @@ async function patched(file: BinaryFile, assignments: Assignment[]): Promise<rea
   }
 }
 
+/** Up to this size, loading the file is worth its memory: tables that point to each other are edited much faster. */
+const MAX_LOADED = 256 * 2 ** 20;
+
 async function edited(file: BinaryFile, change: (draft: unknown) => void): Promise<readonly PlanPart[]> {
   const { format, input, options } = file;
+  if (input.size <= MAX_LOADED) return [format.edit(input.bytes(), change, options)];
   const progress = new Progress(input.size, false);
   try {
     return (await file.plan(change, (offset) => progress.update(offset))).parts;
