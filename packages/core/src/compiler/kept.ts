@@ -4,9 +4,6 @@ export type KeptKey = number | string;
 /** Whatever follows the root. */
 export const AFTER_ROOT: KeptKey = "after root";
 
-/** What a `follows offset` field counts from. */
-export const REFERENCE: KeptKey = "reference";
-
 /** Whether a region ran to the end without its marker. The region's own id has its unread end. */
 export const lackedMarker = ({ id }: { id: number }): KeptKey => `${id} lacked marker`;
 

@@ -11,6 +11,10 @@ import { emitCustomCall } from "./custom.ts";
 import { emit, emitCount, emitObject, emitRemaining, emitScope } from "./expression.ts";
 import { emitBounded } from "./operators.ts";
 
+/** The checker lets only a constant that names an encoding through. */
+const encodingNamedBy = (argument: Typed): Encoding =>
+  resolveEncoding((argument as TypedOf<"constant">).value as string) as Encoding;
+
 export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: Cursor): Code {
   const [first, second] = given;
   const all = () => given.map((argument) => emit(argument, at));
@@ -71,12 +75,12 @@ export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: 
     case "str":
       return js`${$.toText}(${all()})`;
     case "text": {
-      const encoding = resolveEncoding((second as TypedOf<"constant">).value as string) as Encoding;
+      const encoding = encodingNamedBy(second);
       const decode = encoding.name === "utf-8" ? js`${$.readUtf8}` : js`${encodingOf(encoding, at.unit)}.decode`;
       return js`((it) => ${decode}(it, 0, it.length))(${at.writes ? js`${scanned()}.slice()` : scanned()})`;
     }
     case "encodeText": {
-      const encoding = resolveEncoding((second as TypedOf<"constant">).value as string) as Encoding;
+      const encoding = encodingNamedBy(second);
       return js`${encoding.name === "utf-8" ? $.utf8Bytes : js`${encodingOf(encoding, at.unit)}.encode`}(${scanned()})`;
     }
     case "zeros":

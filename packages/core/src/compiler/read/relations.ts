@@ -1,9 +1,9 @@
 /** What a reader notes for an edit: requirements that do not hold, and what references count from. */
 
 import type { FieldBinding } from "../../program/program.ts";
+import { REFERENCE } from "../../runtime/read/kept.ts";
 import { $, type Code, js } from "../code.ts";
 import { emit } from "../expressions/expression.ts";
-import { REFERENCE } from "../kept.ts";
 import type { Reader } from "./reader.ts";
 
 /** A condition that cannot be evaluated does not hold. */

@@ -1,3 +1,6 @@
+/** The key under which a `follows offset` field keeps what it counts from. */
+export const REFERENCE = "reference";
+
 /** What an edit needs in order to spell a field as before, by site. A list, since a `Map` for each field is large. */
 export class Kept {
   constructor(

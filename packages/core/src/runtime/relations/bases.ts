@@ -3,6 +3,7 @@
 import type { DecodeOptions } from "../format.ts";
 import { formatPath } from "../path.ts";
 import { decodeTraced, type Reader } from "../read/decode.ts";
+import { REFERENCE } from "../read/kept.ts";
 import { type TraceNode, Tracer } from "../read/tracer.ts";
 import { refuse } from "../values/objects.ts";
 
@@ -17,7 +18,7 @@ class BaseTracer extends Tracer {
   readonly references: { node: TraceNode; base: number }[] = [];
 
   keep(site: number | string, kept: Reference, node = this.node): void {
-    if (site === "reference") this.references.push({ node, base: kept.base });
+    if (site === REFERENCE) this.references.push({ node, base: kept.base });
   }
 
   expect(): void {}

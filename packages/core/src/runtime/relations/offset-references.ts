@@ -3,7 +3,7 @@
 import { sameBytes } from "../bytes.ts";
 import { formatPath, type Step } from "../path.ts";
 import type { Sites } from "../read/inspect.ts";
-import type { Kept } from "../read/kept.ts";
+import { type Kept, REFERENCE } from "../read/kept.ts";
 import type { TraceNode } from "../read/tracer.ts";
 import { equals } from "../values/equals.ts";
 import { type Fields, isList, refuse, setField } from "../values/objects.ts";
@@ -71,7 +71,7 @@ export class OffsetReferences {
 
   private follow(node: WriteNode, offset: unknown, index?: number): unknown {
     const { source, kept } = node.old as TraceNode;
-    const { base, otherwise } = (kept as Kept).get("reference") as Reference;
+    const { base, otherwise } = (kept as Kept).get(REFERENCE) as Reference;
     const fields = this.fields.get(source) ?? [];
     const position = base + Number(offset);
     if (typeof offset === "string" || position < 0 || position > (source as Uint8Array).length) return offset;

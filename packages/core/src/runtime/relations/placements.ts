@@ -1,3 +1,4 @@
+import { REFERENCE } from "../read/kept.ts";
 import type { TraceNode } from "../read/tracer.ts";
 import type { WriteNode } from "../write/node.ts";
 import type { Piece } from "../write/piece.ts";
@@ -23,7 +24,7 @@ export class Placements {
 
   begin(node: WriteNode, piece: Piece, start: number): void {
     const { old } = node;
-    if (old?.kept?.has("reference")) this.referrers.add(node);
+    if (old?.kept?.has(REFERENCE)) this.referrers.add(node);
     // Of a field that was copied, the first stands for the old one. A pointer begins twice.
     if (old && !node.twin && (this.places.get(old)?.node ?? node) === node)
       this.places.set(old, { node, piece, start });

@@ -97,8 +97,9 @@ export class Revision implements RuleHost {
     const ran = this.ran.get(frame.value) ?? new Set<Rule>();
     this.ran.set(frame.value, ran);
     for (const rule of this.rules.get(frame.name)?.rules ?? []) {
+      if (ran.has(rule)) continue;
       const scope = new RuleScope(this, frame, rule.triggers);
-      if (ran.has(rule) || !scope.isDue()) continue;
+      if (!scope.isDue()) continue;
       ran.add(rule);
       scope.run(rule);
     }
