@@ -18,10 +18,13 @@ export function compileFile<Value = unknown, In = Value>(
   return compile(readFileSync(file), { readImport, ...options, file });
 }
 
-/** A bare name that is no file is that of a package in `@formats`, of which only the definition is read. */
+/**
+ * A bare name that is no file is that of a package in `@formats`, of which only the definition is read.
+ * A range after the name is passed over, since npm has chosen the version.
+ */
 function findImport(wanted: string, from: string): string {
   const beside = resolve(dirname(from), wanted);
-  const name = /^(?:@formats\/)?([^./\\]+)$/.exec(wanted)?.[1];
+  const name = /^(?:@formats\/)?([^./\\@]+)(?:@[^/\\]+)?$/.exec(wanted)?.[1];
   if (name === undefined || statSync(beside, { throwIfNoEntry: false })?.isFile()) return beside;
   try {
     return createRequire(from).resolve(`@formats/${name}/${name}.binfmt`);
