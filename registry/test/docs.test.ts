@@ -8,6 +8,7 @@ import { ownRegistry } from "./client.ts";
 import { packageFolder } from "./service.ts";
 
 const manual = readFileSync(join(packageFolder, "../docs/registry.md"), "utf8");
+const operatorManual = readFileSync(join(packageFolder, "../docs/running-a-registry.md"), "utf8");
 
 test.skipIf(process.platform === "win32")("the manual's sessions run, and print what it shows", async () => {
   const { server } = await ownRegistry();
@@ -28,7 +29,7 @@ test.skipIf(process.platform === "win32")("the manual's sessions run, and print 
 });
 
 test("the manual gives every option with its default", () => {
-  const documented = [...manual.matchAll(/^\| `(--[\w-]+)` +\| (?:`(.*?)`)? *\|/gm)];
+  const documented = [...operatorManual.matchAll(/^\| `(--[\w-]+)` +\| (?:`(.*?)`)? *\|/gm)];
   expect(documented.map(([, flag, value]) => [flag, value])).toEqual(
     options().map(({ long, defaultValue }) => [long, defaultValue?.toString()]),
   );
