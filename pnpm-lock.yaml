@@ -499,9 +499,16 @@ importers:
       '@binfmt/core':
         specifier: workspace:^
         version: link:../core
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       typebox:
         specifier: ^1.4.7
         version: 1.4.7
+    devDependencies:
+      '@types/semver':
+        specifier: ^7.8.0
+        version: 7.8.0
 
   registry:
     dependencies:

@@ -45,3 +45,7 @@ export const MIN_PASSWORD_LENGTH = 8;
 export const MAX_SAMPLES = 64;
 export const MAX_README_LENGTH = 2 ** 18;
 export const MAX_DEFINITION_LENGTH = 2 ** 21;
+export const MAX_TOKEN_SECONDS = 10 * 366 * 24 * 3600;
+export const MAX_TOKEN_FORMATS = 100;
+/** Direct and indirect together. */
+export const MAX_DEPENDENCIES = 64;

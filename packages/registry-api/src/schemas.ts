@@ -5,6 +5,8 @@ import {
   MAX_DEFINITION_LENGTH,
   MAX_README_LENGTH,
   MAX_SAMPLES,
+  MAX_TOKEN_FORMATS,
+  MAX_TOKEN_SECONDS,
   MIN_PASSWORD_LENGTH,
   type Rule,
   SAMPLE_NAME,
@@ -39,6 +41,9 @@ export const Problem = Type.Object({
       { description: "The compiler's own, when a definition is wrong" },
     ),
   ),
+  identical: Type.Optional(
+    Type.Boolean({ description: "With version-exists: that version has the very definition, README and samples sent" }),
+  ),
 });
 export type Problem = Type.Static<typeof Problem>;
 
@@ -60,6 +65,7 @@ const metadata = {
 export const FormatSummary = Type.Object({
   ...metadata,
   official: Type.Boolean({ description: "Ships with the registry, and is on npm as @formats/<name>" }),
+  imported: Type.Optional(Type.Boolean({ description: "The operator loaded it from a collection of definitions" })),
   deprecated: Deprecation,
   publishedAt: Timestamp,
   sampleCount: Type.Integer(),
@@ -81,9 +87,23 @@ export const SearchPage = Type.Object({
 });
 export type SearchPage = Type.Static<typeof SearchPage>;
 
+/** An `import "name@range"` in a definition. */
+export const Dependency = Type.Object({
+  name: FormatName,
+  range: Type.String({ description: 'As in npm; "*" for a bare name' }),
+  version: Version,
+});
+export type Dependency = Type.Static<typeof Dependency>;
+
+const Dependencies = Type.Optional(
+  Type.Array(Dependency, { description: "What the source imports, each with the version that it was verified with" }),
+);
+
 export const VersionSummary = Type.Object({
   version: Version,
   sha256: Sha256,
+  sourceSha256: Type.Optional(Sha256),
+  dependencies: Dependencies,
   publishedAt: Timestamp,
   deprecated: Deprecation,
 });
@@ -97,6 +117,11 @@ export const FormatDetail = Type.Object({
   ...FormatSummary.properties,
   ...Owners.properties,
   versions: Type.Array(VersionSummary, { description: "Highest first" }),
+  takenDown: Type.Optional(
+    Type.Array(Type.Object({ version: Version, reason: Type.String() }), {
+      description: "Versions that the operator has withdrawn, which are not among the others",
+    }),
+  ),
 });
 export type FormatDetail = Type.Static<typeof FormatDetail>;
 
@@ -110,12 +135,39 @@ export const SampleReport = Type.Object({
 });
 export type SampleReport = Type.Static<typeof SampleReport>;
 
+export const Difference = Type.Object({
+  kind: Type.String({ description: "removed, renamed or retyped, which break programs; added or widened" }),
+  path: Type.String({ description: "As in chunks[].data(IHDR).width; empty for the whole value" }),
+  before: Type.Optional(Type.String({ description: "The type, or the name of what is renamed" })),
+  after: Type.Optional(Type.String()),
+});
+export type Difference = Type.Static<typeof Difference>;
+
+/** How the shape of a version's values differs from that of the version before. */
+export const Changes = Type.Object({
+  since: Version,
+  differences: Type.Array(Difference, { description: "Those that break programs come first" }),
+  omitted: Type.Integer({ description: "How many more there are" }),
+  warning: Type.Optional(Type.String({ description: "Set when some break, and the version does not say so" })),
+});
+export type Changes = Type.Static<typeof Changes>;
+
 /** `GET /v1/formats/:name/:version`. It never changes, so deprecation is in `FormatDetail` instead. */
 export const Release = Type.Object({
   ...metadata,
   signatures: Signatures,
-  definition: Type.String({ description: "Self-contained .binfmt text" }),
+  definition: Type.String({ description: "Self-contained .binfmt text, with any imports bundled" }),
   sha256: Sha256,
+  source: Type.Optional(Type.String({ description: "The text as it was published, if that has imports" })),
+  sourceSha256: Type.Optional(Sha256),
+  dependencies: Dependencies,
+  bundled: Type.Optional(
+    Type.Array(Type.Object({ name: FormatName, version: Version }), {
+      description: "Every version that the definition holds a copy of, whether imported directly or not",
+    }),
+  ),
+  changes: Type.Optional(Changes),
+  importedFrom: Type.Optional(Type.String({ description: "Its file in the collection that the operator loaded" })),
   readme: Type.String({ description: "Markdown as the publisher wrote it: sanitise it before showing it" }),
   samples: Type.Array(SampleReport),
   publishedBy: Type.Optional(Type.String({ description: "Absent for an official format" })),
@@ -147,6 +199,12 @@ export const Publication = request({
 });
 export type Publication = Type.Static<typeof Publication>;
 
+/** `GET /v1/limits`. */
+export const Limits = Type.Object({
+  publicationBytes: Type.Integer({ description: "The most that a Publication may take, as JSON" }),
+});
+export type Limits = Type.Static<typeof Limits>;
+
 export const Deprecate = request({ message: text({ minLength: 1, maxLength: 500 }) });
 
 export const NewUser = request({ username: Username, password: Password });
@@ -158,9 +216,25 @@ export const Login = request({
   username: Username,
   password: Type.String({ maxLength: 1024 }),
   label: Type.Optional(text({ maxLength: 100 })),
+  expiresInSeconds: Type.Optional(Type.Integer({ minimum: 1, maximum: MAX_TOKEN_SECONDS })),
+  formats: Type.Optional(
+    Type.Array(FormatName, {
+      minItems: 1,
+      maxItems: MAX_TOKEN_FORMATS,
+      description: "The token can then publish and deprecate these, and change nothing else",
+    }),
+  ),
 });
+export type Login = Type.Static<typeof Login>;
 
-export const Token = Type.Object({ id: Type.String(), label: Type.String(), createdAt: Timestamp });
+export const Token = Type.Object({
+  id: Type.String(),
+  label: Type.String(),
+  createdAt: Timestamp,
+  expiresAt: Type.Optional(Timestamp),
+  formats: Type.Optional(Type.Array(Type.String())),
+});
+export type Token = Type.Static<typeof Token>;
 export const TokenList = Type.Object({
   tokens: Type.Array(Type.Object({ ...Token.properties, current: Type.Boolean() })),
 });
