@@ -112,11 +112,14 @@ function encodingOf(label) {
 }
 
 describe("other encodings", { timeout: 60_000 }, () => {
-  // A byte-order mark is kept as a spelling: see marked-utf16.test.ts.
-  test.each(ENCODING_NAMES.filter((name) => name !== "utf-8" && name !== "utf-16-bom"))("%s loses nothing", (name) => {
-    expect(encodingOf(name).name).toBe(name);
-    expectLossless(encodingOf(name));
-  });
+  // A byte-order mark is kept as a spelling: see marked-utf16.test.ts. mutf-8 refuses invalid bytes instead.
+  test.each(ENCODING_NAMES.filter((name) => !["utf-8", "utf-16-bom", "mutf-8"].includes(name)))(
+    "%s loses nothing",
+    (name) => {
+      expect(encodingOf(name).name).toBe(name);
+      expectLossless(encodingOf(name));
+    },
+  );
 
   // Valid text is as Python's codecs give it.
   test.each([

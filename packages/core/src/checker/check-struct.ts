@@ -162,6 +162,8 @@ function checkField(field: FieldBinding, context: TypeContext): void {
       source: source.type,
     });
   }
+  if (!field.view && someNode(node, (part) => part.kind === "pointer" && part.in?.type.kind === "bytes"))
+    refuse("A field that is read `in` bytes must be a `view`. A rule can store changes to it.");
   if (field.verbatim && (field.hidden || field.lazy || field.view)) {
     refuse("A hidden, lazy or view field cannot be `verbatim`.");
   } else if (field.verbatim && !hasSpelling(node)) {

@@ -11,6 +11,7 @@ import { constantInteger } from "../program/typed.ts";
 import {
   ANY,
   BOOL,
+  BYTES,
   describeType,
   INT,
   isSafe,
@@ -112,7 +113,7 @@ function bodyOf(source: Type, context: TypeContext): NodeBody {
         kind: "pointer",
         type,
         at,
-        in: source.in && expressions.as(SPACE, source.in, place),
+        in: source.in && spaceOrBytes(source.in, context),
         aligned,
         reclaim: source.reclaim === true,
       };
@@ -128,6 +129,11 @@ function bodyOf(source: Type, context: TypeContext): NodeBody {
       checker.uses.add("functions");
       return { kind: "converted", type: inner(source.type), conversion: source.conversion };
   }
+}
+
+function spaceOrBytes(source: Expression, { expressions, place }: TypeContext): Typed {
+  const given = expressions.value(source, place);
+  return coerce(expressions.checker, given, given.type.kind === "bytes" ? BYTES : SPACE, source);
 }
 
 function checkScalar(source: ScalarType, context: TypeContext): NodeBody {

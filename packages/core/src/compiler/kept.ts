@@ -12,3 +12,7 @@ export const encodedBytes = ({ id }: { id: number }): KeptKey => `${id} encoded`
 
 /** All the bytes of a union. */
 export const UNION: KeptKey = "union";
+
+/** The bytes of a value that has several spellings. A `oneof` has its alternative under its own id. */
+export const spelledBytes = ({ id, kind }: { id: number; kind: string }): KeptKey =>
+  kind === "oneof" ? `${id} spelled` : id;

@@ -8,6 +8,7 @@ import type { Node } from "../program/program.ts";
 import { extentOf, isScalar, startsAtByte, traitsOf } from "../program/walk.ts";
 import { $, type Code, js } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
+import { spelledBytes } from "./kept.ts";
 import { isPatchable, noteLocation } from "./read/patching.ts";
 import { Reader, type ReadHints } from "./read/reader.ts";
 import { Count } from "./write/links.ts";
@@ -36,7 +37,7 @@ export function readSpelled(node: Node, r: Reader, hints: ReadHints): Code {
   if (!spells) return value;
   body.when(odd as Code, () => {
     if (hints.raw) body.line(js`${hints.raw} = ${r.view(start, r.at())};`);
-    r.keep(node.id, r.view(start, r.at()));
+    r.keep(spelledBytes(node), r.view(start, r.at()));
   });
   return value;
 }
@@ -50,7 +51,10 @@ export function writeSpelled(node: Node, w: Writer, value: Code, hints: WriteHin
 
   w.align();
   w.flush();
-  const spelling = body.constant("spelling", w.traced ? js`T.spelling(${node.id}, ${hints.raw})` : hints.raw);
+  const spelling = body.constant(
+    "spelling",
+    w.traced ? js`T.spelling(${spelledBytes(node)}, ${hints.raw})` : hints.raw,
+  );
   const extent = extentOf(node);
   const count = alone !== node && extent?.kind === "count" ? new Count(extent.count, w) : undefined;
   const room = count?.room(hints);

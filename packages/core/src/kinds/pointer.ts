@@ -3,6 +3,7 @@ import { emit, emitCount } from "../compiler/expressions/expression.ts";
 import type { Reader, ReadHints } from "../compiler/read/reader.ts";
 import { linkOf } from "../compiler/write/links.ts";
 import type { NodeOf } from "../program/program.ts";
+import type { Typed } from "../program/typed.ts";
 import { publishSpan, unlessSkipped } from "./framed.ts";
 import type { Kind } from "./kind.ts";
 
@@ -32,11 +33,28 @@ function readAhead({ type }: NodeOf<"pointer">, r: Reader, hints: ReadHints): Co
   return value;
 }
 
+/** Of bytes that an expression gives. Like decompressed data, they have no place in the input. */
+function readInBytes({ type, at }: NodeOf<"pointer">, bytes: Typed, r: Reader, { name }: ReadHints): Code {
+  const { body } = r;
+  const data = body.constant("data", js`${$.inMemory}(${emit(bytes, r)})`);
+  const b = r.pulls ? body.constant("b", js`new ${$.LoadedWindow}(${data})`) : data;
+  const space = body.constant("space", js`new ${$.Space}(${b}, 0, ${data}.length)`);
+  const p = body.variable("p", js`${space}.locate(${emitCount(at.value, r)})`);
+  const target = Object.assign(r.fork({ p, offset: 0, sure: 0, phase: 0, space }), { b, e: js`${data}.length` });
+  const bit = r.phase === "dynamic" ? body.constant("bit", r.bit) : undefined;
+  if (r.mode === "trace") body.line(js`T.node.data = ${data};`);
+  const value = target.take(type, { name, view: true, located: true });
+  if (bit) body.line(js`c.bit = ${bit};`);
+  r.charge(js`1 + ${target.at()} / 4`);
+  return value;
+}
+
 export const pointer: Kind<"pointer"> = {
   read: (node, r, hints) =>
     unlessSkipped(r, hints, () => {
       const { body, unit } = r;
       if (node.here) return readAhead(node, r, hints);
+      if (node.in?.type.kind === "bytes") return readInBytes(node, node.in, r, hints);
       if (node.in) body.line(js`${r.space}.stop = Math.max(${r.space}.stop, ${r.here});`);
       const base = node.in ? body.constant("space", emit(node.in, r)) : r.space;
       const space = hints.view

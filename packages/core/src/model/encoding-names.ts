@@ -1,4 +1,4 @@
-const LIGHT = ["ascii", "latin1", "cp437", "utf16le", "utf16be", "utf16bom", "utf32le", "utf32be"] as const;
+const LIGHT = ["ascii", "latin1", "cp437", "mutf8", "utf16le", "utf16be", "utf16bom", "utf32le", "utf32be"] as const;
 
 export type LightEncoding = (typeof LIGHT)[number];
 
@@ -48,6 +48,7 @@ const CODE_PAGES: Record<string, string> = {
  */
 const LABELS: Record<string, string> = {
   "utf-8": "unicode11utf8 unicode20utf8 xunicode20utf8 cp65001",
+  "mutf-8": "modifiedutf8",
   "utf-16le": "utf16 ucs2 ucs2le unicode unicodefeff csunicode iso10646ucs2",
   "utf-16be": "ucs2be unicodefffe",
   "utf-16-bom": "ucs2bom",

@@ -63,7 +63,6 @@ export type RevisionCall =
   | "oldIndex"
   | "newIndex"
   | "join"
-  | "slice"
   | "encoded"
   | "decoded"
   | "edited"
@@ -102,6 +101,10 @@ export type Builtin =
   | "concat"
   | "slice"
   | "reverse"
+  | "join"
+  | "split"
+  | "upper"
+  | "lower"
   | "indexOf";
 
 export function constant(value: Constant): Typed {

@@ -132,6 +132,10 @@ export function slice(whole: string | Uint8Array, from: Integer, to: Integer = w
   return typeof whole === "string" ? whole.slice(start, end) : whole.subarray(start, end);
 }
 
+export function sliceOfArray(budget: Budget, items: ArrayLike<unknown>, from: Integer, to?: Integer): unknown[] {
+  return metered(budget, Array.prototype.slice.call(items, Number(from), Number(to ?? items.length)));
+}
+
 export function reverse(whole: string | Uint8Array): string | Uint8Array {
   return typeof whole === "string" ? [...whole].reverse().join("") : Uint8Array.from(whole).reverse();
 }

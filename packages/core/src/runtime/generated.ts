@@ -27,6 +27,7 @@ export {
   reverse,
   sizeOf,
   slice,
+  sliceOfArray,
   sumOfBytes,
   toText,
   truncate,
@@ -41,6 +42,7 @@ export {
   dataViewOf,
   findByte,
   findMarker,
+  inMemory,
   isZero,
   matchesAt,
   sameBytes,
@@ -133,8 +135,10 @@ export {
 } from "./read/reading.ts";
 export { Claims, fillUnclaimed, leftover, pastTheEnd, Space } from "./read/space.ts";
 export { asFault } from "./read/tracer.ts";
+export { joinBytes, joinText, lower, split, upper } from "./text/functions.ts";
 export { ascii, cp437, latin1, utf16be, utf16le, utf32be, utf32le } from "./text/light-encodings.ts";
 export { utf16bom } from "./text/marked-utf16.ts";
+export { mutf8 } from "./text/modified-utf8.ts";
 export { forgetText, readAscii, readUtf8, utf8Bytes, utf8Length, writeUtf8 } from "./text/utf8.ts";
 export { utf8Or } from "./text/utf8-or.ts";
 export { equals } from "./values/index.ts";

@@ -23,9 +23,10 @@ import { didYouMean } from "../../runtime/suggest.ts";
 import { CHECKSUM_SIGNATURES } from "./check-checksums.ts";
 import { checkCustomCall } from "./check-custom.ts";
 import type { ExpressionChecker, Surroundings } from "./check-expression.ts";
+import { checkFilter, checkJoin, checkMap, checkSplit } from "./check-lists.ts";
 import { mayBe, unify } from "./check-operators.ts";
 import { checkList } from "./check-paths.ts";
-import { BROKEN, coerce, excerpt, present } from "./coerce.ts";
+import { BROKEN, coerce, excerpt, present, tryCoerce } from "./coerce.ts";
 
 interface Call {
   expressions: ExpressionChecker;
@@ -63,6 +64,12 @@ export const FUNCTIONS = new Map<string, Signature>(
     findLast: [2, 2, (call) => search("findLast", call)],
     findIndex: [2, 2, (call) => search("findIndex", call)],
     count: [2, 2, (call) => search("count", call)],
+    filter: [2, 2, (call) => scanning(checkFilter, call)],
+    map: [2, 2, (call) => scanning(checkMap, call)],
+    join: [1, 2, ({ expressions, sources, place }) => checkJoin(expressions, sources, place)],
+    split: [2, 2, ({ expressions, sources, place }) => checkSplit(expressions, sources, place)],
+    upper: plain("upper", [STRING], STRING),
+    lower: plain("lower", [STRING], STRING),
     has: [1, 1, ({ expressions, sources, place }) => builtin("has", [expressions.object(sources[0], place)], BOOL)],
     fixed: [1, 1, (call) => sameType("fixed", [argument(call, 0, INT)])],
     fail: plain("fail", [STRING], NOTHING),
@@ -86,7 +93,7 @@ export const FUNCTIONS = new Map<string, Signature>(
           : argument(call, 0, BYTES),
     ],
     zeros: plain("zeros", [INT], BYTES),
-    slice: [2, 3, (call) => sameType("slice", [sequence(call), ...rest(call, INT)])],
+    slice: [2, 3, (call) => sameType("slice", [sequence(call, true), ...rest(call, INT)])],
     reverse: [1, 1, (call) => sameType("reverse", [sequence(call)])],
     indexOf: [2, 2, indexOf],
   }),
@@ -144,8 +151,10 @@ function numeric({ expressions }: Call, value: Typed, source: Expression): Typed
   return coerce(expressions.checker, value, mayBe(value, "float") ? FLOAT : INT, source);
 }
 
-function sequence(call: Call): Typed {
+function sequence(call: Call, orArray = false): Typed {
   const value = argument(call, 0);
+  // Outside a rule, an array of integers counts as bytes, as it always has.
+  if (orArray && value.type.kind === "array" && (call.place.rule || !tryCoerce(value, BYTES))) return value;
   return coerce(call.expressions.checker, value, mayBe(value, "string") ? STRING : BYTES, call.sources[0]);
 }
 
@@ -205,6 +214,12 @@ function search(name: TypedOf<"scan">["name"], call: Call): Typed {
   noteIndex(call, body, sources[1]);
   const gives = name === "count" ? SIZE : name === "findIndex" ? INDEX : it;
   return { kind: "scan", name, list, body, type: gives, optional: gives === it };
+}
+
+function scanning(check: typeof checkMap, call: Call): Typed {
+  const scan = check(call.expressions, call.sources, call.place) as TypedOf<"scan">;
+  if (!call.place.rule) noteIndex(uses(call, "revisits"), scan.body, call.sources[1]);
+  return scan;
 }
 
 function toInteger(call: Call): Typed {

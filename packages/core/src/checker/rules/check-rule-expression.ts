@@ -55,22 +55,6 @@ export const RULE_FUNCTIONS = new Map<string, [number, CheckCall]>(
     ],
     oldIndex: [2, (...call) => movedIndex("oldIndex", ...call)],
     newIndex: [2, (...call) => movedIndex("newIndex", ...call)],
-    filter: [
-      2,
-      (expressions, [source, test], place) => {
-        const [list, it] = checkList(expressions, source, place);
-        const body = expressions.as(BOOL, test, { ...place, it });
-        return { kind: "scan", name: "filter", list, body, type: { kind: "array", item: it } };
-      },
-    ],
-    map: [
-      2,
-      (expressions, [source, each], place) => {
-        const [list, it] = checkList(expressions, source, place);
-        const body = expressions.value(each, { ...place, it });
-        return { kind: "scan", name: "map", list, body, type: { kind: "array", item: body.type } };
-      },
-    ],
     walk: [
       2,
       (expressions, [source, children], place) => {
@@ -210,7 +194,6 @@ function enclosing(expressions: ExpressionChecker, source: Expression, place: Pl
 function checkRuleCall(expressions: ExpressionChecker, source: Call, place: Place): Typed | undefined {
   const { name, arguments: given } = source;
   if (NEED_BYTES.includes(name)) return unseen(expressions, `\`${name}\``, source);
-  if (name === "slice" && given.length > 1) return sliceOfArray(expressions, given, place);
   const [count, check] = RULE_FUNCTIONS.get(name) ?? [];
   if (given.length === count || !check) return check?.(expressions, given, place);
   expressions.checker.report(
@@ -219,16 +202,6 @@ function checkRuleCall(expressions: ExpressionChecker, source: Call, place: Plac
     source,
   );
   return BROKEN;
-}
-
-function sliceOfArray(
-  expressions: ExpressionChecker,
-  [source, ...bounds]: Expression[],
-  place: Place,
-): Typed | undefined {
-  const list = present(expressions.value(source, place), source);
-  if (list.type.kind !== "array") return undefined;
-  return revision("slice", [list, ...bounds.map((bound) => expressions.as(INT, bound, place))], list.type);
 }
 
 function movedIndex(

@@ -92,7 +92,15 @@ export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: 
         type.kind === "string" ? js`${emit(first, at)} + ${emit(second, at)}` : js`${$.concatBytes}(${all()})`,
       );
     case "slice":
-      return js`${$.slice}(${all()})`;
+      if (type.kind !== "array") return js`${$.slice}(${all()})`;
+      return js`${$.sliceOfArray}(${at.unit.context}, ${all()})`;
+    case "join":
+      return js`${type.kind === "bytes" ? $.joinBytes : $.joinText}(${at.unit.context}, ${all()})`;
+    case "split":
+      return js`${$.split}(${at.unit.context}, ${all()})`;
+    case "upper":
+    case "lower":
+      return js`${$[name]}(${scanned()})`;
     case "indexOf":
       return js`${$.indexOf}(${scanned()}, ${meter(emit(second, at))})`;
     default:

@@ -126,10 +126,6 @@ export class RuleScope {
     return [...metered(this.host.budget, first), ...metered(this.host.budget, second)];
   }
 
-  slice(items: List, from: number, to?: number): unknown[] {
-    return Array.from(metered(this.host.budget, items)).slice(Number(from), Number(to ?? items.length));
-  }
-
   encoded(value: unknown, write: Writer): Uint8Array {
     return metered(this.host.budget, writeInPasses(write, value, new Writing(this.host.budget.limits)));
   }

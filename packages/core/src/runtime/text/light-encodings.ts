@@ -1,7 +1,7 @@
 import { dataViewOf, inMemory } from "../bytes.ts";
 import { cannotHold, checkReadsBack, ESCAPE, fromCodeUnits } from "./characters.ts";
 
-/** Any bytes survive `decode` then `encode`, and `encode` fails on text that would not read back. */
+/** Any bytes that `decode` takes survive `encode`, and `encode` fails on text that would not read back. */
 export interface TextEncoding {
   name: string;
   decode(bytes: Uint8Array, start: number, end: number): string;
