@@ -59,3 +59,9 @@ export function workspace(files: Record<string, string | Uint8Array> = {}) {
 export function hex(digits: string): Buffer {
   return Buffer.from(digits.replace(/\s/g, ""), "hex");
 }
+
+/** Options under which renames fail as on Windows. `held` is NAME:TIMES, for a file that another program holds. */
+export function likeWindows(held = ""): RunOptions {
+  const preload = fileURLToPath(new URL("like-windows.cjs", import.meta.url));
+  return { env: { NODE_OPTIONS: `--require ${JSON.stringify(preload)}`, HELD: held } };
+}

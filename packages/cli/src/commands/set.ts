@@ -44,7 +44,11 @@ async function set(path: string, args: string[], options: Options): Promise<void
     const change = (draft: unknown) => {
       for (const assignment of assignments) assign(format, draft, assignment);
     };
-    if (!input.large) return writeOutput(output, format.edit(input.bytes(), change, file.options));
+    if (!input.large) {
+      const bytes = format.edit(input.bytes(), change, file.options);
+      input.close();
+      return writeOutput(output, bytes);
+    }
     const parts = (await patched(file, assignments)) ?? (await edited(file, change));
     if (output !== path || path === "-") return writeCopy(output, input, parts);
     return applyPlan(path, input, parts, options.copy);

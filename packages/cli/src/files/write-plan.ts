@@ -87,7 +87,7 @@ function* blocksOf(input: Input, parts: readonly PlanPart[]): Generator<Uint8Arr
   if (filled) yield block.subarray(0, filled);
 }
 
-/** Replaces `path` atomically with the result. Runs of zeros become holes. */
+/** Replaces `path` atomically with the result, and closes the input. Runs of zeros become holes. */
 export async function writeCopy(path: string, input: Input, parts: readonly PlanPart[]): Promise<void> {
   const size = sizeOf(parts);
   const progress = new Progress(size, false);
@@ -109,6 +109,7 @@ export async function writeCopy(path: string, input: Input, parts: readonly Plan
       (block, offset) => (zeros.equals(block) ? new Promise(setImmediate) : writeAt(handle, offset, block)),
       signal,
     );
+    input.close();
   };
   try {
     if (path === "-") {

@@ -19,6 +19,8 @@ export interface Input {
   /** Fills all of `into`. */
   readInto(into: Uint8Array, offset: number): void;
   bytes(): Uint8Array;
+  /** Lets go of the file early, since Windows does not replace one that is open. */
+  close(): void;
 }
 
 export function nameOf(path: string): string {
@@ -31,10 +33,11 @@ export async function withInput<T>(path: string, use: (input: Input) => T | Prom
   const { fd, size } = openDescriptor(path);
   // Standard input may stand anywhere in its file, and files that the system makes up claim a size of 0.
   if (path === "-" || !size) return use(memoryInput(name, await collect(name, chunksOf(path, fd))));
+  const input = fileInput(name, fd, size);
   try {
-    return await use(fileInput(name, fd, size));
+    return await use(input);
   } finally {
-    closeSync(fd);
+    input.close();
   }
 }
 
@@ -53,11 +56,18 @@ export function memoryInput(name: string, bytes: Uint8Array): Input {
   const read = (offset: number, length: number) => bytes.subarray(offset, offset + length);
   const readInto = (into: Uint8Array, offset: number) => into.set(read(offset, into.length));
   const size = bytes.length;
-  return { name, size, large: size > LARGE_SIZE, loadable: true, read, readInto, bytes: () => bytes };
+  return { name, size, large: size > LARGE_SIZE, loadable: true, read, readInto, bytes: () => bytes, close() {} };
 }
 
 function fileInput(name: string, fd: number, size: number): Input {
+  let isOpen = true;
+  const close = () => {
+    if (isOpen) closeSync(fd);
+    isOpen = false;
+  };
   const fill = (bytes: Uint8Array, offset: number) => {
+    // The descriptor's number may belong to another file by now.
+    if (!isOpen) throw new Error(`${name} is read after it was closed`);
     try {
       for (let filled = 0; filled < bytes.length; ) {
         const count = readSync(fd, bytes, filled, bytes.length - filled, offset + filled);
@@ -80,7 +90,7 @@ function fileInput(name: string, fd: number, size: number): Input {
     whole ??= read(0, size);
     return whole;
   };
-  return { name, size, large: size > LARGE_SIZE, loadable: size <= LOAD_LIMIT, read, readInto, bytes };
+  return { name, size, large: size > LARGE_SIZE, loadable: size <= LOAD_LIMIT, read, readInto, bytes, close };
 }
 
 function openDescriptor(path: string): { fd: number; size: number | undefined } {
