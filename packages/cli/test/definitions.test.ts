@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { hex, workspace } from "./run.ts";
 import { DEFINITION, JSON_FORM, saveWorkspace } from "./save-file.ts";
 
@@ -88,4 +88,31 @@ test("every command's help has examples", async () => {
 
 test.each(["check empty", "read empty -f empty"])("%s names the definition that has nothing in it", async (args) => {
   expect((await workspace({ empty: "" }).run(args)).stderr).toMatch(/^empty:1:1: error: /);
+});
+
+describe("an import with a range", () => {
+  const pair = (version, type) => `format pair { version "${version}" }\nstruct Pair { x: ${type} }`;
+  const importing = (range) => `import "pair@${range}" as pair\nstruct A { pair: pair }`;
+
+  test("takes the format here only if its version fits", async () => {
+    const { run } = workspace({
+      "node_modules/@formats/pair/pair.binfmt": pair("1.3.0", "u8"),
+      fits: importing("^1.2.0"),
+      newer: importing("^2"),
+      odd: importing("new"),
+    });
+    expect((await run("read - -f fits -s pair.x", { input: hex("07") })).stdout).toBe("7\n");
+    expect((await run("check newer")).stderr).toContain("newer imports pair@^2, but the installed pair is 1.3.0");
+    expect((await run("check odd")).stderr).toContain('odd: "new" is not a version or a range');
+  });
+
+  test("in an installed format, gets the version that npm installed for it", async () => {
+    const { run } = workspace({
+      "node_modules/@formats/pair/pair.binfmt": pair("1.3.0", "u8"),
+      "node_modules/@formats/outer/outer.binfmt": importing("^2"),
+      "node_modules/@formats/outer/node_modules/@formats/pair/pair.binfmt": pair("2.0.0", "u16be"),
+    });
+    expect((await run("read - -f outer -s pair.x", { input: hex("0102") })).stdout).toBe("258\n");
+    expect(await run("check outer")).toMatchObject({ code: 0, stderr: "" });
+  });
 });

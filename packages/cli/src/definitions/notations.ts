@@ -4,23 +4,29 @@ import { type Definition, decodeText, parse, type ReadImport } from "@binfmt/cor
 import { readInput } from "../io/input.ts";
 import { rememberSource } from "../terminal/diagnostics.ts";
 
-/** Gives the way to read imports, whose paths may leave out `extension`. A stranger's definition gets none. */
-type Importer = (extension: string) => ReadImport;
+export interface Importer {
+  /** The way to read imports, whose paths may leave out `extension`. */
+  reader(extension: string): ReadImport;
+  /** Throws if what was read is not of the versions that were asked for. */
+  checkRanges(): Promise<void>;
+}
 
 /** Reads a .binfmt, reader-rules or .ksy file (`-` is standard input), and bundles its imports. */
-export async function parseFile(path: string, importer?: Importer): Promise<Definition> {
+export async function parseFile(path: string, importer: Importer): Promise<Definition> {
   const file = path === "-" ? "<stdin>" : path;
   const source = textOf(file, await readInput(path));
   const extension = extname(path).toLowerCase();
   if (extension !== ".binfmt") {
     const { importKsy, looksLikeKsy } = await import("@binfmt/kaitai");
     if (extension === ".ksy" || looksLikeKsy(source))
-      return importKsy(source, { file, readImport: importer?.(".ksy") });
+      return importKsy(source, { file, readImport: importer.reader(".ksy") });
   }
-  return parse(source, { file, readImport: importer?.("") });
+  const definition = parse(source, { file, readImport: importer.reader("") });
+  await importer.checkRanges();
+  return definition;
 }
 
-export async function compileWith(path: string, importer?: Importer): Promise<Format> {
+export async function compileWith(path: string, importer: Importer): Promise<Format> {
   const definition = await parseFile(path, importer);
   try {
     return compile(definition);
