@@ -56,6 +56,7 @@ function checkMainJob(folder, how) {
 }
 
 function pack() {
+  process.env.BINFMT_BUILT = "1";
   const projects = JSON.parse(pnpm(["list", "--recursive", "--depth=-1", "--json"], { output: "pipe" }));
   return projects
     .filter((project) => !project.private)

@@ -8,7 +8,7 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const stamps = join(root, "node_modules", ".cache", "binfmt");
-const NOT_SOURCE = /^(\..*|node_modules|dist|test)$/;
+const NOT_SOURCE = /^(\..*|node_modules|dist|test|LICENSE)$/;
 
 /** Runs the pinned pnpm through npx, and exits if it fails. Its output goes to `output`; "pipe" returns it. */
 export function pnpm(args, { output = 1, cwd = root } = {}) {
@@ -37,6 +37,13 @@ export function install(options) {
   pnpm(["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"], options);
 }
 
+/** Builds the packages that these turbo filters select, and all that they need. Leaves stdout alone. */
+export function build(filters) {
+  install({ output: 2 });
+  const selection = filters.map((filter) => `--filter=${filter}...`);
+  pnpm(["exec", "turbo", "run", "build", ...selection, "--output-logs=errors-only"], { output: 2 });
+}
+
 /** Builds the package in `folder` and all that it needs, unless no source changed since. Leaves stdout alone. */
 export function ensureBuilt(folder) {
   const stamp = join(stamps, folder.replaceAll("/", "-"));
@@ -44,8 +51,7 @@ export function ensureBuilt(folder) {
   if (existsSync(join(root, folder, "dist")) && existsSync(stamp) && readFileSync(stamp, "utf8") === state) return;
 
   console.error("Installing and building. Later runs skip this until a source file changes.");
-  install({ output: 2 });
-  pnpm(["exec", "turbo", "run", "build", `--filter={./${folder}}...`, "--output-logs=errors-only"], { output: 2 });
+  build([`{./${folder}}`]);
   mkdirSync(stamps, { recursive: true });
   writeFileSync(stamp, state);
 }

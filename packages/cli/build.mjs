@@ -21,6 +21,7 @@ async function builtModule() {
   }
   return `
     export const cliVersion = ${JSON.stringify(manifest.version)};
+    export const engines = ${JSON.stringify(core.engines)};
     export const versions = ${JSON.stringify({ "@binfmt/core": core.version, "@binfmt/codecs": codecs.version })};
     export const shipped = [${shipped.join(",")}];`;
 }

@@ -3,6 +3,7 @@ declare module "binfmt:built" {
   import type { Format, FormatInfo } from "@binfmt/core";
 
   export const cliVersion: string;
+  export const engines: { node: string };
   /** Of the packages that a compiled module may import. */
   export const versions: Record<string, string>;
   export const shipped: { info: FormatInfo; load(): Promise<{ default: Format }> }[];

@@ -1,4 +1,4 @@
-import { versions } from "binfmt:built";
+import { engines, versions } from "binfmt:built";
 import { buffer } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { emitModule } from "@binfmt/core/language";
@@ -18,7 +18,7 @@ function manifestOf({ name, version, definition: { format } }: Release, packageN
     keywords: [...new Set(["binfmt", name, ...(format?.extensions ?? [])])],
     license: format?.license,
     type: "module",
-    engines: { node: ">=20.19" },
+    engines,
     sideEffects: false,
     files: ["dist", "samples", definitionFile],
     exports: {
