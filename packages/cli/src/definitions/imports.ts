@@ -3,8 +3,8 @@ import { readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Definition, didYouMean, parse, type ReadImport } from "@binfmt/core/language";
 import { UsageError } from "../errors.ts";
-import { dependencyOf, type Found, knownFormats } from "./catalog.ts";
 import { type Importer, textOf } from "./notations.ts";
+import { dependencyOf, type Found, formatsHere } from "./places.ts";
 
 /** `riff@^1.2.0`. A bare name stands for any version. */
 export function namedImport(path: string): { name: string; range?: string } | undefined {
@@ -75,7 +75,7 @@ function isFile(path: string): boolean {
 }
 
 function formatNamed(name: string, fromFile: string | undefined, named: Found | undefined): Found {
-  const formats = knownFormats();
+  const formats = formatsHere();
   const importer = named ?? formats.find(({ file }) => file === fromFile);
   const found = importer ? dependencyOf(importer, name) : formats.find((format) => format.name === name);
   if (!found && importer) throw new Error(`${importer.name} is ${importer.origin}, but ${name} is not`);

@@ -1,8 +1,8 @@
 import type { Format } from "@binfmt/core";
 import { check, type Definition } from "@binfmt/core/language";
-import type { Found } from "./catalog.ts";
 import { Imports } from "./imports.ts";
 import { compileWith, inFile, parseFile } from "./notations.ts";
+import type { Found } from "./places.ts";
 
 export interface LoadOptions {
   /** Folders that serve absolute imports. */
