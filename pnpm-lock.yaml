@@ -412,6 +412,16 @@ importers:
         specifier: workspace:^
         version: link:../../format-kit
 
+  packages/formats/mp4:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
   packages/formats/pcap:
     dependencies:
       '@binfmt/core':
