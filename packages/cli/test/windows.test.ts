@@ -9,4 +9,10 @@ describe.runIf(process.platform === "linux")("where an open file cannot be repla
     expect(await run("set f -f d name=bc", likeWindows())).toMatchObject({ code: 0, stderr: "" });
     expect(readFileSync(path("f")).toString("latin1", 0, 4)).toBe("\x02bc\0");
   });
+
+  test("a rename is tried again while another program holds the file", async () => {
+    const { run, path } = workspace({ d: "struct A { n: u8 }", f: "a" });
+    expect(await run("set f -f d n=98", likeWindows("f:3"))).toMatchObject({ code: 0, stderr: "" });
+    expect(readFileSync(path("f"), "utf8")).toBe("b");
+  });
 });

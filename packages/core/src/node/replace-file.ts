@@ -25,10 +25,23 @@ export async function replaceFile(path: string, content: FileContent): Promise<v
       if (old) await handle.chmod(old.mode & 0o7777);
       await handle.sync();
     });
-    await rename(temporary, target);
+    await renamePatiently(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true });
     throw error;
+  }
+}
+
+/** On Windows, a virus scanner or an indexer may hold either file for a moment. */
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (let wait = 10; ; wait *= 2) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      const held = /^(EPERM|EACCES|EBUSY)$/.test((error as NodeJS.ErrnoException).code ?? "");
+      if (!held || process.platform !== "win32" || wait > 2000) throw error;
+      await new Promise((resume) => setTimeout(resume, wait));
+    }
   }
 }
 
