@@ -1,4 +1,5 @@
 // Bundles the CLI with everything it needs, split so that a run loads one command and one format.
+import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
@@ -17,7 +18,11 @@ async function builtModule() {
   const shipped = [];
   for (const name of formats) {
     const { default: format } = await import(`@formats/${name}`);
-    shipped.push(`{ info: ${JSON.stringify(format.info)}, load: () => import("@formats/${name}") }`);
+    const definition = readFileSync(require.resolve(`@formats/${name}/${name}.binfmt`));
+    const sha256 = createHash("sha256").update(definition).digest("hex");
+    shipped.push(
+      `{ info: ${JSON.stringify(format.info)}, sha256: "${sha256}", load: () => import("@formats/${name}") }`,
+    );
   }
   return `
     export const cliVersion = ${JSON.stringify(manifest.version)};

@@ -50,7 +50,12 @@ test("init, test, login, publish, search, fetch as another user, read, and impor
   expect((await anyone.get("/v1/formats/save-game")).status).toBe(404);
   await author.succeeds("publish", inFolder);
   for (const again of ["publish", "publish --dry-run"]) {
-    expect(await author.run(again, inFolder)).toMatchObject(failure(2, /already published/));
+    const { stdout, stderr } = await author.succeeds(again, inFolder);
+    expect(stdout + stderr).toContain("already published with this very content");
+  }
+  writeFileSync(author.path("save-game/README.md"), "Changed");
+  for (const again of ["publish", "publish --dry-run"]) {
+    expect(await author.run(again, inFolder)).toMatchObject(failure(2, /already published.*\nRaise the version/));
   }
 
   const reader = user(

@@ -109,5 +109,5 @@ test("publish sends nothing in a dry run, or when a sample or the README is wron
   expect(await project.run("publish", { env })).toMatchObject(failure(2, /README.md:2.*UTF-8/));
   writeFileSync(project.path("samples/c"), "");
   expect(await project.run("publish", { env })).toMatchObject(failure(1, /the sample c does not read/));
-  expect(registry.requests).toEqual([]);
+  expect(registry.requests.filter(({ method }) => method !== "GET")).toEqual([]);
 });

@@ -1,7 +1,7 @@
-import { appendFileSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { mockRegistry, projectOf, sha256 } from "./mock-registry.ts";
-import { workspace } from "./run.ts";
+import { expectNoChange, mockRegistry, projectOf, sha256 } from "./mock-registry.ts";
+import { likeWindows, workspace } from "./run.ts";
 
 const DEFINITION = "formats/pt/pt.binfmt";
 
@@ -13,21 +13,13 @@ async function fetched() {
   return { registry, release, project };
 }
 
-async function expectNoChange(project, args, message) {
-  const before = project.snapshot();
-  const { code, stderr } = await project.run(args);
-  expect(stderr).toMatch(message);
-  expect(code).not.toBe(0);
-  expect(project.snapshot()).toEqual(before);
-}
-
 test("writes the definition, its module and types, and a pin", async () => {
   const { registry, release, project } = await fetched();
   expect(readdirSync(project.path("formats/pt"))).toEqual(["package.json", "pt.binfmt", "pt.d.ts", "pt.js"]);
   expect(project.read(DEFINITION)).toBe(release.definition);
   expect(JSON.parse(project.read("binfmt.lock"))).toEqual({
-    lockVersion: 1,
-    formats: { pt: { registry: registry.url, version: "1.0.0", sha256: sha256(release.definition) } },
+    lockVersion: 2,
+    formats: { pt: { registry: registry.url, range: "^1.0.0", version: "1.0.0", sha256: sha256(release.definition) } },
   });
 });
 
@@ -149,5 +141,115 @@ describe("nothing changes", () => {
     symlinkSync(outside, project.path("formats"), "junction");
     await expectNoChange(project, "fetch pt", /leads out of/);
     expect(readdirSync(outside)).toEqual([]);
+  });
+});
+
+describe("a pinned format keeps its registry", () => {
+  test("whichever one is configured", async () => {
+    const [{ registry, project }, other] = [await fetched(), await mockRegistry()];
+    registry.add("pt", "1.1.0");
+    other.add("pt", "1.2.0");
+    for (const args of ["update", "fetch pt", "outdated"]) {
+      expect((await project.run(args, { env: { BINFMT_REGISTRY: other.url } })).code).toBe(0);
+    }
+    expect(project.pins().pt).toMatchObject({ registry: registry.url, version: "1.1.0" });
+    expect(other.requests).toEqual([]);
+  });
+
+  test("unless --registry names one with the same definition, or there is --force", async () => {
+    const [{ project }, stranger, moved] = [await fetched(), await mockRegistry(), await mockRegistry()];
+    stranger.add("pt", "1.0.0", "struct Other { b: u8 }");
+    moved.add("pt", "1.0.0");
+    await expectNoChange(project, `fetch pt --registry ${stranger.url}`, /another owner's.*--force/);
+    await project.run(`fetch pt --registry ${moved.url}`);
+    expect(project.pins().pt.registry).toBe(moved.url);
+    await project.run(`fetch pt --registry ${stranger.url} --force`);
+    expect(project.read(DEFINITION)).toBe("struct Other { b: u8 }");
+  });
+});
+
+describe("when only a teammate's lock arrives", () => {
+  async function behind(version, definition?) {
+    const [{ project }, other] = [await fetched(), await mockRegistry()];
+    const release = other.add("pt", version, definition);
+    const teammate = projectOf(other);
+    await teammate.run("fetch pt");
+    cpSync(teammate.path("binfmt.lock"), project.path("binfmt.lock"));
+    writeFileSync(project.path("user.binfmt"), 'import "pt" as pt\nstruct U { pt: pt }');
+    return { project, release };
+  }
+
+  test.each([
+    ["1.1.0", undefined, "is 1.0.0"],
+    ["1.0.0", 'format pt { version "1.0.0" }\nstruct B { b: u8 }', "is another definition"],
+  ])("with %s, nothing uses the old files, and fetch replaces them", async (version, definition, complaint) => {
+    const { project, release } = await behind(version, definition);
+    for (const args of ["read - -f pt", "read - -f user.binfmt", "read -", "convert pt"]) {
+      const message = new RegExp(`error: .*pins pt@${version}, but .*pt.binfmt ${complaint}\nRun \`binfmt fetch`);
+      await expectNoChange(project, args, message, { input: "a" });
+    }
+    expect((await project.run("fetch")).code).toBe(0);
+    expect(project.read(DEFINITION)).toBe(release.definition);
+    expect(await project.run("read - -f pt", { input: "a" })).toMatchObject({ code: 0, stderr: "" });
+  });
+
+  test("real edits are still kept", async () => {
+    const { project } = await behind("1.1.0");
+    appendFileSync(project.path(DEFINITION), "// mine\n");
+    await expectNoChange(project, "fetch", /local edits/);
+  });
+});
+
+test("an edited definition is used, with a warning", async () => {
+  const { project } = await fetched();
+  writeFileSync(project.path(DEFINITION), 'format pt { version "1.0.1" }\nstruct A { mine: u8 }');
+  expect(await project.run("read - -f pt -s mine", { input: "a" })).toMatchObject({
+    stdout: "97\n",
+    stderr: expect.stringMatching(/^warning: .*pt.binfmt differs from what binfmt.lock pins\n$/),
+  });
+});
+
+describe.runIf(process.platform === "linux")("a rename that fails", () => {
+  test.each(["pt.d.ts", "binfmt.lock"])("for %s leaves every file as it was", async (file) => {
+    const { registry, project } = await fetched();
+    registry.add("pt", "1.1.0");
+    registry.add("more", "1.0.0");
+    await expectNoChange(project, "fetch more pt", /cannot write/, likeWindows(`${file}:99`));
+  });
+
+  test("only for a moment is tried again", async () => {
+    const { registry, project } = await fetched();
+    registry.add("pt", "1.1.0");
+    expect((await project.run("fetch pt", likeWindows("binfmt.lock:3"))).code).toBe(0);
+    expect(project.pins().pt.version).toBe("1.1.0");
+  });
+});
+
+describe("an error names the cause and the cure", () => {
+  test("of a pinned format that is not fetched", async () => {
+    const { project } = await fetched();
+    rmSync(project.path("formats"), { recursive: true });
+    for (const args of ["read -", "read - -f pt", "compile pt -o out"]) {
+      await expectNoChange(project, args, /error: .*pins pt@1.0.0, but .* is missing\nRun `binfmt fetch`/, {
+        input: "a",
+      });
+    }
+  });
+
+  test("of a lock with conflict markers", async () => {
+    const { project } = await fetched();
+    const conflict = project.read("binfmt.lock").replace(/.*"version".*\n/, "<<<<<<< HEAD\n$&=======\n$&>>>>>>> b\n");
+    writeFileSync(project.path("binfmt.lock"), conflict);
+    for (const args of ["fetch", "list"]) await expectNoChange(project, args, /merge conflict at line 7\nKeep one/);
+  });
+
+  test("of a pinned registry that is away, with no setting that restore ignores", async () => {
+    const [{ registry, project }, mirror] = [await fetched(), await mockRegistry()];
+    await registry.close();
+    rmSync(project.path("formats"), { recursive: true });
+    await expectNoChange(project, "fetch", /^(?!.*(BINFMT_REGISTRY|binfmt registry)).*fetch --registry URL/s);
+    mirror.add("pt", "1.0.0");
+    expect((await project.run(`fetch --registry ${mirror.url}`)).code).toBe(0);
+    expect(project.pins().pt.registry).toBe(registry.url);
   });
 });

@@ -3,10 +3,32 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer, type ServerResponse } from "node:http";
 import { join, relative } from "node:path";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { workspace } from "./run.ts";
 
 export const sha256 = (text) => createHash("sha256").update(text).digest("hex");
+
+export function refusing(status, code, message, { headers = {}, ...more } = {}) {
+  return (response) => response.writeHead(status, headers).end(JSON.stringify({ code, message, ...more }));
+}
+
+/** A route that gives these answers one after another, and then keeps to the last. */
+export function inTurn(...answers) {
+  return (response, request) => {
+    const answer = answers.length > 1 ? answers.shift() : answers[0];
+    request
+      .resume()
+      .on("end", () => (typeof answer === "function" ? answer(response) : response.end(JSON.stringify(answer))));
+  };
+}
+
+export async function expectNoChange(project, args, message, options?) {
+  const before = project.snapshot();
+  const { code, stderr } = await project.run(args, options);
+  expect(stderr).toMatch(message);
+  expect(code).not.toBe(0);
+  expect(project.snapshot()).toEqual(before);
+}
 
 /** A registry on a port of its own. Each route is a JSON value or a handler, and a test may change them. */
 export async function mockRegistry() {
@@ -15,7 +37,7 @@ export async function mockRegistry() {
   const server = createServer((request, response: ServerResponse) => {
     requests.push({ method: request.method, url: request.url, authorization: request.headers.authorization });
     const answer = routes[request.url.split("?")[0]];
-    if (typeof answer === "function") answer(response);
+    if (typeof answer === "function") answer(response, request);
     else response.writeHead(answer ? 200 : 404).end(JSON.stringify(answer ?? { code: "not-found", message: "no" }));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -38,7 +60,32 @@ export async function mockRegistry() {
     routes[`/v1/formats/${name}/${version}`] = release;
     return release;
   }
-  return { url: `http://127.0.0.1:${server.address().port}`, routes, requests, add, close };
+
+  /** Adds a version that imports these, each `name@range`, and has a field of each. */
+  function addImporting(name, version, imports) {
+    const dependencies = imports.map((text) => ({ name: text.split("@")[0], range: text.split("@")[1], version }));
+    const source = [
+      `format ${name} { version "${version}" }`,
+      ...dependencies.map(({ name, range }) => `import "${range === "*" ? name : `${name}@${range}`}" as ${name}`),
+      `struct A { ${dependencies.map(({ name }) => `${name}: ${name}`).join("; ")} }`,
+    ].join("\n");
+    const release = add(name, version);
+    const extra = { sourceSha256: sha256(source), dependencies };
+    Object.assign(routes[`/v1/formats/${name}`].versions[0], extra);
+    return Object.assign(release, { source, ...extra });
+  }
+
+  function takeDown(name, version, reason) {
+    const detail = routes[`/v1/formats/${name}`];
+    detail.versions = detail.versions.filter((each) => each.version !== version);
+    Object.assign(detail, { version: detail.versions[0].version, takenDown: [{ version, reason }] });
+    routes[`/v1/formats/${name}/${version}`] = refusing(
+      410,
+      "taken-down",
+      `${name}@${version} was taken down: ${reason}`,
+    );
+  }
+  return { url: `http://127.0.0.1:${server.address().port}`, routes, requests, add, addImporting, takeDown, close };
 }
 
 /** A workspace whose CLI has its own config folder, and uses the registry at `url`. */
@@ -49,6 +96,7 @@ export function projectOf({ url }, files = {}) {
   return {
     path,
     read,
+    pins: () => JSON.parse(read("binfmt.lock")).formats,
     run: (args, options = {}) => run(args, { ...options, env: { ...env, ...options.env } }),
     /** Every file and folder, with its content. */
     snapshot() {

@@ -25,7 +25,16 @@ export interface RunOptions {
 export function binfmt(args: string[], { cwd, input, env }: RunOptions = {}): Promise<Result> {
   const child = spawn(process.execPath, [executable, ...args], {
     cwd,
-    env: { ...process.env, FORCE_COLOR: "", NO_COLOR: "", ...env },
+    env: {
+      ...process.env,
+      FORCE_COLOR: "",
+      NO_COLOR: "",
+      http_proxy: "",
+      HTTP_PROXY: "",
+      no_proxy: "",
+      NO_PROXY: "",
+      ...env,
+    },
   });
   const [out, err]: Buffer[][] = [[], []];
   child.stdout.on("data", (chunk) => out.push(chunk));

@@ -1,9 +1,12 @@
 /** What `publish` and `pack` hand out. */
-import { compile, DefinitionError } from "@binfmt/core";
-import { type Definition, decodeText, parse, print } from "@binfmt/core/language";
+import { join } from "node:path";
+import { compile, DefinitionError, type Schema } from "@binfmt/core";
+import { decodeText, parse, print } from "@binfmt/core/language";
 import type { SampleReport } from "@binfmt/registry-api";
+import { requirementOf } from "@binfmt/registry-api/dependencies";
 import { FORMAT_NAME, SAMPLE_NAME, VERSION } from "@binfmt/registry-api/rules";
 import { Option } from "commander";
+import { isFile, parseAlone } from "../definitions/imports.ts";
 import type { LoadOptions } from "../definitions/load.ts";
 import { UsageError } from "../errors.ts";
 import { readInput } from "../io/input.ts";
@@ -26,6 +29,9 @@ export interface Release extends Project, Identity {
   text: string;
   /** Whether `text` is the author's file, rather than a bundle or a conversion. */
   asWritten: boolean;
+  /** The author's file, if it imports formats by name and nothing else. A registry keeps those as dependencies. */
+  withImports: string | undefined;
+  schema: Schema;
   readme: string | undefined;
   reports: SampleReport[];
 }
@@ -39,7 +45,11 @@ export async function prepareRelease(path: string, options: ReleaseOptions): Pro
   const project = await loadProject(path, options);
   const identity = identityOf(project, options.as);
   const source = decodeText(await readInput(project.file));
-  const asWritten = standsAlone(source, identity);
+  const imports = importsAsWritten(source, identity);
+  const asWritten = imports?.length === 0;
+  const folders = [project.folder, ...(options.importPath ?? [])];
+  const isFormat = (path: string) => requirementOf(path) && !folders.some((folder) => isFile(join(folder, path)));
+  const withImports = imports?.length && imports.every(isFormat) ? source : undefined;
   const bundled = () => print({ ...project.definition, format: { ...project.definition.format, ...identity } });
   const text = asWritten ? source : bundled();
 
@@ -52,7 +62,7 @@ export async function prepareRelease(path: string, options: ReleaseOptions): Pro
   if (!reports.length) warn("there are no files in samples/, so nothing shows that the format works");
 
   const readme = await textBeside(project, /^readme(\.md|\.markdown)?$/i);
-  return { ...project, ...identity, definition, text, asWritten, readme, reports };
+  return { ...project, ...identity, definition, text, asWritten, withImports, schema: format.schema, readme, reports };
 }
 
 function identityOf({ definition: { format }, file }: Project, as: string | undefined): Identity {
@@ -69,14 +79,14 @@ function identityOf({ definition: { format }, file }: Project, as: string | unde
   return { name: checked(name, FORMAT_NAME, "a format's name"), version: checked(version, VERSION, "a version") };
 }
 
-function standsAlone(source: string, { name, version }: Identity): boolean {
-  let alone: Definition;
+/** Nothing if the text cannot be published as it is, whatever it imports. */
+function importsAsWritten(source: string, { name, version }: Identity): string[] | undefined {
   try {
-    alone = parse(source);
+    const { definition, imports } = parseAlone(source, name);
+    return definition.format?.name === name && definition.format.version === version ? imports : undefined;
   } catch (error) {
-    // It loaded before, so it is in Kaitai's notation or needs its imports.
-    if (error instanceof DefinitionError) return false;
+    // It loaded before, so it is in Kaitai's notation.
+    if (error instanceof DefinitionError) return undefined;
     throw error;
   }
-  return !alone.imports?.length && alone.format?.name === name && alone.format.version === version;
 }

@@ -25,16 +25,20 @@ async function info(wanted: string, options: RegistryOptions & { json?: boolean 
 
   const { bold, dim } = styleFor(process.stdout);
   const verdict = detail.roundTrips ? "read and written back exactly" : "read, but not all written back exactly";
+  const latest = detail.versions.find(({ version }) => version === detail.version);
   const facts = [
     ["extensions", detail.extensions.join(", ")],
     ["MIME types", detail.mime.join(", ")],
     ["licence", detail.license ?? ""],
     ["owners", detail.official ? "official" : detail.owners.join(", ")],
+    ["imports", (latest?.dependencies ?? []).map(({ name, range }) => `${name}@${range}`).join(", ")],
     ["verified", detail.sampleCount ? `${plural(detail.sampleCount, "sample")} ${verdict}` : "no samples"],
   ].filter(([, value]) => value);
   const history = versions.map(({ version, publishedAt, deprecated }) => {
     return [version, publishedAt.slice(0, 10), deprecated ? `deprecated: ${deprecated}` : ""];
   });
+  for (const { version, reason } of range ? [] : (detail.takenDown ?? []))
+    history.push([version, "", `taken down: ${reason}`]);
   const heading = `${bold(`${name}@${detail.version}`)}  ${safeText(detail.description)}`.trimEnd();
   await print(`${heading}\n\n${table(facts, [dim])}\n${table(history)}`);
 }

@@ -1,6 +1,14 @@
-import { type Publication, Release as Published, User } from "@binfmt/registry-api";
+import { type Publication, Release as Published } from "@binfmt/registry-api";
 import { MAX_README_LENGTH, MAX_SAMPLES } from "@binfmt/registry-api/rules";
 import { Command } from "commander";
+import {
+  isPublishedAlready,
+  requireFit,
+  requireImports,
+  requireRights,
+  sizeLimitOf,
+  warnOfBreaks,
+} from "../authoring/preflight.ts";
 import { projectArgument } from "../authoring/project.ts";
 import { asOption, prepareRelease, type Release, type ReleaseOptions } from "../authoring/release.ts";
 import { UsageError } from "../errors.ts";
@@ -8,21 +16,23 @@ import { examples } from "../help.ts";
 import { note, print, warn } from "../io/output.ts";
 import { importPathOption } from "../options.ts";
 import { type RegistryOptions, registryOption } from "../registry/address.ts";
-import { isRefusal, loggedIn, Refused, type Registry, route, tokenFor, Unreachable } from "../registry/client.ts";
-import { formatDetail } from "../registry/wanted.ts";
+import { anonymous, loggedIn, type Registry, route, tokenFor } from "../registry/client.ts";
+import { Unanswered, Unreachable } from "../registry/transport.ts";
 import { table } from "../terminal/table.ts";
 import { sizeText } from "../terminal/text.ts";
 
 interface Options extends ReleaseOptions, RegistryOptions {
   dryRun?: boolean;
+  bundle?: boolean;
 }
 
 export default (): Command =>
   new Command("publish")
-    .description("Publish a format's definition, README and samples. A version can never be changed or removed.")
+    .description("Publish a format's definition, README and samples. A version can never be changed.")
     .summary("Publish a version of your format.")
     .addArgument(projectArgument())
     .option("--dry-run", "check it and list what would be sent, but send none of it")
+    .option("--bundle", "include copies of the formats that it imports, instead of depending on them")
     .addOption(asOption())
     .addOption(importPathOption())
     .addOption(registryOption())
@@ -39,20 +49,67 @@ export default (): Command =>
 async function publish(path: string, options: Options): Promise<void> {
   const release = await prepareRelease(path, options);
   const { name, version } = release;
-  const publication = publicationOf(release);
   if (options.dryRun) {
-    await print(contentsOf(release));
-    await checkRights(release, options);
+    await rehearse(release, options);
     return note(`Dry run: ${name}@${version} was not published.`);
   }
 
   const registry = loggedIn(options);
-  await print(contentsOf(release));
-  await registry.ask("PUT", route`/formats/${name}/${version}`, Published, publication);
-  await print(`Published ${name}@${version} at ${registry.url}/formats/${name}\n`);
+  const limit = await sizeLimitOf(registry);
+  // A registry that is too old to state its limit knows no dependencies either.
+  const publication = publicationOf(release, options.bundle || limit === undefined);
+  await print(contentsOf(release, publication));
+  if (limit !== undefined) requireFit(publication, release, limit);
+  await warnOfBreaks(registry, release);
+  const isNew = await deliver(registry, release, publication);
+  const page = `${registry.url}/formats/${name}`;
+  await print(isNew ? `Published ${name}@${version} at ${page}\n` : `${alreadyThere(release)}, at ${page}\n`);
 }
 
-function publicationOf({ text, readme, samples }: Release): Publication {
+function alreadyThere({ name, version }: Release): string {
+  return `${name}@${version} is already published with this very content`;
+}
+
+/** False if it was there before. Sending it twice does no harm, so that is how a lost reply is made up for. */
+async function deliver(registry: Registry, release: Release, publication: Publication): Promise<boolean> {
+  const { name, version } = release;
+  for (const isRepeat of [false, true]) {
+    try {
+      await registry.ask("PUT", route`/formats/${name}/${version}`, Published, publication);
+      return true;
+    } catch (error) {
+      if (await isPublishedAlready(error, registry, release)) return isRepeat;
+      if (!(error instanceof Unanswered || (isRepeat && error instanceof Unreachable))) throw error;
+      warn(error.message);
+    }
+  }
+  throw new UsageError(
+    `no reply came, so ${name}@${version} may or may not be published`,
+    "Run the same command again. It succeeds in either case.",
+  );
+}
+
+/** Asks what the registry would refuse, without sending it the format. A dry run works offline too. */
+async function rehearse(release: Release, options: Options): Promise<void> {
+  const publication = publicationOf(release, options.bundle);
+  await print(contentsOf(release, publication));
+  const unchecked = (reason: string) => warn(`the name and version may be taken, which is not checked: ${reason}`);
+  const registry = anonymous(options);
+  try {
+    requireFit(publication, release, await sizeLimitOf(registry));
+    await warnOfBreaks(registry, release);
+    if (publication.definition === release.withImports) await requireImports(registry, release.withImports);
+    if (tokenFor(options)) await requireRights(loggedIn(options), release);
+    else unchecked("you are not logged in");
+  } catch (error) {
+    if (await isPublishedAlready(error, registry, release)) return note(alreadyThere(release));
+    if (!(error instanceof Unreachable || error instanceof Unanswered)) throw error;
+    requireFit(publication, release, undefined);
+    unchecked(error.message);
+  }
+}
+
+function publicationOf({ text, withImports, readme, samples }: Release, bundle = false): Publication {
   if (samples.length > MAX_SAMPLES) {
     throw new UsageError(`there are ${samples.length} samples, and a registry takes ${MAX_SAMPLES}`);
   }
@@ -60,40 +117,19 @@ function publicationOf({ text, readme, samples }: Release): Publication {
     throw new UsageError(`the README has ${readme.length} characters, and a registry takes ${MAX_README_LENGTH}`);
   }
   const encoded = samples.map(({ name, data }) => ({ name, data: Buffer.from(data).toString("base64") }));
-  return { definition: text, readme, samples: encoded };
+  return { definition: bundle ? text : (withImports ?? text), readme, samples: encoded };
 }
 
-function contentsOf({ name, file, text, asWritten, readme, reports }: Release): string {
+function contentsOf(
+  { name, file, asWritten, withImports, readme, reports }: Release,
+  { definition }: Publication,
+): string {
   const sizeOf = (content: string) => sizeText(Buffer.byteLength(content));
   return table([
-    [`${name}.binfmt`, sizeOf(text), asWritten ? "" : `generated from ${file}`],
+    [`${name}.binfmt`, sizeOf(definition), asWritten || definition === withImports ? "" : `generated from ${file}`],
     ...(readme === undefined ? [] : [["README.md", sizeOf(readme), ""]]),
     ...reports.map(({ name, size, roundTrips }) => {
       return [`samples/${name}`, sizeText(size), roundTrips ? "reads and round-trips" : "reads"];
     }),
   ]);
-}
-
-/** Asks what the registry would refuse, without sending it the format. A dry run works offline too. */
-async function checkRights(release: Release, options: Options): Promise<void> {
-  const unchecked = (reason: string) => warn(`the name and version may be taken, which is not checked: ${reason}`);
-  if (!tokenFor(options)) return unchecked("you are not logged in");
-  try {
-    await requirePublishable(loggedIn(options), release);
-  } catch (error) {
-    if (error instanceof Unreachable) unchecked(error.message);
-    else if (!isRefusal(error, "not-found")) throw error;
-  }
-}
-
-async function requirePublishable(registry: Registry, { name, version }: Release): Promise<void> {
-  const { username } = await registry.get(route`/user`, User);
-  const { official, owners, versions } = await formatDetail(registry, name);
-  if (official) throw new Refused({ code: "reserved-name", message: `the name ${name} is reserved` });
-  if (!owners.includes(username)) {
-    throw new Refused({ code: "not-owner", message: `${name} belongs to ${owners.join(", ")}` });
-  }
-  if (versions.some((published) => published.version === version)) {
-    throw new Refused({ code: "version-exists", message: `${name}@${version} is already published` });
-  }
 }

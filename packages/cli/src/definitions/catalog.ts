@@ -1,8 +1,8 @@
 import { shipped } from "binfmt:built";
 import { existsSync, readFileSync } from "node:fs";
 import type { Format, FormatInfo } from "@binfmt/core";
-import { UsageError } from "../errors.ts";
-import { builtInPath, dependencyOf, type Found, formatsHere } from "./places.ts";
+import { warn } from "../io/output.ts";
+import { builtInPath, dependencyOf, type Found, formatsHere, NotRestored } from "./places.ts";
 
 /** A format that can be asked for by name. */
 export interface KnownFormat extends Found {
@@ -22,7 +22,7 @@ export function knownFormats(): KnownFormat[] {
 function compiledTwin(found: Found): (typeof shipped)[number] | undefined {
   const twin = shipped.find(({ info }) => info.name === found.name);
   if (found.origin === "built in") return twin;
-  if (!twin || !existsSync(found.file)) return undefined;
+  if (!twin || (found.pin && found.pin.sha256 !== twin.sha256) || !existsSync(found.file)) return undefined;
   const text = readFileSync(builtInPath(found.name), "latin1");
   if (text !== readFileSync(found.file, "latin1")) return undefined;
   // This is our own text, so a pattern finds its imports.
@@ -32,14 +32,33 @@ function compiledTwin(found: Found): (typeof shipped)[number] | undefined {
 
 /** Always from the definition, never the module beside it: reading a file in a strange folder runs none of its code. */
 function compiledOnDemand(found: Found): KnownFormat {
+  let warning: string | undefined;
   const compileNow = async () => {
-    if (!existsSync(found.file)) throw new UsageError(`${found.file} is missing`, "Run `binfmt fetch` to restore it.");
-    return (await import("./load.ts")).compileFound(found);
+    try {
+      if (found.pin) warning = (await import("./pinned.ts")).checkPinned(found);
+      return await (await import("./load.ts")).compileFound(found);
+    } catch (error) {
+      if (error instanceof NotRestored) notRestored ??= error;
+      throw error;
+    }
   };
   let format: Promise<Format> | undefined;
-  const load = () => {
+  const compiled = () => {
     format ??= compileNow();
     return format;
   };
-  return { ...found, load, info: async () => (await load()).info };
+  const load = async () => {
+    const loaded = await compiled();
+    if (warning) warn(warning);
+    warning = undefined;
+    return loaded;
+  };
+  return { ...found, load, info: async () => (await compiled()).info };
+}
+
+let notRestored: NotRestored | undefined;
+
+/** Why a pinned format could not take part in detection, which may be why that found nothing. */
+export function whyLeftOut(): NotRestored | undefined {
+  return notRestored;
 }

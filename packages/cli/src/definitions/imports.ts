@@ -3,11 +3,12 @@ import { readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Definition, didYouMean, parse, type ReadImport } from "@binfmt/core/language";
 import { UsageError } from "../errors.ts";
+import { warn } from "../io/output.ts";
 import { type Importer, textOf } from "./notations.ts";
 import { dependencyOf, type Found, formatsHere } from "./places.ts";
 
 /** `riff@^1.2.0`. A bare name stands for any version. */
-export function namedImport(path: string): { name: string; range?: string } | undefined {
+function namedImport(path: string): { name: string; range?: string } | undefined {
   const [, name, range] = /^(?:@formats\/)?([^./\\@]+)(?:@([^/\\]+))?$/.exec(path) ?? [];
   return name === undefined ? undefined : { name, range };
 }
@@ -26,7 +27,7 @@ export class Imports implements Importer {
 
   constructor(
     private readonly importPath: string[] = [],
-    root?: Found,
+    private readonly root?: Found,
   ) {
     if (root) this.#named.set(root.file, root);
   }
@@ -56,7 +57,11 @@ export class Imports implements Importer {
     };
   }
 
-  async checkRanges(): Promise<void> {
+  async checkVersions(): Promise<void> {
+    for (const found of this.#named.values()) {
+      const warning = found.pin && found !== this.root && (await import("./pinned.ts")).checkPinned(found);
+      if (warning) warn(warning);
+    }
     if (!this.#ranges.length) return;
     const { checkedRange, inRange } = await import("../registry/ranges.ts");
     for (const { importer, found, range, source } of this.#ranges) {
@@ -70,7 +75,7 @@ export class Imports implements Importer {
   }
 }
 
-function isFile(path: string): boolean {
+export function isFile(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
 }
 

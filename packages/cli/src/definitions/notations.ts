@@ -7,8 +7,8 @@ import { rememberSource } from "../terminal/diagnostics.ts";
 export interface Importer {
   /** The way to read imports, whose paths may leave out `extension`. */
   reader(extension: string): ReadImport;
-  /** Throws if what was read is not of the versions that were asked for. */
-  checkRanges(): Promise<void>;
+  /** Throws if what was read is not of the versions that were asked for, or pinned. */
+  checkVersions(): Promise<void>;
 }
 
 /** Reads a .binfmt, reader-rules or .ksy file (`-` is standard input), and bundles its imports. */
@@ -22,7 +22,7 @@ export async function parseFile(path: string, importer: Importer): Promise<Defin
       return importKsy(source, { file, readImport: importer.reader(".ksy") });
   }
   const definition = parse(source, { file, readImport: importer.reader("") });
-  await importer.checkRanges();
+  await importer.checkVersions();
   return definition;
 }
 

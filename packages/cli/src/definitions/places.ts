@@ -3,14 +3,24 @@ import { shipped } from "binfmt:built";
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { UsageError } from "../errors.ts";
 import { upwards } from "../io/folders.ts";
-import { fetchedDefinitionPath, readLock } from "../registry/lock.ts";
+import { fetchedDefinitionPath, lockFolder, type Pin, readPins } from "../registry/lock.ts";
 
 export interface Found {
   name: string;
   origin: "fetched" | "installed" | "built in";
   /** Its definition. */
   file: string;
+  /** Of a fetched one. */
+  pin?: Pin;
+}
+
+/** The files in formats/ are not those that the lock pins. */
+export class NotRestored extends UsageError {
+  constructor(message: string) {
+    super(message, "Run `binfmt fetch` to restore it.");
+  }
 }
 
 /** One format for each name: fetched ones, then installed `@formats/*` packages, then those that ship. */
@@ -38,10 +48,10 @@ function builtIn(): Found[] {
 }
 
 function* fetched(): Generator<Found> {
-  const nearest = readLock();
-  if (!nearest) return;
-  for (const name of Object.keys(nearest.lock.formats)) {
-    yield { name, origin: "fetched", file: fetchedDefinitionPath(nearest.folder, name) };
+  const folder = lockFolder();
+  if (folder === undefined) return;
+  for (const [name, pin] of readPins(folder)) {
+    yield { name, origin: "fetched", file: fetchedDefinitionPath(folder, name), pin };
   }
 }
 

@@ -3,6 +3,7 @@ import { basename, extname } from "node:path";
 import type { Format } from "@binfmt/core";
 import { didYouMean } from "@binfmt/core/language";
 import { UsageError } from "../errors.ts";
+import { warn } from "../io/output.ts";
 import { type KnownFormat, knownFormats } from "./catalog.ts";
 import type { LoadOptions } from "./load.ts";
 
@@ -21,7 +22,10 @@ export async function resolveFormat(nameOrPath: string, options: LoadOptions = {
 
 /** The file that a command's DEF argument stands for. Here a file of that name comes before a format's name. */
 export async function definitionPath(nameOrPath: string): Promise<string> {
-  return isFile(nameOrPath) ? nameOrPath : ((await lookUp(nameOrPath))?.file ?? nameOrPath);
+  const known = isFile(nameOrPath) ? undefined : await lookUp(nameOrPath);
+  const warning = known?.pin && (await import("./pinned.ts")).checkPinned(known);
+  if (warning) warn(warning);
+  return known?.file ?? nameOrPath;
 }
 
 function isFile(path: string): boolean {

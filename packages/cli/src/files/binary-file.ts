@@ -1,4 +1,5 @@
 import type { DecodeError, DecodeOptions, EditOptions, EditPlan, Format, OpenFile } from "@binfmt/core";
+import { whyLeftOut } from "../definitions/catalog.ts";
 import { resolveFormat } from "../definitions/resolve.ts";
 import { DataError, FileDecodeError, isDecodeError, UsageError } from "../errors.ts";
 import { type Input, withInput } from "../io/input.ts";
@@ -125,7 +126,9 @@ async function detectFormat(input: Input, offset = 0): Promise<ChosenFormat> {
   return { name: found.known.name, format: await found.known.load(), doubtful: found.evidence === "weak" };
 }
 
-export function unknownFormat(name: string): DataError {
+export function unknownFormat(name: string): Error {
+  const cause = whyLeftOut();
+  if (cause) return new UsageError(`the format of ${name} cannot be told: ${cause.message}`, cause.hint);
   return new DataError(
     `the format of ${name} is unknown`,
     "Name a format or a definition file with --format. `binfmt list` shows the formats here.",

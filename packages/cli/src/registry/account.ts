@@ -1,5 +1,5 @@
 import { hostname } from "node:os";
-import { NewToken } from "@binfmt/registry-api";
+import { type Login, NewToken } from "@binfmt/registry-api";
 import { USERNAME } from "@binfmt/registry-api/rules";
 import { Command } from "commander";
 import { note } from "../io/output.ts";
@@ -30,12 +30,13 @@ export async function usernameFrom(argument: string | undefined, options: Accoun
   );
 }
 
-export function createToken(registry: Registry, username: string, password: string, label: string): Promise<NewToken> {
-  return registry.ask("POST", route`/tokens`, NewToken, { username, password, label });
+export function createToken(registry: Registry, login: Login): Promise<NewToken> {
+  return registry.ask("POST", route`/tokens`, NewToken, login);
 }
 
 export async function logIn(registry: Registry, username: string, password: string): Promise<void> {
-  const { token } = await createToken(registry, username, password, `login on ${hostname()}`.slice(0, 100));
+  const label = `login on ${hostname()}`.slice(0, 100);
+  const { token } = await createToken(registry, { username, password, label });
   await saveLogin(registry.url, { username, token });
   note(`Logged in to ${registry.url} as ${username}`);
   if (process.env.BINFMT_TOKEN) note("BINFMT_TOKEN is set, and is used instead for as long as it is.");

@@ -1,6 +1,7 @@
 import { Option } from "commander";
 import { UsageError } from "../errors.ts";
 import { configPath, readConfig } from "./config.ts";
+import { isLoopback } from "./proxy.ts";
 
 export const DEFAULT_REGISTRY = "http://127.0.0.1:4780";
 
@@ -43,6 +44,5 @@ export function chooseAddress({ registry }: RegistryOptions): Address {
 
 /** Whether others on the network could read what is sent there. */
 export function isExposed({ url }: Address): boolean {
-  const { protocol, hostname } = new URL(url);
-  return protocol === "http:" && !/^(localhost|127\.[\d.]+|\[::1\])$/.test(hostname);
+  return url.startsWith("http:") && !isLoopback(new URL(url));
 }

@@ -1,29 +1,21 @@
-import { cliVersion } from "binfmt:built";
 import { Problem } from "@binfmt/registry-api";
 import { Check, Errors } from "typebox/schema";
 import type { Static, TSchema } from "typebox/type";
 import { CliError, DataError, EXIT_DATA, EXIT_USAGE, UsageError } from "../errors.ts";
 import { warn } from "../io/output.ts";
+import { plural } from "../terminal/text.ts";
 import { type Address, chooseAddress, isExposed, type RegistryOptions } from "./address.ts";
 import { savedLogin } from "./config.ts";
-
-const MAX_ANSWER_BYTES = 32 * 2 ** 20;
-const READ_SECONDS = 30;
-/** Long enough to upload a publication and have it verified. */
-const WRITE_SECONDS = 180;
+import { exchange, type Request, Unanswered } from "./transport.ts";
 
 const HINTS = new Map([
   ["unauthenticated", "Run `binfmt login`, or set BINFMT_TOKEN to a valid token."],
   ["version-exists", "Raise the version in the definition's format block."],
   ["reserved-name", "Choose another name in the definition's format block."],
+  ["look-alike-name", "Choose another name in the definition's format block."],
+  ["unresolved-dependency", "Publish that format first, or add --bundle to include a copy of it in yours."],
+  ["token-limited", "Use another token: `binfmt tokens` lists what each may do."],
   ["too-large", "Use fewer or smaller samples."],
-]);
-
-const NETWORK_REASONS = new Map([
-  ["ECONNREFUSED", "nothing is listening there"],
-  ["ENOTFOUND", "there is no such host"],
-  ["ECONNRESET", "the connection broke"],
-  ["UND_ERR_SOCKET", "the connection broke"],
 ]);
 
 /** The registry said no. */
@@ -40,8 +32,6 @@ export function isRefusal(error: unknown, code: string): error is Refused {
   return error instanceof Refused && error.problem.code === code;
 }
 
-export class Unreachable extends UsageError {}
-
 /** A path under /v1, in which each value stays one segment. */
 export function route(parts: TemplateStringsArray, ...values: string[]): string {
   return `/v1${String.raw(parts, ...values.map(encodeURIComponent))}`;
@@ -52,9 +42,10 @@ export class Registry {
   readonly url: string;
 
   constructor(
-    private readonly address: Address,
-    private readonly token?: string,
+    readonly address: Address,
+    private readonly options: Pick<Request, "token" | "hurried"> = {},
   ) {
+    const { token } = options;
     this.url = address.url;
     if (token !== undefined && !/^[!-~]+$/.test(token)) throw new UsageError("the token has characters that none has");
   }
@@ -72,66 +63,33 @@ export class Registry {
   }
 
   async send(method: string, path: string, body?: object): Promise<unknown> {
-    const response = await this.#request(method, path, body);
-    const { status, headers } = response;
-    const answer = await this.#readJson(response);
-    if (response.ok) return answer;
+    return jsonOf(await this.bytes(method, path, body));
+  }
+
+  async bytes(method: string, path: string, body?: object): Promise<Buffer> {
+    const reply = await exchange(this.address, { ...this.options, method, path, body });
+    const { status, headers } = reply;
+    if (status >= 200 && status < 300) return reply.body;
     if (headers.has("location")) {
       throw new UsageError(`${this.url} redirects to ${headers.get("location")}`, "If you trust it, use that address.");
     }
-    if (Check(Problem, answer)) throw new Refused(answer);
-    const hint = status === 413 ? HINTS.get("too-large") : "Is it a binfmt registry, and is it running?";
-    throw new UsageError(`${this.url} answered with status ${status}`, hint);
-  }
-
-  async #request(method: string, path: string, body: object | undefined): Promise<Response> {
-    const headers = new Headers({ accept: "application/json", "user-agent": `binfmt/${cliVersion}` });
-    if (this.token) headers.set("authorization", `Bearer ${this.token}`);
-    if (body) headers.set("content-type", "application/json");
-    try {
-      return await fetch(this.url + path, {
-        method,
-        headers,
-        body: body && JSON.stringify(body),
-        // Following one could carry a password or a token elsewhere.
-        redirect: "manual",
-        signal: AbortSignal.timeout(1000 * (method === "GET" ? READ_SECONDS : WRITE_SECONDS)),
-      });
-    } catch (error) {
-      throw new Unreachable(
-        `cannot reach the registry at ${this.url} (from ${this.address.origin}): ${networkReason(error)}`,
-        "Start one with `npm run registry` in a clone of binfmt, or with `npx @binfmt/registry`.\n" +
-          "Choose another with --registry URL, BINFMT_REGISTRY or `binfmt registry URL`.",
-      );
-    }
-  }
-
-  /** `undefined` when the body is not JSON. */
-  async #readJson(response: Response): Promise<unknown> {
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    try {
-      for await (const chunk of response.body ?? []) {
-        size += chunk.length;
-        if (size > MAX_ANSWER_BYTES) throw new Error("it is too large");
-        chunks.push(chunk);
-      }
-    } catch (error) {
-      throw new DataError(`the download from ${this.url} failed: ${networkReason(error)}`);
-    }
-    try {
-      return JSON.parse(Buffer.concat(chunks).toString());
-    } catch {
-      return undefined;
-    }
+    const answer = jsonOf(reply.body);
+    const later = reply.retrySeconds ? `Try again in ${plural(reply.retrySeconds, "second")}.` : undefined;
+    if (Check(Problem, answer)) throw new Refused(answer, later);
+    const hint = status === 413 ? HINTS.get("too-large") : (later ?? "Is it a binfmt registry, and is it running?");
+    // A gateway gives these when it has lost the registry, which may have done the work all the same.
+    const Failure = status === 502 || status === 504 ? Unanswered : UsageError;
+    throw new Failure(`${this.url} answered with status ${status}`, hint);
   }
 }
 
-function networkReason(error: unknown): string {
-  const { name, cause } = error as Error;
-  if (name === "TimeoutError") return "it does not answer in time";
-  const { code = "", message } = (cause ?? error) as NodeJS.ErrnoException;
-  return NETWORK_REASONS.get(code) ?? (message || code);
+/** `undefined` when the body is not JSON. */
+function jsonOf(body: Buffer): unknown {
+  try {
+    return JSON.parse(body.toString());
+  } catch {
+    return undefined;
+  }
 }
 
 /** The chosen registry, for requests that need no token. */
@@ -143,7 +101,7 @@ export function anonymous(options: RegistryOptions): Registry {
 export function confidential(options: RegistryOptions, token?: string): Registry {
   const address = chooseAddress(options);
   if (isExposed(address)) warn(`${address.url} is not HTTPS, so others on the network can read your credentials`);
-  return new Registry(address, token);
+  return new Registry(address, { token });
 }
 
 /** BINFMT_TOKEN, or else the token that the chosen registry itself gave at login. */

@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, linkSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { lock } from "proper-lockfile";
 import { fileError, UsageError } from "../errors.ts";
+import { warn } from "../io/output.ts";
 
 export function readIfPresent(path: string): Buffer | undefined {
   try {
@@ -15,30 +16,78 @@ export function readIfPresent(path: string): Buffer | undefined {
 }
 
 /**
- * Writes every file in full before it replaces any, so a full disk or a read-only folder changes nothing.
+ * Writes or, for `undefined`, deletes all of these files, in their order; or after any failure, none of them.
  * A symbolic link is replaced, never followed.
  */
-export function writeTogether(files: ReadonlyMap<string, string | Uint8Array>, mode = 0o666): void {
+export function writeTogether(files: ReadonlyMap<string, string | Uint8Array | undefined>, mode = 0o666): void {
   const staged = [...files].map(([path, content]) => {
-    return { path, content, temporary: join(dirname(path), `.binfmt-${randomUUID()}.tmp`) };
+    const stem = join(dirname(path), `.binfmt-${randomUUID()}`);
+    return { path, content, fresh: `${stem}.tmp`, backup: `${stem}.old` };
   });
-  const made: string[] = [];
+  const newFolders: string[] = [];
+  const replaced: typeof staged = [];
   let current = "";
   try {
-    for (const { path, content, temporary } of staged) {
+    for (const { path, content, fresh, backup } of staged) {
       current = path;
       const newFolder = mkdirSync(dirname(path), { recursive: true });
-      if (newFolder) made.push(newFolder);
-      made.push(temporary);
-      writeFileSync(temporary, content, { flag: "wx", flush: true, mode });
+      if (newFolder) newFolders.push(newFolder);
+      if (content !== undefined) writeFileSync(fresh, content, { flag: "wx", flush: true, mode });
+      if (staged.length > 1 && isPresent(path)) keep(path, backup);
     }
-    for (const { path, temporary } of staged) {
-      current = path;
-      renameSync(temporary, path);
+    for (const file of staged) {
+      current = file.path;
+      if (file.content === undefined) renamePatiently(file.path, file.fresh);
+      else renamePatiently(file.fresh, file.path);
+      replaced.push(file);
     }
   } catch (error) {
-    for (const path of made) rmSync(path, { recursive: true, force: true });
+    for (const { path, backup } of replaced.reverse()) putBack(path, backup);
+    for (const folder of newFolders) rmSync(folder, { recursive: true, force: true });
     throw fileError(error, "write", current);
+  } finally {
+    for (const path of staged.flatMap(({ fresh, backup }) => [fresh, backup]))
+      if (isPresent(path)) rmSync(path, { force: true });
+  }
+}
+
+function isPresent(path: string): boolean {
+  try {
+    return Boolean(lstatSync(path));
+  } catch {
+    return false;
+  }
+}
+
+/** A second link needs no space, but not every file system has them. */
+function keep(path: string, backup: string): void {
+  try {
+    linkSync(path, backup);
+  } catch {
+    copyFileSync(path, backup);
+  }
+}
+
+function putBack(path: string, backup: string): void {
+  try {
+    if (isPresent(backup)) renamePatiently(backup, path);
+    else rmSync(path, { force: true });
+  } catch (error) {
+    warn((fileError(error, "put back", path) as Error).message);
+  }
+}
+
+/** On Windows, a virus scanner or an indexer may hold either file for a moment. */
+function renamePatiently(from: string, to: string): void {
+  for (let wait = 10; ; wait *= 2) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      const held = /^(EPERM|EACCES|EBUSY)$/.test((error as NodeJS.ErrnoException).code ?? "");
+      if (!held || process.platform !== "win32" || wait > 2000) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
   }
 }
 

@@ -2,10 +2,10 @@
 import { FormatDetail, SearchPage, type VersionSummary } from "@binfmt/registry-api";
 import { FORMAT_NAME } from "@binfmt/registry-api/rules";
 import satisfies from "semver/functions/satisfies.js";
-import validRange from "semver/ranges/valid.js";
 import { DataError, UsageError } from "../errors.ts";
 import { isRefusal, Refused, type Registry, route } from "./client.ts";
 import { checked } from "./names.ts";
+import { checkedRange } from "./ranges.ts";
 
 export interface Wanted {
   name: string;
@@ -16,8 +16,7 @@ export function parseWanted(text: string): Wanted {
   const [, name, range] = /^(?:@formats\/)?(.*?)(?:@([^@/]+))?$/s.exec(text) as string[];
   checked(name, FORMAT_NAME, "a format's name");
   if (range === undefined || range === "latest") return { name };
-  if (validRange(range)) return { name, range };
-  throw new UsageError(`${JSON.stringify(range)} is not a version or a range`, `Try ${name}@1.2.0 or ${name}@^1.`);
+  return { name, range: checkedRange(name, range) };
 }
 
 export async function formatDetail(registry: Registry, name: string): Promise<FormatDetail> {
@@ -39,10 +38,18 @@ async function searchHint(registry: Registry, name: string): Promise<string> {
   return names ? `Did you mean ${names}?` : "`binfmt search` shows what it has.";
 }
 
-/** Highest first, and at least one. */
-export function versionsIn({ name, versions }: FormatDetail, range: string): VersionSummary[] {
-  const matching = versions.filter(({ version }) => satisfies(version, range));
+/** Highest first, and at least one. Pre-releases count, as they do for `npm deprecate`. */
+export function versionsIn(detail: FormatDetail, range: string): VersionSummary[] {
+  const matching = detail.versions.filter(({ version }) => satisfies(version, range, { includePrerelease: true }));
   if (matching.length) return matching;
+  throw noVersion(detail, range);
+}
+
+export function noVersion({ name, versions, takenDown }: FormatDetail, range: string): UsageError {
   const known = versions.slice(0, 10).map(({ version }) => version);
-  throw new UsageError(`no version of ${name} matches ${range}`, `The highest are: ${known.join(", ")}.`);
+  const gone = takenDown?.find(({ version }) => satisfies(version, range));
+  return new UsageError(
+    `no version of ${name} matches ${range}`,
+    `${gone ? `${gone.version} was taken down: ${gone.reason}\n` : ""}The highest are: ${known.join(", ")}.`,
+  );
 }
