@@ -345,6 +345,26 @@ importers:
         specifier: workspace:^
         version: link:../../format-kit
 
+  packages/formats/cbor:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
+  packages/formats/cpio:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
   packages/formats/elf:
     dependencies:
       '@binfmt/core':
@@ -416,6 +436,16 @@ importers:
         version: link:../../format-kit
 
   packages/formats/mp4:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
+  packages/formats/msgpack:
     dependencies:
       '@binfmt/core':
         specifier: workspace:^
