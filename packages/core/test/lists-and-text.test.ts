@@ -44,7 +44,7 @@ describe("a view in bytes", () => {
 
   test("reads in every mode", async () => {
     expect(Message.decode(bytes).greeting).toEqual({ text: "abc" });
-    expect(await (await Message.open(sourceOf(bytes))).get("greeting.text")).toBe("abc");
+    expect(await (await Message.open(sourceOf(bytes))).read("greeting.text")).toBe("abc");
     const { data, children } = Message.inspect(bytes).tree.children[1];
     expect([data, children[0].span.length]).toEqual([hex("03 616263"), 4]);
   });

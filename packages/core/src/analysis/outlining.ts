@@ -1,25 +1,131 @@
-/** Which arrays an edit can take in outline: it notes only where each item lies, and copies those that do not change. */
+/** Which arrays an edit can take in outline: it notes only where each item lies, and traces those that change. */
 
-import { fieldsAround, fieldsBehind, partsBehind } from "../program/dependencies.ts";
-import type { Member, Node, NodeOf, Struct } from "../program/program.ts";
-import type { Typed } from "../program/typed.ts";
-import { operandsOf } from "../program/typed.ts";
+import { expressionsIn, expressionsWithin, fieldsAround, fieldsBehind, partsBehind } from "../program/dependencies.ts";
+import type { Binding, FieldBinding, Member, Node, NodeOf, Program, Struct } from "../program/program.ts";
+import { bindingsOf, isScope, operandsOf, type Typed } from "../program/typed.ts";
 import { optionsOf, structsOf } from "../program/value-type.ts";
-import { fieldsOf, someNode, structsWithin, unwrap } from "../program/walk.ts";
+import { eachNode, fieldsOf, someNode, structsWithin, unwrap } from "../program/walk.ts";
 import type { Measures } from "./measure.ts";
+import type { Timing } from "./timing.ts";
 
-/** Whether its value may be an object that another field holds too. */
-function isAlias(member: Member): boolean {
-  const isScalar = ({ kind }: { kind: string }) => !["struct", "array", "record", "any"].includes(kind);
-  return member.kind === "let" && !member.hidden && !optionsOf(member.type).every(isScalar);
+export interface Outlined {
+  /** Expressions outside an item look into it, so a reader must keep it and a writer must work it out. */
+  isSeen: boolean;
+  /**
+   * An unchanged item is copied where only reading it back can show that wrong. Otherwise the fast writer rewrites it:
+   * if it is seen, or if it holds an `=` or `default` that depends on its place or on something outside it.
+   */
+  unchanged: "copy" | "rewrite";
+  /** Those of its fields whose `default` depends on such things. */
+  outwardDefaults: FieldBinding[];
+  /** Such an `=` can take a new value without a `default` of the item's having to follow that. */
+  mayFollow: boolean;
 }
 
-/** Whether it has bytes outside its item, or is filled in only after that. */
-function reachesOut(member: Member): boolean {
-  if (member.kind === "seek" || ("lazy" in member && member.lazy && !member.hidden)) return true;
-  if (member.kind !== "field") return false;
-  const holdsBytes = ({ kind }: Node) => kind === "unclaimed" || (kind === "pointer" && !member.view);
-  return someNode(member.node, (node) => holdsBytes(node) || node.kind === "converted");
+export class Outlining {
+  private readonly arrays = new Map<Node, Outlined>();
+  private readonly watched = new Set<FieldBinding>();
+
+  constructor(program: Program, measures: Measures, timing: Timing) {
+    const held = heldFields(program);
+    for (const field of program.structs.flatMap(fieldsOf)) {
+      eachNode(field.node, (node) => {
+        const isCandidate = node.kind === "array" && !held.has(field) && isSelfContained(node, field, measures);
+        const outlined = isCandidate && outline(node, field, timing);
+        if (!outlined) return;
+        this.arrays.set(node, outlined);
+        for (const each of outlined.outwardDefaults) this.watched.add(each);
+      });
+    }
+  }
+
+  of(array: Node): Outlined | undefined {
+    return this.arrays.get(array);
+  }
+
+  /** Whether the fast writer must be able to tell an edit that the field differs from its `default`. */
+  isWatched(field: FieldBinding): boolean {
+    return this.watched.has(field);
+  }
+}
+
+/** Whether the item has bytes outside itself, or is filled in only after it. */
+export function reachesOut(item: Node): boolean {
+  const isOutside = (member: Member) => {
+    if (member.kind === "seek" || ("lazy" in member && member.lazy && !member.hidden)) return true;
+    const holdsBytes = ({ kind }: Node) =>
+      kind === "unclaimed" || (kind === "pointer" && !(member as FieldBinding).view);
+    return member.kind === "field" && someNode(member.node, holdsBytes);
+  };
+  return (
+    someNode(item, ({ kind }) => kind === "pointer") ||
+    [...structsWithin(item)].some(({ members }) => members.some(isOutside))
+  );
+}
+
+/** Whether each item is a tree of objects that lies in one range of bytes. */
+function isSelfContained({ item }: NodeOf<"array">, field: FieldBinding, measures: Measures): boolean {
+  if (unwrap(item).kind !== "struct" || measures.phaseInLoop(item, 0) !== 0 || reachesOut(item)) return false;
+  const structs = [...structsWithin(item)];
+  const isConverted = ({ node }: FieldBinding) => someNode(node, ({ kind }) => kind === "converted");
+  const isAlias = (member: Member) => member.kind === "let" && !member.hidden && isObject(member, ["flags", "map"]);
+  if (field.hidden || field.view || field.lazy || [field, ...structs.flatMap(fieldsOf)].some(isConverted)) return false;
+  return !structs.some(({ escapes, members }) => escapes || members.some(isAlias));
+}
+
+function isObject({ type }: Binding, except: string[] = []): boolean {
+  const kinds = ["struct", "array", "record", "any", "flags", "map"].filter((kind) => !except.includes(kind));
+  return optionsOf(type).some(({ kind }) => kinds.includes(kind));
+}
+
+/**
+ * An outlined item is the draft's own object, and its array gets a fresh one once that changes. Whatever else held on
+ * to it would show the change: a `let` in the value, or one that an item still uses when it is read again.
+ */
+function heldFields({ structs }: Program): Set<FieldBinding> {
+  const members = structs.flatMap((struct) => struct.members);
+  const arrays: NodeOf<"array">[] = [];
+  for (const { node } of structs.flatMap(fieldsOf))
+    eachNode(node, (each) => each.kind === "array" && arrays.push(each));
+  const usedAround = arrays.flatMap(({ item }) => {
+    if (unwrap(item).kind !== "struct") return [];
+    const inside = structsWithin(item);
+    return partsBehind(expressionsWithin(item)).flatMap((part) =>
+      bindingsOf(part).filter(({ owner }) => !inside.has(owner)),
+    );
+  });
+  const usedThroughValues = partsBehind(members.flatMap((member) => expressionsIn(member))).flatMap((part) =>
+    part.kind === "member" && !isScope(part.object) ? part.bindings : [],
+  );
+  const shown = members.filter((member) => member.kind === "let").filter(({ hidden }) => !hidden);
+  const holders = [...new Set([...shown, ...usedAround, ...usedThroughValues])].filter(
+    (binding) => binding.kind !== "field" && isObject(binding),
+  );
+  return new Set(fieldsBehind(holders.map((binding) => ({ kind: "binding", binding, type: binding.type }))));
+}
+
+function outline(array: NodeOf<"array">, field: FieldBinding, timing: Timing): Outlined | undefined {
+  const structs = structsWithin(array.item);
+  const supplied = [...structs].flatMap(fieldsOf).filter((each) => each.equals ?? each.default);
+  const clauseOf = (each: FieldBinding) => (each.equals ?? each.default) as Typed;
+  const reachesUp = (part: Typed) =>
+    (part.kind === "parent" || part.kind === "root") &&
+    (structs.has(field.owner) || !structsOf(part.type).every((struct) => structs.has(struct)));
+  const outward = supplied.filter(
+    (each) =>
+      partsBehind([clauseOf(each)]).some((part) => dependsOnPlace(part) || reachesUp(part)) ||
+      fieldsBehind([clauseOf(each)]).some(({ owner }) => !structs.has(owner)),
+  );
+  const derivesOutside = fieldsAround(array.item).some(({ derived, derivedItems }) => derived ?? derivedItems);
+  const isSeen = isUsed(array, field) && structsOf(array.itemType).some(({ observed }) => observed);
+  if (!isSeen && !outward.length && !derivesOutside)
+    return { isSeen, unchanged: "copy", outwardDefaults: [], mayFollow: false };
+  // Only the careful writer asks the reader about those.
+  if (supplied.some((each) => timing.isUnknown(clauseOf(each)))) return undefined;
+  const inwardDefaults = supplied.flatMap((each) => (outward.includes(each) ? [] : (each.default ?? [])));
+  const mayFollow =
+    !partsBehind(inwardDefaults).some(({ kind }) => kind === "span") && !fieldsBehind(inwardDefaults).length;
+  return { isSeen, unchanged: "rewrite", outwardDefaults: outward.filter((each) => !each.equals), mayFollow };
 }
 
 /** Whether an expression may give something else for the same item in another place. */
@@ -30,16 +136,18 @@ function dependsOnPlace(part: Typed): boolean {
   return part.kind === "function";
 }
 
-/** Whether an expression sees the field, or any struct that it lies in as a whole. */
-function isSeen(array: Node, owner: Struct): boolean {
-  const field = fieldsOf(owner).find(({ node }) => someNode(node, (part) => part === array));
-  if (!field || field.referenced || field.check || field.hidden || field.view || field.lazy) return true;
-  if (someNode(field.node, ({ kind }) => kind === "converted")) return true;
+/** Whether an expression has the array's value. */
+function isUsed(array: Node, field: FieldBinding): boolean {
+  if (field.referenced || field.check) return true;
   if (field.requirements.some(({ condition }) => looksIntoItems(condition))) return true;
-  return someNode(
-    field.node,
-    (part) => part.kind === "checked" && someNode(part, (each) => each === array) && !isBlind(part),
-  );
+  const wraps = (part: Node) => part !== array && someNode(part, (each) => each === array);
+  return someNode(field.node, (part) => wraps(part) && usesValue(part));
+}
+
+function usesValue(node: Node): boolean {
+  if (node.kind === "array") return node.extent.kind === "condition";
+  if (node.kind !== "checked") return node.kind === "recoded";
+  return partsBehind([node.check]).some((part) => part.kind === "context" && part.name === "it");
 }
 
 function looksIntoItems(typed: Typed): boolean {
@@ -47,33 +155,4 @@ function looksIntoItems(typed: Typed): boolean {
   if (typed.kind === "property" && typed.name === "length" && typed.object.kind === "context") return false;
   // The `$it` of a search is an item of what it searches.
   return (typed.kind === "scan" ? [typed.list] : operandsOf(typed)).some(looksIntoItems);
-}
-
-function isBlind({ check }: NodeOf<"checked">): boolean {
-  return !partsBehind([check]).some((part) => part.kind === "context" && part.name === "it");
-}
-
-/**
- * A copied item is right if it still reads as it did, which is checked. What that cannot show must not arise: an `=`
- * or `default` that would have followed something outside the item, or an outer field that the item would have derived.
- */
-export function canOutline(array: NodeOf<"array">, owner: Struct, measures: Measures): boolean {
-  const { item } = array;
-  if (unwrap(item).kind !== "struct" || measures.phaseInLoop(item, 0) !== 0 || isSeen(array, owner)) return false;
-  if (someNode(item, ({ kind }) => kind === "pointer")) return false;
-  const structs = structsWithin(item);
-  const members = [...structs].flatMap((struct) => struct.members);
-  if ([...structs].some(({ escapes }) => escapes) || members.some((member) => isAlias(member) || reachesOut(member)))
-    return false;
-  if (fieldsAround(item).some(({ derived, derivedItems }) => derived ?? derivedItems)) return false;
-  const supplied = members.flatMap((member) =>
-    member.kind === "field" ? (member.equals ?? member.default ?? []) : [],
-  );
-  const reachesUp = (part: Typed) =>
-    (part.kind === "parent" || part.kind === "root") &&
-    (structs.has(owner) || !structsOf(part.type).every((struct) => structs.has(struct)));
-  return (
-    !partsBehind(supplied).some((part) => dependsOnPlace(part) || reachesUp(part)) &&
-    fieldsBehind(supplied).every((field) => structs.has(field.owner))
-  );
 }

@@ -1,9 +1,9 @@
 import { Measures } from "../analysis/measure.ts";
-import { canOutline } from "../analysis/outlining.ts";
+import { Outlining } from "../analysis/outlining.ts";
 import { Shapes } from "../analysis/schema-of.ts";
 import { Timing } from "../analysis/timing.ts";
 import { DefinitionError, diagnostic } from "../model/definition-error.ts";
-import type { Feature, Node, NodeOf, Program, Struct } from "../program/program.ts";
+import type { Feature, Program } from "../program/program.ts";
 import type { Codec } from "../runtime/codecs/codecs.ts";
 import type { CustomFunction } from "../runtime/codecs/functions.ts";
 import { Body } from "./body.ts";
@@ -14,7 +14,7 @@ import type { Emitters } from "./emitters.ts";
 export class Plan {
   readonly measures: Measures;
   readonly timing: Timing;
-  private readonly outlined = new Map<Node, boolean>();
+  private knownOutlining: Outlining | undefined;
   private knownShapes: Shapes | undefined;
 
   constructor(
@@ -26,11 +26,9 @@ export class Plan {
     this.timing = new Timing(program);
   }
 
-  canOutline(array: NodeOf<"array">, owner: Struct): boolean {
-    // A reference may lead to any field, so all must be traced.
-    if (this.program.uses.has("references")) return false;
-    if (!this.outlined.has(array)) this.outlined.set(array, canOutline(array, owner, this.measures));
-    return this.outlined.get(array) === true;
+  get outlining(): Outlining {
+    this.knownOutlining ??= new Outlining(this.program, this.measures, this.timing);
+    return this.knownOutlining;
   }
 
   get shapes(): Shapes {

@@ -7,7 +7,7 @@ import { fieldsAround } from "../program/dependencies.ts";
 import type { NodeOf } from "../program/program.ts";
 import { within } from "../program/value-type.ts";
 import { fieldsOf, someNode, startsAtByte, structsWithin } from "../program/walk.ts";
-import { emitBufferedReader, emitOutlinedReader, readItemAt } from "./array-item.ts";
+import { emitBufferedReader, emitOutlinedReader, readItemAt } from "./array-item-read.ts";
 import { markerOf, readCount } from "./extent.ts";
 import { readItem, withNumericLoop } from "./numeric-items.ts";
 
@@ -109,8 +109,8 @@ function readOneByOne(
   if (around.length) body.line(js`if (${list}.end !== undefined) T.passOver([${around}]);`);
   const index = body.variable("i", leaps ? js`${list}.first` : 0);
 
-  const outlined = r.mode === "trace" && phase === 0 && !hints.view && unit.plan.canOutline(node, r.struct);
-  const itemReader = outlined ? emitOutlinedReader(node, r, items) : undefined;
+  const outlined = r.mode === "trace" && phase === 0 && !hints.view && unit.plan.outlining.of(node);
+  const itemReader = outlined ? emitOutlinedReader(node, r, items, outlined.isSeen) : undefined;
   const bufferedReader = list && phase === 0 ? emitBufferedReader(node, r, list) : undefined;
   const mayKeepIndex = unit.uses("lazy") || unit.uses("index");
   const readNext = (at: Reader) => {

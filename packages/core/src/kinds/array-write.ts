@@ -10,6 +10,7 @@ import type { WriteHints, Writer } from "../compiler/write/writer.ts";
 import type { Extent } from "../model/definition.ts";
 import type { CheckedExtent, Node, NodeOf } from "../program/program.ts";
 import { isScalar, startsAtByte, traitsOf } from "../program/walk.ts";
+import { itemWriterOf, unchangedItemsOf, writeOnce } from "./array-item-write.ts";
 import { markerOf, verifyMarkerFollows } from "./extent.ts";
 import { withNumericLoop, writeInline } from "./numeric-items.ts";
 import { MAX_VARINT_SIZE } from "./varint.ts";
@@ -53,12 +54,13 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
   const sent = standing && body.constant("sent", js`T.alreadySent?.(T.node)`);
   const starts = marker && !endsWithinItem(node, w) ? body.constant("starts", js`[]`) : undefined;
   if (!countsItemsSurely(node, w.measures, true)) w.unsure();
-  const outlined = w.traced && phase === 0 && !resolved && w.unit.plan.canOutline(node, w.struct);
   const index = body.name("i");
+  const emitUnchanged = w.traced && phase === 0 ? unchangedItemsOf(node, w, items, resolved) : undefined;
+  const writeOne = phase === 0 && !w.traced ? itemWriterOf(node, w) : writeOnce;
   const writeItem = (at: Writer) => {
     // Anything but a plain number may have made the buffer grow.
     if (stride && item.kind !== "struct" && !traitsOf(item)?.staysInRoom) body.line(js`${w.b} = ${w.w}.bytes;`);
-    if (outlined) emitKeptItems(node, at, items, index);
+    emitUnchanged?.(at, index);
     const given = body.constant("item", js`${items}[${index}]`);
     if (writeInline(item, at, given)) return;
     if (at.traced && startsAtByte(item)) at.align();
@@ -67,7 +69,7 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
     const itemStart = marker && body.constant("itemStart", at.at());
     if (extent.kind === "condition" && extent.mode === "before") verifyCondition(node, extent, at, NEVER);
     const untilItem = extent.kind === "condition" && extent.mode === "until";
-    const written = at.write(item, hints.itemCells ? guessedItem(item, at, given, hints.itemCells) : given, {
+    const written = writeOne(at, item, hints.itemCells ? guessedItem(item, at, given, hints.itemCells) : given, {
       name: "written",
       resolve: resolved !== undefined || untilItem,
       blank: hints.blank,
@@ -127,16 +129,6 @@ export function writeArray(node: ArrayNode, w: Writer, value: Code, hints: Write
 
 const NEVER = js`false`;
 
-/** An edit copies each run of items that it left alone. */
-function emitKeptItems({ item }: ArrayNode, w: Writer, items: Code, index: Code): void {
-  const kept = w.body.constant("kept", js`T.keepItems(c, ${w.w}, ${w.p}, ${items}, ${index}, ${item.id})`);
-  w.body.when(kept, () => {
-    w.body.line(js`${w.p} = ${kept}.end;`);
-    w.body.line(js`${index} += ${kept}.count - 1;`);
-    w.body.line(js`continue;`);
-  });
-}
-
 /** An item of a table of sizes or offsets is written as a guess, as a derived field is. */
 function guessedItem(
   item: Node,
@@ -188,7 +180,7 @@ function verifyCondition(
     );
   else {
     const early = () => verifyCondition(node, { kind: "condition", mode: "until", condition, orEnd }, w, NEVER);
-    body.when(last, () => w.schedule("end", emitCheck), early);
+    body.when(last, () => w.schedule("end", emitCheck, { of: [condition] }), early);
   }
 }
 

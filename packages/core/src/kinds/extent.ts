@@ -216,7 +216,7 @@ export function writeByteExtent(
           "would not read back: its `before` condition does not hold just at its end",
         );
       };
-      if (w.knows(extent.condition)) w.schedule("end", emitCheck, undefined, before);
+      if (w.knows(extent.condition)) w.schedule("end", emitCheck, { from: before, of: [extent.condition] });
     }
   }
 }

@@ -56,7 +56,7 @@ export const switchKind: Kind<"switch"> = {
         "cell",
         js`${$.openCell}(${w.layout}, ${node.id}, ${w.traced ? js`${w.kept(node.id)} ?? ` : js``}${$.fittingArm}(${shapes}, ${value}))`,
       );
-      w.schedule("end", (late) => select(late, js`${cell}.actual`));
+      w.schedule("end", (late) => select(late, js`${cell}.actual`), { settles: true, of: parts });
       body.line(js`${selected} = ${cell}.guess;`);
     } else w.guarded(() => select(w, selected));
     // An arm that was only a wrong guess may be unable to hold the value.

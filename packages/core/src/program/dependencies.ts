@@ -39,10 +39,16 @@ export function fieldsBehind(expressions: Typed[]): FieldBinding[] {
   return [...new Set(partsBehind(expressions).flatMap(bindingsOf))].filter((binding) => binding.kind === "field");
 }
 
+/** The expressions of an array's item, and of the structs within it. */
+export function expressionsWithin(item: Node): Typed[] {
+  const structs = [...structsWithin(item)];
+  const expressions = structs.flatMap((struct) => struct.members.flatMap((member) => expressionsIn(member)));
+  eachNode(item, (node) => expressions.push(...expressionsOf(node)));
+  return expressions;
+}
+
 /** The fields outside an array's item that it depends on. */
 export function fieldsAround(item: Node): FieldBinding[] {
   const structs = structsWithin(item);
-  const expressions = [...structs].flatMap((struct) => struct.members.flatMap((member) => expressionsIn(member)));
-  eachNode(item, (node) => expressions.push(...expressionsOf(node)));
-  return fieldsBehind(expressions).filter(({ owner }) => !structs.has(owner));
+  return fieldsBehind(expressionsWithin(item)).filter(({ owner }) => !structs.has(owner));
 }

@@ -60,6 +60,7 @@ export type RevisionCall =
   | "index"
   | "earlier"
   | "differs"
+  | "hasChanged"
   | "oldIndex"
   | "newIndex"
   | "join"
@@ -178,6 +179,16 @@ export function looksAhead(typed: Typed): boolean {
     (part) =>
       (part.kind === "context" && part.name === "remaining") ||
       (part.kind === "call" && LOOKAHEAD_CALLS.has(part.name)) ||
+      (part.kind === "property" && part.object.type.kind === "space"),
+  );
+}
+
+/** Whether all that it looks ahead at lies in the current region. */
+export function staysInRegion(typed: Typed): boolean {
+  return !contains(
+    typed,
+    (part) =>
+      (part.kind === "call" && (part.name === "bytesAt" || part.name === "lastOffsetOf")) ||
       (part.kind === "property" && part.object.type.kind === "space"),
   );
 }

@@ -155,6 +155,7 @@ export {
   zeros,
 } from "./write/content.ts";
 export { encodeCarefully, writeInPasses } from "./write/encode.ts";
+export { guessesOfItems } from "./write/item-guesses.ts";
 export { writeLazies } from "./write/lazy-fields.ts";
 export { asBytes, asList, finishOutput, Output, put, reserve, takeBuffer } from "./write/output.ts";
 export { Overlay } from "./write/overlay.ts";
@@ -179,9 +180,11 @@ export {
   doubtCaught,
   exactQuotient,
   inexact,
+  postpone,
   roomOnceMeasured,
   usableCount,
   Writing,
+  watchDefault,
   wrongConstant,
   wrongLength,
   wrongPresence,

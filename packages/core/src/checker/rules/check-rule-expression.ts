@@ -19,7 +19,7 @@ import {
 import { eachNode } from "../../program/walk.ts";
 import type { ExpressionChecker, Surroundings } from "../expressions/check-expression.ts";
 import { checkList } from "../expressions/check-paths.ts";
-import { BROKEN, present } from "../expressions/coerce.ts";
+import { BROKEN } from "../expressions/coerce.ts";
 import { storable } from "../expressions/storable.ts";
 import { type DraftTypes, isInDraft } from "./draft-types.ts";
 
@@ -44,15 +44,7 @@ const NEED_BYTES = "sizeof offsetof raw zeroed spaceof peek ahead atEnd bytesAt 
 export const RULE_FUNCTIONS = new Map<string, [number, CheckCall]>(
   Object.entries<[number, CheckCall]>({
     old: [1, (expressions, [source], place) => expressions.value(source, inInput(place))],
-    changed: [
-      1,
-      (expressions, [source], place) =>
-        revision(
-          "differs",
-          [place, inInput(place)].map((each) => expressions.value(source, each)),
-          BOOL,
-        ),
-    ],
+    changed: [1, changed],
     oldIndex: [2, (...call) => movedIndex("oldIndex", ...call)],
     newIndex: [2, (...call) => movedIndex("newIndex", ...call)],
     walk: [
@@ -202,6 +194,12 @@ function checkRuleCall(expressions: ExpressionChecker, source: Call, place: Plac
     source,
   );
   return BROKEN;
+}
+
+function changed(expressions: ExpressionChecker, [source]: Expression[], place: Place): Typed {
+  const [now, before] = [place, inInput(place)].map((each) => expressions.value(source, each));
+  const isStructOfDraft = !place.rule.old && before.kind === "revision" && before.name === "earlier";
+  return isStructOfDraft ? revision("hasChanged", [now], BOOL) : revision("differs", [now, before], BOOL);
 }
 
 function movedIndex(

@@ -179,6 +179,7 @@ function readPresent(
         clause(condition, r, (at) => auditRequirement(field, index, at.fork({ it: result }))),
       );
     const { reference } = field;
+    if (reference && r.mode === "read") body.line(js`if (c !== undefined) c.wantsTracing = true;`);
     if (reference && node && r.mode === "trace")
       body.when(js`T.editing`, () => clause(reference.from, r, (at) => noteReference(reference, node, at)));
   };

@@ -80,6 +80,9 @@ export class Count {
       w.body.line(js`if (${length} !== ${value}) ${$.wrongLength}(c, ${length}, ${unit}, ${value});`);
     if (wanted) check(wanted);
     else if (w.knows(quantity.value))
-      w.schedule("end", (late) => check(w.body.constant("wanted", emit(quantity.value, late))), undefined, this.start);
+      w.schedule("end", (late) => check(w.body.constant("wanted", emit(quantity.value, late))), {
+        from: this.start,
+        of: [quantity.value],
+      });
   }
 }

@@ -17,11 +17,20 @@ interface Supplied {
 export function supply(field: FieldBinding, w: Writer, given: Code, slot: Code | undefined): Supplied | undefined {
   const clause = field.const ?? field.equals ?? field.default;
   if (clause && !w.knows(clause) && !field.derived) return fromReader(field, w, given);
+  if (field.default && !w.traced && w.unit.plan.outlining.isWatched(field)) watch(field, field.default, w, given, slot);
   if (field.const) return fromConstant(field, field.const, w, given);
   if (field.measured) return { value: named(field, w, measuredValue(field, given, w)) };
   if (w.unit.plan.timing.needsCell(field)) return fromCell(field, w, given, slot);
   if (field.equals) return { value: named(field, w, recomputed(field.equals, w)) };
   return field.default && fromDefault(field, field.default, w, given);
+}
+
+/** Where an edit has the fast writer rewrite an item. */
+function watch(field: FieldBinding, typed: Typed, w: Writer, given: Code, slot: Code | undefined): void {
+  const emitWatch = (at: Writer) => w.body.line(js`${$.watchDefault}(c, ${given}, ${emit(typed, at)});`);
+  w.body.when(js`${w.unit.context}.rewrites && ${given} !== undefined`, () =>
+    w.schedule(w.unit.plan.timing.writing(typed, field), emitWatch, { slot, settles: true }),
+  );
 }
 
 function named({ name }: FieldBinding, w: Writer, value: Code): Code {
@@ -90,11 +99,13 @@ function fromCell(field: FieldBinding, w: Writer, given: Code, slot: Code | unde
       // Later structs then work from this one's result, so that a chain of them takes no pass for each link.
       if (moment === "struct" && type.kind === "int") publish(field, js`${$.bestGuess}(${cell}, false)`, at);
     };
-    w.schedule(timing.writing(equals, field), emitActual, slot);
+    w.schedule(timing.writing(equals, field), emitActual, { slot, settles: true });
   }
   if (fallback && w.knows(fallback)) {
     const emitFallback = (at: Writer) => body.line(js`${cell}.fallback = ${emit(fallback, at)};`);
-    body.when(js`${wanted} === undefined`, () => w.schedule(timing.writing(fallback, field), emitFallback, slot));
+    body.when(js`${wanted} === undefined`, () =>
+      w.schedule(timing.writing(fallback, field), emitFallback, { slot, settles: true }),
+    );
   }
   return {
     value: named(field, w, moment === "now" ? js`${$.bestGuess}(${cell}, true)` : js`${cell}.guess`),
@@ -107,6 +118,7 @@ function offerToUsers(field: FieldBinding, w: Writer, cell: Code, wanted: Code):
   const { body } = w;
   body.line(js`${w.local(field).link} = ${cell};`);
   publish(field, cell, w, "$link");
+  if (field.remote && !w.traced) body.line(js`${cell}.isOffered = true;`);
   if (field.default) return;
   if (field.derived === "offset") body.line(js`${cell}.floats = ${wanted} === undefined;`);
   if (field.derived === "offset" || field.hidden) body.line(js`${cell}.fallback = 0;`);

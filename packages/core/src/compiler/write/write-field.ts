@@ -203,7 +203,7 @@ function verifyCheck({ field, w, resolved, slots }: FieldWrite): void {
     w.body.line(
       js`if (!${emit(check, at.fork({ it: resolved }))}) ${checkFailure(at, text, resolved, field.source.checkMessage)};`,
     );
-  w.schedule(w.unit.plan.timing.writing(check, field, true), emitCheck, slots.check);
+  w.schedule(w.unit.plan.timing.writing(check, field, true), emitCheck, { slot: slots.check });
 }
 
 /** A view whose condition does not hold is never read, so it needs no reading back. */

@@ -1,6 +1,6 @@
 import type { Moment } from "../../analysis/timing.ts";
 import type { Node } from "../../program/program.ts";
-import type { Typed } from "../../program/typed.ts";
+import { staysInRegion, type Typed } from "../../program/typed.ts";
 import { within } from "../../program/value-type.ts";
 import { $, type Code, js, type Part } from "../code.ts";
 import { Cursor, type Outlook } from "../cursor.ts";
@@ -30,6 +30,17 @@ export interface WriteHints {
   /** It stands directly under a `size`. `room` is that size, or `undefined` at run time when it is not fixed. */
   sized?: boolean;
   room?: Code;
+}
+
+interface Schedule {
+  /** For "struct": a variable of the function's own level that takes the closure. */
+  slot?: Code;
+  /** Where it is evaluated, if not here. */
+  from?: Writer;
+  /** It gives a cell its value. */
+  settles?: boolean;
+  /** Its expressions, if it waits only for the bytes that they look at. */
+  of?: Typed[];
 }
 
 const FIRST_GUESSES: Record<string, Code> = {
@@ -165,7 +176,7 @@ export class Writer extends Cursor {
     if (this.needsLayout(typed)) {
       const first = typed.optional ? undefined : FIRST_GUESSES[typed.type.kind];
       const cell = body.constant("cell", js`${$.openCell}(${this.layout}, ${this.unit.newSite()}, ${first})`);
-      this.schedule("end", (late) => body.line(js`${cell}.actual = ${make(late)};`));
+      this.schedule("end", (late) => body.line(js`${cell}.actual = ${make(late)};`), { settles: true, of: [typed] });
       return body.constant(hint, js`${cell}.guess`);
     }
     if (!this.unit.plan.timing.isGuessed(typed)) return body.bind(hint, make(this));
@@ -188,13 +199,12 @@ export class Writer extends Cursor {
   /** Code that only checks, and so can wait for the layout. It may use only variables that no longer change. */
   verify(expressions: Typed[], emitCheck: (at: Writer) => void): void {
     if (!expressions.every((typed) => this.knows(typed))) return;
-    if (expressions.some((typed) => this.needsLayout(typed))) this.schedule("end", emitCheck);
+    if (expressions.some((typed) => this.needsLayout(typed))) this.schedule("end", emitCheck, { of: expressions });
     else if (expressions.some((typed) => this.unit.plan.timing.isGuessed(typed))) this.guarded(() => emitCheck(this));
     else emitCheck(this);
   }
 
-  /** For "struct", `slot` is a variable of the function's own level that takes the closure. */
-  schedule(moment: Moment, emitCode: (at: Writer) => void, slot?: Code, from: Writer = this): void {
+  schedule(moment: Moment, emitCode: (at: Writer) => void, { slot, from = this, settles, of }: Schedule = {}): void {
     const { body } = this;
     if (moment === "now") {
       this.guarded(() => emitCode(from));
@@ -210,10 +220,15 @@ export class Writer extends Cursor {
       this.guarded(() => emitCode(late));
       if (outer) body.line(js`T.node = ${outer};`);
     };
-    if (atEnd) body.block(js`${this.layout}.late.push(() =>`, emitClosure, js`});`);
+    // A target may still put bytes into a region that is closed.
+    const region = of?.every(staysInRegion) && !this.unit.uses("pointers") ? late.region : undefined;
+    const postponed = () =>
+      this.traced ? js`${this.layout}.late.push(` : js`${$.postpone}(${[this.layout, settles === true, region]}, `;
+    if (atEnd) body.block(js`${postponed()}() =>`, emitClosure, js`});`);
     else {
       body.block(js`${slot} = () =>`, emitClosure, js`};`);
-      this.epilogue.push(js`${slot}?.();`);
+      const call = js`${slot}?.();`;
+      if (!this.epilogue.some(({ text }) => text === call.text)) this.epilogue.push(call);
     }
   }
 

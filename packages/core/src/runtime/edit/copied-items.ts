@@ -1,6 +1,6 @@
 /** Reading back the result of an edit that copied items. */
 import { sameBytes } from "../byte-arrays.ts";
-import type { ItemReader, ItemSource, Outliner, Surroundings } from "../read/outline.ts";
+import type { ItemSource, Outliner, Surroundings } from "../read/outline.ts";
 import { Tracer } from "../read/tracer.ts";
 import { preview } from "../values/deferred.ts";
 import { getField } from "../values/objects.ts";
@@ -19,7 +19,8 @@ export class CopiedItemsTracer extends Tracer implements Outliner {
     super(bytes, 0);
   }
 
-  outline(_items: unknown[], site: number, read: ItemReader, _trace: ItemReader, around?: Surroundings): ItemSource {
+  outline(...[, site, read, , around, isSeen]: Parameters<Outliner["outline"]>): ItemSource {
+    if (isSeen) return { next: read };
     const { steps, source, data } = this.node;
     const given = steps.reduce(getField, this.given);
     const canPassOver = around && Array.isArray(given) && source === this.top.source && !data;

@@ -4,14 +4,20 @@ import type { Step } from "../path.ts";
 import type { Sites } from "../read/inspect.ts";
 import type { TraceNode } from "../read/tracer.ts";
 import { clone } from "../values/clone.ts";
+import { keep } from "../values/deferred.ts";
 import { equalsExcept } from "../values/equals.ts";
 import { isList, isObject, isRecord, isView } from "../values/objects.ts";
 import { type Pairing, pairItems } from "../values/pairing.ts";
 import type { WriteNode } from "../write/node.ts";
 import type { Outline, OutlineTracer } from "./outline.ts";
 
+interface OutlinedItem {
+  outline: Outline;
+  index: number;
+}
+
 /** `count` items of `outline`, from `first` on. */
-interface UnchangedRun {
+export interface UnchangedRun {
   outline: Outline;
   first: number;
   count: number;
@@ -20,15 +26,16 @@ interface UnchangedRun {
 
 export class Draft {
   readonly value: unknown;
+  readonly isVerified: boolean;
   /** Stands above the root of the tree that was read. */
   readonly top: TraceNode;
   /** From each object of the draft that a stored field holds to the node that it was copied from. */
   private readonly origins = new Map<unknown, TraceNode>();
   private readonly pairings = new Map<TraceNode, Map<unknown, Pairing>>();
-  private readonly outlines = new Map<TraceNode, Outline>();
-  private outlinedItems: Map<unknown, { outline: Outline; index: number }> | undefined;
+  readonly outlines = new Map<TraceNode, Outline>();
+  private outlinedItems: Map<unknown, OutlinedItem> | undefined;
   /** The outline that the last run of unchanged items came from, and the index after that run. */
-  private latest: { outline: Outline; index: number } | undefined;
+  private latest: OutlinedItem | undefined;
 
   /** The bytes that `reader` read are the draft's own, so its byte fields may be views of them. */
   constructor(
@@ -37,16 +44,20 @@ export class Draft {
     private readonly sites: Sites,
   ) {
     this.top = reader.top;
+    this.isVerified = reader.reading.verify;
     // The others lay in `oneof` alternatives that failed.
     for (const outline of reader.outlines.values())
       if (outline.array.value === outline.items) this.outlines.set(outline.array, outline);
     reader.finish();
     const nodes = storedObjects(this.top, sites);
     const { buffer } = reader.top.source as Uint8Array;
-    const ready = (original: object) => {
+    const ready = (original: object): object | undefined => {
       if (original instanceof Uint8Array && (original.buffer === buffer || farOf(original)))
         return view(original, 0, original.length);
-      return reader.outlines.get(original)?.drafted.slice();
+      const outline = reader.outlines.get(original);
+      if (!outline) return undefined;
+      for (const index of outline.tracedAtOnce) outline.drafted[index] = clone(outline.drafted[index], onCopy, ready);
+      return outline.drafted.slice();
     };
     const onCopy = (copy: object, original: object) => {
       const node = nodes.get(original);
@@ -57,7 +68,15 @@ export class Draft {
 
   /** Call this once the caller is done. Until then, the value that was read shares items with the draft. */
   findChangedItems(hasChangedBytes: boolean): void {
-    for (const outline of this.outlines.values()) outline.findChanges(hasChangedBytes);
+    const suspects = [...this.outlines.values()].flatMap((outline) => outline.suspects(hasChangedBytes));
+    // Reading an item again may look at earlier ones, which must by then be as they were.
+    for (const { outline, index } of suspects.sort((a, b) => a.turn - b.turn)) outline.examine(index);
+  }
+
+  /** Whether it is an item of an outline that nothing has changed. */
+  isUnchangedItem(item: unknown): boolean {
+    const found = this.outlinedItem(item);
+    return found !== undefined && !found.outline.changed.has(found.index);
   }
 
   /** Call this before changing an object of the draft after `findChangedItems`. */
@@ -67,18 +86,24 @@ export class Draft {
     const origin = this.origins.get(object);
     for (let node = origin; node?.parent; node = node.parent)
       this.outlines.get(node.parent)?.markChanged(node.key as number);
-    for (const outline of origin ? [] : this.outlines.values()) {
+    const holder = origin ? undefined : this.holderOf(object);
+    holder?.outline.markChanged(holder.index);
+  }
+
+  private holderOf(object: object): OutlinedItem | undefined {
+    const item = this.outlinedItem(object);
+    if (item) keep(object);
+    for (const outline of item ? [] : this.outlines.values()) {
       const index = outline.holderOf(object);
-      if (index !== undefined) outline.markChanged(index);
+      if (index !== undefined) return { outline, index };
     }
+    return item;
   }
 
   /** What an object of the draft was read as. */
   earlier(object: object): unknown {
-    for (const outline of this.origins.has(object) ? [] : this.outlines.values()) {
-      const index = outline.holderOf(object);
-      if (index !== undefined) this.traced(outline, index);
-    }
+    const holder = this.origins.has(object) ? undefined : this.holderOf(object);
+    if (holder) this.traced(holder.outline, holder.index);
     return this.origins.get(object)?.value;
   }
 
@@ -97,13 +122,14 @@ export class Draft {
   }
 
   /** The items from `index` on that are unchanged and lay together, with their bytes. */
-  unchangedRun(items: unknown[], index: number, site?: number): UnchangedRun | undefined {
+  unchangedRun(items: unknown[], index: number, site?: number, most = items.length): UnchangedRun | undefined {
     const found = this.outlinedItem(items[index]);
     if (!found || found.outline.itemSite !== (site ?? found.outline.itemSite)) return undefined;
     const { outline, index: first } = found;
     const { drafted, changed, bounds } = outline;
     let count = 0;
     while (
+      count < most &&
       first + count < drafted.length &&
       items[index + count] === drafted[first + count] &&
       !changed.has(first + count)
@@ -119,7 +145,7 @@ export class Draft {
     };
   }
 
-  private outlinedItem(item: unknown): { outline: Outline; index: number } | undefined {
+  private outlinedItem(item: unknown): OutlinedItem | undefined {
     if (!this.outlines.size || !isObject(item)) return undefined;
     const { latest } = this;
     for (const index of latest ? [latest.index, latest.index + 1] : [])

@@ -35,6 +35,8 @@ export class EditJudge implements Judge {
   }
 
   excusesWorkedOut(pair: Pair): boolean {
+    for (let each = pair.parent; each; each = each.parent)
+      if (typeof each.key === "number" && this.draft.isUnchangedItem(each.given)) return true;
     const { old, parent } = this.nodeAt(pair);
     const owner = parent as WriteNode;
     // A hidden one is not in what was read back, and is checked by itself.

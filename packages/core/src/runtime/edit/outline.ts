@@ -1,8 +1,8 @@
 /** The input of an edit, with long arrays in outline: an item is traced only if the edit turns out to need that. */
 import { farOf } from "../bytes.ts";
 import { type Sites, TreeTracer } from "../read/inspect.ts";
-import type { ItemReader, ItemSource, Outliner, Surroundings } from "../read/outline.ts";
-import type { TraceNode } from "../read/tracer.ts";
+import { FastFirst, type ItemReader, type ItemSource, type Outliner, type Surroundings } from "../read/outline.ts";
+import { TraceNode } from "../read/tracer.ts";
 import { forgetText } from "../text/utf8.ts";
 import { keep, type Maker, StandIns } from "../values/deferred.ts";
 import { equals } from "../values/equals.ts";
@@ -15,6 +15,7 @@ export class OutlineTracer extends TreeTracer implements Outliner {
   /** Within an item that is traced later, everything is traced. */
   outlining = true;
   readonly snapshot: Snapshot;
+  readonly fastFirst = new FastFirst();
   /** Only where the input is not in memory. */
   readonly block: ItemBlock | undefined;
 
@@ -42,13 +43,19 @@ export class OutlineTracer extends TreeTracer implements Outliner {
     super.leave(value, end, bit);
     if (!node.children) return;
     // Nothing is written from a hidden view, nor compared with it. Other lists are cut to size.
-    node.children = node.hidden && this.sites[node.site]?.role === "view" ? undefined : node.children.slice();
+    node.children = this.isHiddenView(node) ? undefined : node.children.slice();
   }
 
-  outline(items: unknown[], itemSite: number, read: ItemReader, trace: ItemReader, around?: Surroundings) {
+  private isHiddenView({ hidden, site }: TraceNode): boolean {
+    return hidden && this.sites[site]?.role === "view";
+  }
+
+  outline(...[items, itemSite, read, trace, around, isSeen = false]: Parameters<Outliner["outline"]>) {
+    for (let node: TraceNode | undefined = this.node; node; node = node.parent)
+      if (this.isHiddenView(node)) return { next: read };
     // Only the input itself can be put back as it was, if the caller changes bytes in place.
     if (!this.outlining || this.node.data || this.node.source !== this.top.source) return undefined;
-    const outline = new Outline(this, this.node, items, itemSite, read, trace, around);
+    const outline = new Outline(this, this.node, items, itemSite, read, trace, around, isSeen);
     this.outlines.set(items, outline);
     return outline;
   }
@@ -63,9 +70,11 @@ export class Outline implements ItemSource, Maker {
   /** The items as the draft has them. They are the very objects that were read, so the caller may have changed them. */
   readonly drafted: object[] = [];
   readonly changed = new Set<number>();
+  /** The items that were traced at once, as they hold references. The draft gets copies, and they count as changed. */
+  readonly tracedAtOnce: number[] = [];
   /** Where the snapshot has each item. In a large file it has only those that were looked at. */
   private readonly marks: number[] = [];
-  private readonly traced = new Map<number, TraceNode>();
+  readonly traced = new Map<number, TraceNode>();
   private holders: Map<object, number> | undefined;
   private standIns: StandIns | undefined;
   private lastGlance = -1;
@@ -79,19 +88,28 @@ export class Outline implements ItemSource, Maker {
     private readonly read: ItemReader,
     private readonly trace: ItemReader,
     readonly around: Surroundings | undefined,
+    readonly isSeen: boolean,
   ) {}
 
   next(start: number, index: number): unknown {
     const { bounds } = this;
-    const { block, reading, snapshot } = this.tracer;
-    const item = this.readInTurn(start, index);
+    const { reading, snapshot, fastFirst } = this.tracer;
+    const item = fastFirst.read(
+      reading,
+      () => this.readInTurn(start, index),
+      () => this.trace(start, index),
+    ) as object;
     bounds[index] = start;
     bounds[index + 1] = reading.end;
     // The array's own condition may yet look at this item, but no longer at the one before.
-    if (block && index > 0) this.defer(index - 1);
-    if (block) return item;
+    if (this.drafted.length < index) this.defer(index - 1);
+    if (fastFirst.traced) {
+      this.tracedAtOnce.push(index);
+      this.changed.add(index);
+      this.traced.set(index, this.array.children?.at(-1) as TraceNode);
+    } else if (this.tracer.block && !this.isSeen) return item;
+    else this.marks[index] = snapshot.take(item);
     this.drafted.push(item);
-    this.marks.push(snapshot.take(item));
     return item;
   }
 
@@ -130,16 +148,22 @@ export class Outline implements ItemSource, Maker {
     if (this.holders) for (const object of this.objectsOf(index)) this.holders.set(object, index);
   }
 
-  /** Finds the items that the caller changed, and puts what they were back into `items`. */
-  findChanges(hasChangedBytes: boolean): void {
-    const { drafted, items } = this;
+  /** The items that the caller may have changed. A lower `turn` was read earlier. */
+  suspects(hasChangedBytes: boolean): { outline: Outline; index: number; turn: number }[] {
+    const found: ReturnType<Outline["suspects"]> = [];
     this.marks.forEach((mark, index) => {
-      if (!hasChangedBytes && this.tracer.snapshot.isIntact(drafted[index], mark)) return;
-      const item = this.make(index);
-      if (equals(item, drafted[index])) return;
-      this.changed.add(index);
-      items[index] = item;
+      if (!hasChangedBytes && this.tracer.snapshot.isIntact(this.drafted[index], mark)) return;
+      found.push({ outline: this, index, turn: mark < 0 ? -mark - 1 : mark });
     });
+    return found;
+  }
+
+  /** If the item has changed, this puts what it was back into `items`. */
+  examine(index: number): void {
+    const item = this.make(index);
+    if (equals(item, this.drafted[index])) return;
+    this.changed.add(index);
+    this.items[index] = item;
   }
 
   /** The index of the item that has held this object of the draft from the start. */
@@ -167,13 +191,21 @@ export class Outline implements ItemSource, Maker {
     if (known) return known;
     const { tracer, array } = this;
     tracer.node = array;
+    const { children } = array;
     array.children = undefined;
-    const objects = objectsIn(this.again(() => this.trace(this.bounds[index], index)) as object);
+    const objects = objectsIn(this.again(() => this.trace(this.bounds[index], index), true) as object);
     const [node] = array.children as unknown as TraceNode[];
-    array.children = undefined;
+    array.children = children;
     this.traced.set(index, node);
     const drafted = this.objectsOf(index);
     onTraced(node, new Map(objects.map((object, position) => [object, drafted[position]])));
+    return node;
+  }
+
+  /** A node that says only where the item lay. */
+  untraced(index: number): TraceNode {
+    const node = new TraceNode(this.array, index, this.itemSite, this.array.source, this.bounds[index], 0, false);
+    node.end = this.bounds[index + 1];
     return node;
   }
 
@@ -185,7 +217,7 @@ export class Outline implements ItemSource, Maker {
   }
 
   /** These bytes have read within the limits once. */
-  private again(read: () => unknown): unknown {
+  private again(read: () => unknown, traces = false): unknown {
     const { tracer } = this;
     const { reading, outlining } = tracer;
     const { work, decompressed, bit, end, late } = reading;
@@ -194,7 +226,7 @@ export class Outline implements ItemSource, Maker {
     forgetText();
     const item = read();
     // What waits for later fields includes noting what a `default` gave.
-    for (const check of reading.late ?? []) check();
+    if (traces) for (const check of reading.late ?? []) check();
     forgetText();
     Object.assign(reading, { work, decompressed, bit, end, late });
     tracer.outlining = outlining;

@@ -25,6 +25,8 @@ export class Reading implements Budget {
   declare everyLazy?: Lazy[];
   /** If set, requirements are evaluated, and it hears of each that does not hold. */
   declare audit?: (key: string, message: string, node?: TraceNode) => void;
+  /** The fast reader met a reference, or a requirement that does not hold. */
+  wantsTracing = false;
   lazyErrors: DecodeError[] | undefined = undefined;
   /** Only the lazy fields on and under this path are wanted. */
   select: Step[] | undefined = undefined;
@@ -86,6 +88,7 @@ export function later(reading: Reading, check: () => unknown): void {
 /** It waits, since the field may lie in a `oneof` alternative that fails. */
 export function noteBreach(reading: Reading, key: string, message: string): void {
   const node = reading.tracer?.node;
+  reading.wantsTracing = true;
   later(reading, () => reading.audit?.(key, message, node));
 }
 

@@ -4,6 +4,7 @@ import type { DecodeOptions } from "../format.ts";
 import { formatPath } from "../path.ts";
 import { decodeTraced, type Reader } from "../read/decode.ts";
 import { REFERENCE } from "../read/kept.ts";
+import { tracingOnlyWhatAsks } from "../read/outline.ts";
 import { type TraceNode, Tracer } from "../read/tracer.ts";
 import { refuse } from "../values/objects.ts";
 
@@ -23,7 +24,7 @@ class BaseTracer extends Tracer {
 
   expect(): void {}
 
-  outline(): void {}
+  readonly outline = tracingOnlyWhatAsks(this);
 }
 
 /** `supposed` has the bases by the paths of their fields. */

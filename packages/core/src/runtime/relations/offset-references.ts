@@ -1,6 +1,7 @@
 /** `follows offset`: after a pass has laid everything out, each such number is led to where its byte has gone. */
 
 import { sameBytes } from "../bytes.ts";
+import type { Draft } from "../edit/draft.ts";
 import { formatPath, type Step } from "../path.ts";
 import type { Sites } from "../read/inspect.ts";
 import { type Kept, REFERENCE } from "../read/kept.ts";
@@ -29,15 +30,23 @@ export class OffsetReferences {
   /** What the draft held before any of it was adjusted. */
   private readonly given = new Map<unknown, Map<Step, unknown>>();
 
+  private readonly top: TraceNode;
+
   constructor(
-    private readonly top: TraceNode,
-    sites: Sites,
+    private readonly draft: Draft,
+    private readonly sites: Sites,
   ) {
-    const nodes = [...(top.children ?? [])];
+    this.top = draft.top;
+  }
+
+  private listFields(): void {
+    this.fields.clear();
+    const nodes = [...(this.top.children ?? [])];
     for (const node of nodes) {
-      const role = sites[node.site]?.role;
+      const role = this.sites[node.site]?.role;
       if (role === "computed" || role === "view") continue;
-      for (const child of node.children ?? []) nodes.push(child);
+      const outline = this.draft.outlines.get(node);
+      for (const child of outline ? this.placements.itemsOf(outline) : (node.children ?? [])) nodes.push(child);
       if (!this.fields.has(node.source)) this.fields.set(node.source, []);
       if (node.end > node.start) this.fields.get(node.source)?.push(node);
     }
@@ -48,6 +57,7 @@ export class OffsetReferences {
   adjust(written: Uint8Array): boolean {
     this.written = written;
     this.bases.clear();
+    if (this.placements.referrers.size && (!this.fields.size || this.draft.outlines.size)) this.listFields();
     let adjusted = false;
     for (const node of this.placements.referrers) {
       const holder = node.parent?.value as Fields;
@@ -119,7 +129,7 @@ export class OffsetReferences {
     const growth = place.end === undefined ? 0 : place.end - place.start - (host.end - host.start);
     const stays = startOf(place) + within;
     if (within === 0) return stays;
-    const isUnread = host.children ? !host.data : position >= host.end;
+    const isUnread = host.children || this.draft.outlines.has(host) ? !host.data : position >= host.end;
     const moved = isUnread
       ? this.unreadByteAt(fields, host, position, stays, growth)
       : growth

@@ -33,6 +33,7 @@ export async function tryRules(
   const host: RuleHost = {
     budget: new Writing(limits),
     earlier: (object) => versions.olds.get(object) ?? object,
+    isUnchangedItem: () => false,
     partnersOf: (items) => Int32Array.from({ length: items.length }, (_, index) => index),
     set(_, holder, key, value) {
       if (!equals(getField(holder, key), value))

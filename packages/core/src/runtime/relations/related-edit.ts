@@ -93,7 +93,7 @@ export class RelatedEdit {
   /** What to call after each layout that `tracer` follows. */
   referenceFollower(tracer: WriteTracer): ((written: Uint8Array) => boolean) | undefined {
     if (!this.plain.relations?.hasReferences) return undefined;
-    this.offsets ??= new OffsetReferences(this.draft.top, this.sites);
+    this.offsets ??= new OffsetReferences(this.draft, this.sites);
     const { offsets } = this;
     tracer.placements = offsets.placements;
     return (written) => offsets.adjust(written);

@@ -4,7 +4,9 @@ import type { Draft } from "../edit/draft.ts";
 import type { DecodeOptions } from "../format.ts";
 import type { Step } from "../path.ts";
 import { decodeTraced, type Reader } from "../read/decode.ts";
+import { tracingOnlyWhatAsks } from "../read/outline.ts";
 import type { Reading } from "../read/reading.ts";
+import { Tracer } from "../read/tracer.ts";
 import { getField, refuse } from "../values/objects.ts";
 import { WriteNode } from "../write/node.ts";
 import type { Engine } from "../write/read-back.ts";
@@ -23,7 +25,8 @@ export function audited(reader: Reader, audit: Reading["audit"]): Reader {
 function breachesIn({ trace }: Engine, bytes: Uint8Array, options: DecodeOptions): Breach[] {
   const breaches: Breach[] = [];
   const reader = audited(trace, (key, message, node) => breaches.push({ key, message, steps: node?.steps ?? [] }));
-  decodeTraced(reader, bytes, options);
+  const tracer = new Tracer(bytes, 0);
+  decodeTraced(reader, bytes, options, Object.assign(tracer, { outline: tracingOnlyWhatAsks(tracer) }));
   return breaches;
 }
 

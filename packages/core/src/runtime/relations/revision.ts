@@ -164,6 +164,10 @@ export class Revision implements RuleHost {
     return this.olds.has(object) ? this.olds.get(object) : this.draft.earlier(object);
   }
 
+  isUnchangedItem(value: unknown): boolean {
+    return this.draft.isUnchangedItem(value);
+  }
+
   partnersOf(items: List, earlier: List): Int32Array {
     return this.draft.partnersOf(items, earlier);
   }

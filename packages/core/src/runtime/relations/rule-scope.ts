@@ -19,6 +19,8 @@ import type { Frame, Rule, Standalone, Trigger } from "./rules.ts";
 export interface RuleHost {
   budget: Budget;
   earlier(object: object): unknown;
+  /** A quick test, which errs only towards "no". */
+  isUnchangedItem(value: unknown): boolean;
   partnersOf(items: List, earlier: List): Int32Array;
   /** `undefined` leaves the field out. */
   set(scope: RuleScope, holder: Fields, key: Step, value: unknown): void;
@@ -100,6 +102,10 @@ export class RuleScope {
 
   differs(a: unknown, b: unknown): boolean {
     return !equals(a, b);
+  }
+
+  hasChanged(value: unknown): boolean {
+    return !this.host.isUnchangedItem(value) && !equals(value, this.earlier(value));
   }
 
   private movesOf(items: List, earlier: List) {

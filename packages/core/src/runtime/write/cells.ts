@@ -29,6 +29,8 @@ export class Cell implements Link {
   fallback: unknown;
   /** Something tried to derive it. */
   used = false;
+  /** Other structs can reach it to derive it. */
+  isOffered = false;
   /** It is an offset that is up to the writer. */
   floats = false;
   /** The first target that it points to. */

@@ -31,6 +31,8 @@ export function writeInPasses(write: Writer, value: unknown, writing: Writing): 
       if (!tracer || !writing.tentative) throw error;
       abandon(writing, error, tracer.top);
     }
+    // A problem may have cut an item short.
+    writing.item?.end();
     const wrong = settleCells(writing);
     // These have run, and hold on to much.
     writing.late = [];

@@ -1,5 +1,6 @@
 import { own } from "../builtins.ts";
-import type { Draft } from "../edit/draft.ts";
+import type { Draft, UnchangedRun } from "../edit/draft.ts";
+import { ItemRewriter, type ItemWriter, type Rewritten } from "../edit/rewritten-items.ts";
 import { EncodeError, type EncodeErrorCode, type Fault, fail, show } from "../errors.ts";
 import { type Step, shortPath } from "../path.ts";
 import type { Placements } from "../relations/placements.ts";
@@ -94,9 +95,31 @@ export class WriteTracer {
   ): { end: number; count: number } | undefined {
     const run = this.keepsItems ? this.draft?.unchangedRun(items, index, site) : undefined;
     if (!run) return undefined;
+    this.noteKept(writing, run, piece, at);
+    return { end: put(piece, at, run.bytes), count: run.count };
+  }
+
+  /** Returns what gives an unchanged item of the current array to the fast writer. */
+  rewriter(writing: Writing, piece: Piece, region: unknown, write: ItemWriter, mayFollow: boolean) {
+    const { draft } = this;
+    if (!draft || !this.keepsItems) return undefined;
+    // Without `verify`, an `=` may have been wrong, and must then stay so.
+    const rewriter = new ItemRewriter(writing, piece, region, write, mayFollow && draft.isVerified);
+    return (at: number, items: unknown[], index: number, site: number): Rewritten | undefined => {
+      const run = draft.unchangedRun(items, index, site, 1);
+      if (!run) return undefined;
+      // Even a failed attempt may have derived an outer field.
+      this.keptItems = writing.unsure = true;
+      const written = rewriter.rewrite(at, items[index], index, run.bytes);
+      if (written) this.noteKept(writing, run, piece, at);
+      return written;
+    };
+  }
+
+  private noteKept(writing: Writing, run: UnchangedRun, piece: Piece, at: number): void {
     this.keptItems = writing.unsure = true;
     piece.provenance.copy(this.node.twin ? undefined : run.bytes, at);
-    return { end: put(piece, at, run.bytes), count: run.count };
+    if (!this.node.twin) this.placements?.keep(run, this.node, piece, at);
   }
 
   kept(site: number | string): unknown {

@@ -4,7 +4,9 @@ import type { Lazy } from "../lazy.ts";
 import { type Budget, limitsOf } from "../limits.ts";
 import { expected } from "../numbers/integers.ts";
 import { didYouMean } from "../suggest.ts";
+import { equals } from "../values/equals.ts";
 import type { Cell } from "./cells.ts";
+import type { ItemGuesses } from "./item-guesses.ts";
 import type { WriteNode } from "./node.ts";
 import type { Piece } from "./piece.ts";
 import type { WriteTracer } from "./tracer.ts";
@@ -15,6 +17,15 @@ const WORK_PER_STEP_OF_LIMIT = 16_777_216;
 export interface Doubt {
   fault: Fault;
   node: WriteNode | undefined;
+}
+
+/** Code that needs bytes which are not written yet. */
+export interface Postponed {
+  run(): void;
+  /** It gives a cell its value. Otherwise it only checks. */
+  settles: boolean;
+  /** Set if it looks no further than the end of this. */
+  region?: unknown;
 }
 
 /**
@@ -29,8 +40,14 @@ export class Writing implements Budget {
   /** Bytes of padding in this pass. */
   zeros = 0;
   /** In the order in which they are opened, which is the same in every pass. */
-  readonly cells: Cell[] = [];
+  cells: Cell[] = [];
   opened = 0;
+  /** The item that has cells of its own at present; how many items have had that in this pass, and how many may. */
+  item: ItemGuesses | undefined = undefined;
+  itemsAlone = 0;
+  maxItemsAlone = Number.POSITIVE_INFINITY;
+  /** It rewrites items that an edit left alone, and the result will be read back. */
+  rewrites = false;
   /** What needs the finished layout. */
   late: (() => void)[] = [];
   lazies: Lazy[] = [];
@@ -69,9 +86,14 @@ export class Writing implements Budget {
     this.work = this.limits.work * (WORK_PER_STEP_OF_LIMIT + this.inputSize);
   }
 
+  postponeToEnd({ run, settles }: Postponed): void {
+    if (settles && this.item) this.item.isUnfinished = true;
+    if (!this.rewrites) this.late.push(run);
+  }
+
   restart(): void {
     this.work = this.limits.work * (WORK_PER_STEP_OF_LIMIT + this.inputSize);
-    this.bit = this.zeros = this.opened = this.decompressed = 0;
+    this.bit = this.zeros = this.opened = this.decompressed = this.itemsAlone = 0;
     this.tentative = this.unsure = this.needsReader = this.measuring = this.measured = false;
     this.doubts = [];
     this.abandoned = [];
@@ -82,6 +104,16 @@ export class Writing implements Budget {
     this.moves = [];
     this.doubt = undefined;
   }
+}
+
+export function postpone(writing: Writing, settles: boolean, region: unknown, run: () => void): void {
+  if (region && writing.item) writing.item.waiting.push({ run, settles, region });
+  else writing.postponeToEnd({ run, settles });
+}
+
+/** An edit has to find out whether the field had its `default` before, and so must follow it. */
+export function watchDefault(writing: Writing, given: unknown, fallback: unknown): void {
+  if (!equals(given, fallback)) doubt(writing, "invalid", "differs from its default");
 }
 
 /** Reports a problem that a wrong guess may have caused. */

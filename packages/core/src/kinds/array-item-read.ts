@@ -39,7 +39,7 @@ function emitClosure(node: ArrayNode, at: Reader, parameters: Code[]): Code {
 }
 
 /** For an edit: closures that read an item quickly or with tracing, now or later. The tracer chooses between them. */
-export function emitOutlinedReader(node: ArrayNode, r: Reader, items: Code): (at: Reader) => Code {
+export function emitOutlinedReader(node: ArrayNode, r: Reader, items: Code, isSeen: boolean): (at: Reader) => Code {
   const { body } = r;
   // Later statements may set another byte order or origin.
   const endian = r.endian instanceof Code ? body.constant("little", r.endian) : r.endian;
@@ -49,15 +49,15 @@ export function emitOutlinedReader(node: ArrayNode, r: Reader, items: Code): (at
     const at = r.fork({ mode, p, index, b, e, endian, space, offset: 0, sure: 0 });
     return emitClosure(node, at, [p, index, js`${b} = ${r.b}`, js`${e} = ${r.e}`]);
   });
-  const around = surroundingsOf(node, r.struct, r.measures);
+  const around = isSeen ? undefined : surroundingsOf(node, r.struct, r.measures);
   const values = [
     ...(around?.values ?? []).map((typed) => emitUnloaded(typed, r)),
     ...(endian instanceof Code ? [endian] : []),
   ];
-  const surroundings = around ? js`, { values: [${values}], margin: ${around.margin}, end: ${r.e} }` : js``;
+  const surroundings = around ? js`{ values: [${values}], margin: ${around.margin}, end: ${r.e} }` : undefined;
   const outline = body.constant(
     "outline",
-    js`T.outline?.(${items}, ${node.item.id}, ${read}, ${trace}${surroundings})`,
+    js`T.outline?.(${[items, node.item.id, read, trace, surroundings, isSeen]})`,
   );
   return (at) => {
     const place = [at.at(), at.index];
