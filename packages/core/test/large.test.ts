@@ -255,3 +255,12 @@ describe("@binfmt/core/node", () => {
     expect(compileFile(path).decode(hex("01"))).toEqual({ pair: { beside: 1 } });
   });
 });
+
+test("a stream of items that look back at the one before", async () => {
+  const Running = format(
+    "items: Item[..]",
+    "struct Item { n: u8; let total: int = n + ($index > 0 ? $parent.items[$index - 1].total : 0) }",
+  );
+  const items = await collect(Running.stream([hex("01 02"), hex("03 04")], "items"));
+  expect(items.map(({ total }) => total)).toEqual([1, 3, 6, 10]);
+});

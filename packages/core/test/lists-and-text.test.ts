@@ -19,6 +19,24 @@ describe("functions of arrays and text", () => {
     expect(() => format("a: f32[2]; let b = join(a)")).toThrow(/must be text, integers or bytes/);
   });
 
+  test("distinct compares whole values, and arrays can be added", () => {
+    const Pairs = format(
+      "a: Pair[..]; let keys = distinct(a, $it.key); let all = distinct(a + a, $it) show hex",
+      "struct Pair { key: bytes(1); n: u8 }",
+    );
+    expect(Pairs.decode(hex("0101 0102 0201 0101"))).toMatchObject({ keys: 2, all: 3 });
+    expect(Pairs.inspect(hex("")).tree.children.at(-1).show).toBe("hex");
+  });
+
+  test("the number of a value that may be of several enums, or of a map", () => {
+    const Either = format(
+      "k: u8; c: switch k { 0 => A; _ => B }; bits: Bits if k == 0; let n = int(c) + (bits ?? 64)",
+      "enum A: u8 { a = 1, both = 3 }\nenum B: u8 { b = 2, both = 4 }\nmap Bits: u8 { 0 => 32 }",
+    );
+    expect([hex("01 02"), hex("00 01 00")].map((bytes) => Either.decode(bytes).n)).toEqual([66, 33]);
+    expect(() => Either.decode(hex("01 04"))).toThrow(/"both" stands for different numbers/);
+  });
+
   test("only A to Z change case", () => {
     const Name = format("name: string(..); let up = upper(name); let down = lower(name)");
     expect(Name.decode(Buffer.from("Straße-Ü"))).toMatchObject({ up: "STRAßE-Ü", down: "straße-Ü" });

@@ -128,3 +128,66 @@ describe("an item that is left alone", () => {
     );
   });
 });
+
+describe("items that others look into", () => {
+  const Archive = format(
+    "n: u8; files: File[n]; index: Entry[n]",
+    `struct File { mode: u8; name: string(prefix uleb128); pad 1 }
+    struct Entry {
+      mode: u8 default file.mode
+      offset: u8 = offsetof(file)
+      let file = $root.files[$index] hidden
+    }`,
+  );
+  const FILES = "03  01 0161 00  02 810062 00  03 0163 ee";
+
+  test("keep their spelling and padding, and offsets to them follow", () => {
+    const edited = Archive.edit(hex(`${FILES}  0101 0205 030a`), ({ files }) => {
+      files[0].name = "long";
+    });
+    expect(edited).toEqual(hex("03  01 046c6f6e67 00  02 810062 00  03 0163 ee  0101 0208 030d"));
+  });
+
+  test("lead a default that had their old value, and no other", () => {
+    const edited = Archive.edit(hex(`${FILES}  0101 0705 030a`), ({ files }) => {
+      for (const file of files) file.mode = 7 + file.mode;
+    });
+    expect(edited).toEqual(hex("03  08 0161 00  09 810062 00  0a 0163 ee  0801 0705 0a0a"));
+  });
+
+  test("leave a wrong offset as it was where `verify` is off", () => {
+    const change = ({ files }) => Object.assign(files[2], { name: "x" });
+    expect(Archive.edit(hex(`${FILES}  0177 0205 030a`), change, { verify: false }).subarray(-6)).toEqual(
+      hex("0177 0205 030a"),
+    );
+  });
+
+  test("are one object with a `let` that names them", () => {
+    const Named = format("a: Item[..]; let first = a[0]", "struct Item { n: u8 }");
+    expect(Named.edit(hex("01 02"), ({ first }) => first.n++)).toEqual(hex("02 02"));
+  });
+});
+
+describe("references into items that are left alone", () => {
+  const Tree = format(
+    "nodes: Node[..]",
+    `struct Node { kind: u8; body: switch kind { 0 => bytes(..); 1 => Link; _ => Node[..] } size prefix u8 }
+    struct Link { to: u8 follows offset }`,
+  );
+  const INPUT = hex("00 01 aa  02 07 01010f 0002b1b2  00 02 c1c2");
+
+  test("follow the byte", () =>
+    expect(Tree.edit(INPUT, ({ nodes }) => Object.assign(nodes[0], { body: hex("aaaa") }))).toEqual(
+      hex("00 02 aaaa  02 07 010110 0002b1b2  00 02 c1c2"),
+    ));
+
+  test("follow an item that moves", () =>
+    expect(Tree.edit(INPUT, ({ nodes }) => nodes.reverse())).toEqual(
+      hex("00 02 c1c2  02 07 010103 0002b1b2  00 01 aa"),
+    ));
+
+  test("refuse its removal", () =>
+    expect(() => Tree.edit(INPUT, ({ nodes }) => nodes.pop())).toThrow(
+      /points into `nodes\[2\]`, which this edit removes/,
+    ));
+});

@@ -299,3 +299,19 @@ test("a switch whose arms are all bytes has the shape of bytes, so that tools kn
   const { schema } = format("n: u8; data: switch n + 1 { 1 => bytes(..); _ => bytes(..) via deflate }");
   expect(schema.types[0].fields[1].shape).toEqual({ kind: "bytes" });
 });
+
+describe("deleting an optional computed field", () => {
+  const withRule = (steps) => format(`names: stringz[prefix u8]; let title = find(names, true); on title { ${steps} }`);
+  const remove = (draft) => delete draft.title;
+
+  test("runs its rule", () =>
+    expect(withRule("names = has(title) ? [title] : []").edit(hex("01 4100"), remove)).toEqual(hex("00")));
+
+  test("is refused if the rule leaves it there", () =>
+    expect(() => withRule("names = [title] if has(title)").edit(hex("01 4100"), remove)).toThrow(
+      /title: would read back as "A"/,
+    ));
+
+  test("is not what JSON that lacks it asks for", () =>
+    expect(withRule("names = []").editJson(hex("01 4100"), { names: ["A"] })).toEqual(hex("01 4100")));
+});

@@ -209,3 +209,11 @@ describe("imports under a name", () => {
     expect(() => parse(files.loop, { file: "loop", readImport })).toThrow("cannot import this file in turn");
   });
 });
+
+test("an import under a name brings only what is used", () => {
+  const source =
+    "struct Root { c: Color }\nenum Color: u8 { red = 1 }\nenum Shade: u8 { dark = 1 }\nstruct Dot { c: Color }";
+  const own = 'import "art" as art\nstruct Page { dot: art.Dot; n: u8 check $it == art.Shade.dark }';
+  const { definition } = compile(own, { readImport: () => ({ file: "art", source }) });
+  expect(definition.declarations.map(({ name }) => name)).toEqual(["Page", "art.Color", "art.Shade", "art.Dot"]);
+});

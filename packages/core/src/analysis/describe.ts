@@ -118,6 +118,7 @@ export function sitesOf({ entry, structs }: Program, shapes: Shapes): Sites {
         type: brief(`= ${printExpression(member.source.value)}`),
         doc: member.source.doc,
         role: "computed",
+        show: member.source.show,
         settable: member.settable,
       });
     } else if (member.kind === "pad" || member.kind === "align")

@@ -1,10 +1,10 @@
 /** Which arrays an edit can take in outline: it notes only where each item lies, and traces those that change. */
 
 import { expressionsIn, expressionsWithin, fieldsAround, fieldsBehind, partsBehind } from "../program/dependencies.ts";
-import type { Binding, FieldBinding, Member, Node, NodeOf, Program, Struct } from "../program/program.ts";
+import type { Binding, FieldBinding, Member, Node, NodeOf, Program } from "../program/program.ts";
 import { bindingsOf, isScope, operandsOf, type Typed } from "../program/typed.ts";
 import { optionsOf, structsOf } from "../program/value-type.ts";
-import { eachNode, fieldsOf, someNode, structsWithin, unwrap } from "../program/walk.ts";
+import { childrenOf, eachNode, fieldsOf, someNode, structsWithin, unwrap } from "../program/walk.ts";
 import type { Measures } from "./measure.ts";
 import type { Timing } from "./timing.ts";
 
@@ -63,9 +63,15 @@ export function reachesOut(item: Node): boolean {
   );
 }
 
+function isAlwaysStruct(node: Node): boolean {
+  const inner = unwrap(node);
+  const isChoice = inner.kind === "switch" || (inner.kind === "oneof" && !inner.tagged);
+  return isChoice ? childrenOf(inner).every(isAlwaysStruct) : inner.kind === "struct";
+}
+
 /** Whether each item is a tree of objects that lies in one range of bytes. */
 function isSelfContained({ item }: NodeOf<"array">, field: FieldBinding, measures: Measures): boolean {
-  if (unwrap(item).kind !== "struct" || measures.phaseInLoop(item, 0) !== 0 || reachesOut(item)) return false;
+  if (!isAlwaysStruct(item) || measures.phaseInLoop(item, 0) !== 0 || reachesOut(item)) return false;
   const structs = [...structsWithin(item)];
   const isConverted = ({ node }: FieldBinding) => someNode(node, ({ kind }) => kind === "converted");
   const isAlias = (member: Member) => member.kind === "let" && !member.hidden && isObject(member, ["flags", "map"]);
@@ -88,7 +94,7 @@ function heldFields({ structs }: Program): Set<FieldBinding> {
   for (const { node } of structs.flatMap(fieldsOf))
     eachNode(node, (each) => each.kind === "array" && arrays.push(each));
   const usedAround = arrays.flatMap(({ item }) => {
-    if (unwrap(item).kind !== "struct") return [];
+    if (!isAlwaysStruct(item)) return [];
     const inside = structsWithin(item);
     return partsBehind(expressionsWithin(item)).flatMap((part) =>
       bindingsOf(part).filter(({ owner }) => !inside.has(owner)),

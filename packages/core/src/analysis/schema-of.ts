@@ -152,7 +152,12 @@ export class Shapes {
     const { name, hidden, settable } = member;
     const common = { name, doc: member.source.doc, optional: hidden || isOptional(member), settable, lazy: hidden };
     if (member.kind === "let")
-      return tidy({ ...common, shape: this.ofType(withoutNothing(member.type)), supplied: "computed" });
+      return tidy({
+        ...common,
+        shape: this.ofType(withoutNothing(member.type)),
+        supplied: "computed",
+        show: member.source.show,
+      });
     const fill = member.const ?? member.default;
     const known = fill && !member.derived ? jsonOf(fill, member.type) : undefined;
     const shape = this.of(member.node);

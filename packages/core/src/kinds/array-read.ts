@@ -1,3 +1,4 @@
+import { lookBackOf } from "../analysis/looking-back.ts";
 import type { Phase } from "../analysis/measure.ts";
 import { $, type Code, identifier, js } from "../compiler/code.ts";
 import { isLittle } from "../compiler/cursor.ts";
@@ -98,7 +99,9 @@ function readOneByOne(
 ): Code {
   const { body, unit } = r;
   const { extent, item, packed } = node;
-  const list = r.pulls ? body.constant("list", js`T.list()`) : undefined;
+  const list = r.pulls
+    ? body.constant("list", js`T.list(${lookBackOf(node, r.struct, unit.plan.program) ?? js``})`)
+    : undefined;
   const items = body.constant(hints.name, list ? js`${list}.items` : js`[]`);
   hints.live?.(items);
   if (r.mode === "trace" && !packed) body.line(js`T.node.partial = ${items};`);

@@ -3,6 +3,7 @@
 import { borrow } from "../model/borrow.ts";
 import type { Declaration, Definition, Import } from "../model/definition.ts";
 import { type Diagnostic, diagnostic } from "../model/definition-error.ts";
+import { reachableFrom } from "../model/reachable.ts";
 import { sparse } from "./tokens.ts";
 
 export type ReadImport = (path: string, fromFile: string | undefined) => { file: string; source: string | Uint8Array };
@@ -17,7 +18,20 @@ export class Bundler {
     private readonly diagnostics: Diagnostic[],
   ) {}
 
-  bundle(source: string | Uint8Array, file: string | undefined): Definition {
+  /** What an import under a name offers is kept only as far as it is used. */
+  bundleUsed(source: string | Uint8Array, file: string | undefined): Definition {
+    const offered = new Set<Declaration>();
+    const definition = this.bundle(source, file, offered);
+    const own = definition.declarations.filter((each) => !offered.has(each));
+    if (!offered.size || !(definition.root || own.some(({ kind }) => kind === "struct"))) return definition;
+    const used = reachableFrom([definition.root, own], definition.declarations);
+    return {
+      ...definition,
+      declarations: definition.declarations.filter((each) => !offered.has(each) || used.has(each)),
+    };
+  }
+
+  private bundle(source: string | Uint8Array, file: string | undefined, offered?: Set<Declaration>): Definition {
     const { imports = [], ...definition } = this.parseFile(source, file);
     const seen = new Set([JSON.stringify([file, undefined])]);
     this.open.push(file);
@@ -31,8 +45,10 @@ export class Bundler {
           ? this.parseFile(found.source, found.file)
           : underName(this.bundle(found.source, found.file), wanted.name);
       imports.push(...(imported.imports ?? []));
-      for (const declaration of imported.declarations)
-        definition.declarations.push(withOwnOrders(declaration, imported, definition));
+      for (const declaration of imported.declarations.map((each) => withOwnOrders(each, imported, definition))) {
+        definition.declarations.push(declaration);
+        if (wanted.name !== undefined) offered?.add(declaration);
+      }
     }
     this.open.pop();
     return definition;

@@ -130,8 +130,9 @@ function readLet(tokens: Tokens): Let {
   const type = tokens.accept(":") ? readAnnotation(tokens) : undefined;
   tokens.expect("=");
   const member: Let = { kind: "let", name, type, value: readExpression(tokens) };
-  eachClause(tokens, ["if", "hidden", "lazy"], (keyword) => {
+  eachClause(tokens, ["if", "hidden", "lazy", "show"], (keyword) => {
     if (keyword === "if") member.if = readExpression(tokens);
+    else if (keyword === "show") member.show = tokens.oneOf(DISPLAYS);
     else member[keyword as "hidden" | "lazy"] = true;
   });
   return member;

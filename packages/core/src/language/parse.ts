@@ -48,7 +48,7 @@ export function parse(source: string | Uint8Array, options: ParseOptions = {}): 
   };
 
   const bundler = new Bundler(parseFile, options.readImport, diagnostics);
-  const definition = bundler.bundle(source, options.file);
+  const definition = bundler.bundleUsed(source, options.file);
   if (diagnostics.length)
     throw new DefinitionError(
       diagnostics.sort((a, b) => (a.file === b.file ? a.line - b.line || a.column - b.column : 0)),

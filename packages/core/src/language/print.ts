@@ -80,6 +80,7 @@ class Printer extends Notation {
           member.if && `if ${this.expression(member.if)}`,
           member.hidden && "hidden",
           member.lazy && "lazy",
+          member.show && `show ${member.show}`,
         );
       }
       case "pad":

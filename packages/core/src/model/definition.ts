@@ -189,6 +189,7 @@ export interface Let extends Documented {
   if?: Expression;
   hidden?: boolean;
   lazy?: boolean;
+  show?: Display;
 }
 
 export type Statement = Documented &

@@ -12,6 +12,7 @@ import { stream } from "./pull/stream.ts";
 import { decodeWith, type Reader } from "./read/decode.ts";
 import { inspect, type Sites } from "./read/inspect.ts";
 import { parsePathToRead, partAt } from "./read/select.ts";
+import { FROM_JSON } from "./relations/revision.ts";
 import type { Rules } from "./relations/rules.ts";
 import type { Schema } from "./schema.ts";
 import { clone, create, equals, fromJson, guard, mergeChanges, toJson } from "./values/index.ts";
@@ -115,7 +116,7 @@ export function createFormat(parts: Parts): Format {
       const wanted = valueOfJson(json);
       // Through the JSON form and back, so that only real changes differ.
       const change = (draft: unknown) => mergeChanges(draft, valueOfJson(toJson(schema(), draft)), wanted);
-      return edit(engine, sites(), input, change, limited(options), "replaces");
+      return edit(engine, sites(), input, change, Object.assign({ [FROM_JSON]: true }, limited(options)), "replaces");
     },
     sizeOf: (value) => encode(value).length,
     create(partial) {

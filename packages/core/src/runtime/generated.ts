@@ -88,7 +88,7 @@ export {
   toInteger,
   widen,
 } from "./numbers/integers.ts";
-export { checkFlags, mapped, numberOfMapped, numberOfName } from "./numbers/names.ts";
+export { checkFlags, mapped, numberAmong, numberOfMapped, numberOfName } from "./numbers/names.ts";
 export {
   float32,
   float64,
@@ -141,6 +141,7 @@ export { utf16bom } from "./text/marked-utf16.ts";
 export { mutf8 } from "./text/modified-utf8.ts";
 export { forgetText, readAscii, readUtf8, utf8Bytes, utf8Length, writeUtf8 } from "./text/utf8.ts";
 export { utf8Or } from "./text/utf8-or.ts";
+export { countDistinct } from "./values/distinct.ts";
 export { equals } from "./values/index.ts";
 export { chooseArm, fittingArm } from "./write/arms.ts";
 export { bestGuess, linkThrough, openCell, settle, splitLink } from "./write/cells.ts";

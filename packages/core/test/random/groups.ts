@@ -20,7 +20,8 @@ const COMPUTED = [
   (f) => `${f}.length > 255 ? fail("too long") : adler32(${f}) % 65521`,
   (f) => `crc(${f} + x"01", "CRC-12/UMTS") + crc(${f}, 5, 5, 31, true, true, 31) + xorSum(${f}) + fletcher16(${f}) % 9`,
   (f) => `(sum16le(${f}) + sum16be(${f}) + sum32le(${f}) + sum32be(${f} + ${f}) + fletcher32(${f})) % 65521`,
-  (f) => `split(upper(join(map(filter(${f}, $it > 9), $it + 1), "x")), "X").length + lower("A").length`,
+  (f) =>
+    `split(upper(join(map(filter(${f}, $it > 9), $it + 1), "x")), "X").length + lower("A").length + distinct(${f}, $it)`,
   (f) => `internetChecksum(${f}) ^ onesSum16le(${f}) ^ onesSum16be(${f})`,
   (f) => `md5(${f})[0] + sha1(${f})[19] + sha256(x"00" + ${f})[31]`,
 ];

@@ -66,6 +66,7 @@ export const FUNCTIONS = new Map<string, Signature>(
     count: [2, 2, (call) => search("count", call)],
     filter: [2, 2, (call) => scanning(checkFilter, call)],
     map: [2, 2, (call) => scanning(checkMap, call)],
+    distinct: [2, 2, (call) => builtin("distinct", [scanning(checkMap, call)], SIZE)],
     join: [1, 2, ({ expressions, sources, place }) => checkJoin(expressions, sources, place)],
     split: [2, 2, ({ expressions, sources, place }) => checkSplit(expressions, sources, place)],
     upper: plain("upper", [STRING], STRING),

@@ -67,8 +67,8 @@ export function checkBinary(expressions: ExpressionChecker, source: Of<"binary">
     checker.report("syntax", `There is no operator \`${operator}\`.`, source);
     return BROKEN;
   }
-  if (operator === "+" && place.rule && a.type.kind === "array" && b.type.kind === "array")
-    return { kind: "revision", name: "join", arguments: [a, b], type: merge([a.type, b.type]) };
+  if (operator === "+" && a.type.kind === "array" && b.type.kind === "array")
+    return { kind: "call", name: "append", arguments: [a, b], type: merge([a.type, b.type]) };
   const joined = operator === "+" && [BYTES, STRING].find(({ kind }) => is(a, kind) || is(b, kind));
   if (joined) return { kind: "call", name: "concat", arguments: both(joined), type: joined };
   const float = FLOAT_OPERATORS.has(operator) && (mayBe(a, "float") || mayBe(b, "float"));

@@ -158,8 +158,8 @@ function narrowUnion(typed: Typed, wanted: ValueType): Typed | undefined {
   if (!possible.length) return undefined;
   if (wanted.kind === "float") return convert(typed, wanted);
   // A number may be an enum's name too, and then lie outside the range of the plain ones.
-  if (wanted.kind === "int" && ["int", "enum"].every((kind) => possible.some((option) => option.kind === kind)))
-    return convert(typed, INT);
+  const isNamed = ({ kind }: ValueType) => kind === "enum" || kind === "map";
+  if (wanted.kind === "int" && possible.length > 1 && possible.some(isNamed)) return convert(typed, INT);
   const picked = possible.find((option) => option.kind === wanted.kind) ?? possible[0];
   return tryCoerce(convert(typed, picked), wanted);
 }

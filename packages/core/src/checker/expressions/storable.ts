@@ -50,7 +50,7 @@ function conform(checker: Checker, typed: Typed, given: ValueType, source: Expre
   if (typed.kind === "record") return conformRecord(checker, typed, wanted, source);
   if (wanted.kind === "array" && typed.kind === "list")
     return { ...typed, items: typed.items.map((item) => conform(checker, item, wanted.item, source)) };
-  if (typed.kind === "revision" && typed.name === "join")
+  if (typed.kind === "call" && typed.name === "append")
     return { ...typed, arguments: typed.arguments.map((part) => conform(checker, part, wanted, source)) };
   if (!COERCED.includes(wanted.kind) && !(wanted.kind === "flags" && typed.type.kind === "int")) return typed;
   const coerced = coerce(checker, typed, wanted, source);

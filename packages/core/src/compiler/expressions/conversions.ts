@@ -41,10 +41,10 @@ function converted(value: Code, from: ValueType, to: ValueType, at: Cursor): Cod
     return js`Array.from(${$.metered}(${unit.context}, ${list}), (item) => ${item})`;
   }
   if (from.kind === "map") return js`${$.narrow}(${$.mapped}(${value}))`;
-  const [named, another] = optionsOf(from).flatMap((option) => (option.kind === "enum" ? option.numbering : []));
-  if (from.kind === "union" && to.kind === "int" && named && !another) {
-    const number = js`((it) => typeof it === "string" ? ${enumNumbers(named, unit)}.get(it) ?? it : it)(${value})`;
-    return checkedAtRunTime(number, to, at);
+  const enums = optionsOf(from).flatMap((option) => (option.kind === "enum" ? option.numbering : []));
+  if (from.kind === "union" && to.kind === "int" && enums.length) {
+    const tables = enums.map((numbering) => enumNumbers(numbering, unit));
+    return checkedAtRunTime(js`${$.numberAmong}([${tables}], ${value})`, to, at);
   }
   if (from.kind === "any" || from.kind === "union") return checkedAtRunTime(value, to, at);
   if (from.kind === to.kind) return value;

@@ -91,6 +91,10 @@ export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: 
       return meter(
         type.kind === "string" ? js`${emit(first, at)} + ${emit(second, at)}` : js`${$.concatBytes}(${all()})`,
       );
+    case "append":
+      return js`[${given.map((each) => js`...(${meter(emit(each, at))})`)}]`;
+    case "distinct":
+      return js`${$.countDistinct}(${at.unit.context}, ${all()})`;
     case "slice":
       if (type.kind !== "array") return js`${$.slice}(${all()})`;
       return js`${$.sliceOfArray}(${at.unit.context}, ${all()})`;

@@ -11,6 +11,14 @@ export function numberOfName(numbers: ReadonlyMap<string, Integer>, value: unkno
   );
 }
 
+/** For a value that may be of several enums. Returns what none of them names unchanged. */
+export function numberAmong(enums: ReadonlyMap<string, Integer>[], value: unknown): unknown {
+  const [number, ...others] = typeof value === "string" ? enums.flatMap((numbers) => numbers.get(value) ?? []) : [];
+  if (others.some((other) => other !== number))
+    fail("expression", `${show(value)} stands for different numbers in the enums that it may be of`);
+  return number ?? value;
+}
+
 export function checkFlags(names: ReadonlySet<string>, value: unknown, type: string): void {
   if (typeof value !== "object" || value === null || Array.isArray(value))
     expected(`an object of ${type} flags`, value);

@@ -33,6 +33,8 @@ export class List {
   constructor(
     private readonly tracer: PullTracer,
     private readonly node: PullNode,
+    /** Set if expressions need only so many of the latest items. */
+    private readonly lookBack?: number,
   ) {
     const { target, range, attempts } = tracer;
     const onTheWay = node.matched >= 0 && node.matched < target.length;
@@ -101,6 +103,7 @@ export class List {
       this.drops = node.dropsItems = true;
       this.items.length = 0;
     }
+    if (this.emits && this.lookBack && !(node.parent as PullNode).needed) delete this.items[index - this.lookBack];
     if (!this.emits || index < (tracer.range as number[])[0]) return false;
     if (index >= (tracer.range as number[])[1]) throw new Found(undefined, -1);
     this.item = value;

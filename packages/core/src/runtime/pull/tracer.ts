@@ -107,8 +107,8 @@ export class PullTracer extends Tracer {
   /** A check or some items were passed over, which depend on the fields at these sites. */
   passOver(_dependencies: number[]): void {}
 
-  list(): List {
-    return new List(this, this.node);
+  list(lookBack?: number): List {
+    return new List(this, this.node, lookBack);
   }
 
   arrayHandle(steps: Step[], length: number): unknown {

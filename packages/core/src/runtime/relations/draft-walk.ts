@@ -40,6 +40,8 @@ export interface WalkContext {
   copies: Map<object, boolean>;
   /** The copies that stand in for the caller's own objects, which rules must not change. */
   adopted: Set<unknown>;
+  /** The computed fields that the caller deleted. Absent for JSON, which may be from before such a field existed. */
+  removed?: Map<unknown, Set<string>>;
   /** Once rules have run, it pays for each new object. */
   budget?: Budget;
 }
@@ -54,7 +56,7 @@ export class DraftWalk {
   readonly changed = new Set<unknown>();
   /** The arrays that differ, each with what it was and the name of its field. */
   readonly arrays: { name: Step; items: List; earlier: List }[] = [];
-  /** The hidden fields that were set, which a reader gives only when asked. */
+  /** The hidden fields that were set, which a reader gives only when asked, and computed ones that must be gone. */
   readonly hiddenFields: { steps: Step[]; value: unknown }[] = [];
   /** The objects that a copy such as `{ ...item }` holds together with its original. */
   readonly shared = new Set<unknown>();
@@ -124,9 +126,11 @@ export class DraftWalk {
           : frame;
       for (const member of membersOf(shape).values()) {
         const earlier = getField(old, member.name);
-        // A computed field that is left out, as it is of JSON from before it existed, is not being set.
-        if (member.settable && earlier !== undefined && getField(value, member.name) === undefined)
-          setField(value, member.name, clone(earlier));
+        if (member.settable && earlier !== undefined && getField(value, member.name) === undefined) {
+          if (member.optional && this.isRemoved(node, member.name))
+            this.hiddenFields.push({ steps: [...node.steps, member.name], value: undefined });
+          else setField(value, member.name, clone(earlier));
+        }
         const given = getField(value, member.name);
         this.hasDropped ||= given === undefined && isObject(earlier) && member.supplied !== "computed";
         if (given === undefined && isRequired(member)) this.missing.push({ holder: value, name: member.name, node });
@@ -138,6 +142,13 @@ export class DraftWalk {
       }
       if (own && own !== frame && this.context.rules.has(own.name)) this.frames.push(own);
     }
+  }
+
+  /** Whether the caller deleted a computed field. A copy that lacks it, or a rule that drops it, asks for nothing. */
+  private isRemoved({ value, original }: WriteNode, name: string): boolean {
+    const { removed, budget } = this.context;
+    if (original && !budget) removed?.set(value, (removed.get(value) ?? new Set<string>()).add(name));
+    return removed?.get(value)?.has(name) === true;
   }
 
   /** The struct that was read there, if nothing else tells it from another arm. */

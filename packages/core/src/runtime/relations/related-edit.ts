@@ -65,7 +65,7 @@ export class RelatedEdit {
       rules,
       this.draft,
       this.value,
-      this.options.limits,
+      this.options,
       (...call) => this.editWithin(edit, ...call),
     );
     this.hiddenFields = revision.run();

@@ -2,7 +2,7 @@
 
 import type { Draft } from "../edit/draft.ts";
 import { EncodeError, Fault, fail, show } from "../errors.ts";
-import type { EncodeWarning, Limits } from "../format.ts";
+import type { EditOptions, EncodeWarning } from "../format.ts";
 import { type Budget, charge } from "../limits.ts";
 import { formatPath, type Step } from "../path.ts";
 import type { Sites } from "../read/inspect.ts";
@@ -15,6 +15,9 @@ import { DraftWalk, type WalkContext } from "./draft-walk.ts";
 import { isReordered, keptNumbers } from "./kept-numbers.ts";
 import { type RuleHost, RuleScope } from "./rule-scope.ts";
 import type { Frame, Rule, Rules } from "./rules.ts";
+
+/** An option that says that the changes come from a JSON form. */
+export const FROM_JSON = Symbol();
 
 /** Rules that make new structs, whose rules make more, would never end. */
 const MAX_ROUNDS = 64;
@@ -42,11 +45,19 @@ export class Revision implements RuleHost {
     private readonly rules: Rules,
     private readonly draft: Draft,
     private readonly value: unknown,
-    limits: Partial<Limits> | undefined,
+    { limits, [FROM_JSON]: isFromJson }: EditOptions & { [FROM_JSON]?: boolean },
     readonly editWithin: RuleHost["editWithin"],
   ) {
     this.budget = new Writing(limits);
-    this.context = { schema, sites, rules, draft, copies: new Map(), adopted: new Set() };
+    this.context = {
+      schema,
+      sites,
+      rules,
+      draft,
+      copies: new Map(),
+      adopted: new Set(),
+      removed: isFromJson ? undefined : new Map(),
+    };
   }
 
   /** Returns the hidden fields that were set. */

@@ -128,10 +128,6 @@ export class RuleScope {
     return (earlier && this.movesOf(items, earlier).to[index]) ?? -1;
   }
 
-  join(first: List, second: List): unknown[] {
-    return [...metered(this.host.budget, first), ...metered(this.host.budget, second)];
-  }
-
   encoded(value: unknown, write: Writer): Uint8Array {
     return metered(this.host.budget, writeInPasses(write, value, new Writing(this.host.budget.limits)));
   }

@@ -22,6 +22,9 @@ export class Cell implements Link {
   /** What this pass writes. */
   guess: unknown;
   given: unknown;
+  /** What it was opened with, and its place among the cells of this pass. */
+  asked: unknown;
+  order = 0;
   /** What this pass found. */
   actual: unknown;
   actualIsLoose = false;
@@ -54,16 +57,20 @@ export class Cell implements Link {
 
 /** An integer has bounds, and its guess is always within them. Any other guess starts as the given value. */
 export function openCell(writing: Writing, site: number, given: unknown, min?: Integer, max?: Integer): Cell {
-  let cell = writing.cells[writing.opened];
-  if (cell?.site !== site) {
-    cell = writing.cells[writing.opened] = new Cell(site, min, max);
+  const lane = writing.item ? undefined : writing.lanes.of(site, writing);
+  let cell = lane ? lane.cells[lane.used] : writing.cells[writing.opened];
+  // An integer that is given otherwise than in the last pass is most likely another field's.
+  if (cell?.site !== site || (min !== undefined && cell.asked !== given)) {
+    cell = new Cell(site, min, max);
     const number = narrow(given) as Integer;
     const whole = typeof number === "bigint" || Number.isSafeInteger(number);
     cell.guess = min === undefined ? given : whole && number >= min && number <= (max as Integer) ? number : 0;
   }
-  writing.opened++;
+  if (lane) lane.cells[lane.used++] = cell;
+  cell.order = writing.opened++;
+  writing.cells[cell.order] = cell;
   writing.tentative = true;
-  cell.given = given;
+  cell.given = cell.asked = given;
   cell.actual = cell.fallback = cell.leader = undefined;
   cell.used = cell.floats = false;
   cell.node = writing.tracer?.node;

@@ -34,6 +34,11 @@ class Layout {
     const { canvas, top, room, writing } = this;
     this.placeWithFollowers(top, 0);
     canvas.size = Math.max(canvas.size, Math.min(this.keptSize(), this.sizeWithoutReclaimable()));
+    for (const piece of top.targets) {
+      const isFixed = piece.reclaims && !piece.placed && !piece.link && piece.anchor?.placed;
+      const start = isFixed ? this.originOf(piece) + piece.offset : undefined;
+      if (start !== undefined) canvas.freeRoom?.take({ start, end: start + piece.length });
+    }
     // A target that reads to the end goes after the others, unless they are placed by it.
     const anchors = new Set(top.targets.map(({ anchor }) => anchor));
     const goesLast = (piece: Piece) => piece.floating && piece.openEnd >= 0 && !anchors.has(piece);

@@ -7,6 +7,7 @@ import { didYouMean } from "../suggest.ts";
 import { equals } from "../values/equals.ts";
 import type { Cell } from "./cells.ts";
 import type { ItemGuesses } from "./item-guesses.ts";
+import { Lanes } from "./lanes.ts";
 import type { WriteNode } from "./node.ts";
 import type { Piece } from "./piece.ts";
 import type { WriteTracer } from "./tracer.ts";
@@ -39,7 +40,8 @@ export class Writing implements Budget {
   bit = 0;
   /** Bytes of padding in this pass. */
   zeros = 0;
-  /** In the order in which they are opened, which is the same in every pass. */
+  readonly lanes = new Lanes();
+  /** In the order in which this pass opened them. */
   cells: Cell[] = [];
   opened = 0;
   /** The item that has cells of its own at present; how many items have had that in this pass, and how many may. */

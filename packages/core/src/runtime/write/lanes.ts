@@ -1,0 +1,30 @@
+import type { Cell } from "./cells.ts";
+
+interface Lane {
+  cells: Cell[];
+  /** How many of them this pass has opened. */
+  used: number;
+}
+
+/**
+ * A pass finds the last one's guesses by their order among those of the same field. By their order among all, one
+ * optional field that appears would give every later cell its neighbour's guess.
+ */
+export class Lanes {
+  private bySite: Map<number, Lane> | undefined;
+
+  of(site: number, { cells, opened }: { cells: Cell[]; opened: number }): Lane {
+    this.bySite ??= new Map();
+    let lane = this.bySite.get(site);
+    if (!lane) {
+      lane = { cells: [], used: 0 };
+      this.bySite.set(site, lane);
+    }
+    // A new pass, or a part that was undone, gives cells back.
+    for (; lane.used; lane.used--) {
+      const last = lane.cells[lane.used - 1];
+      if (last.order < opened && cells[last.order] === last) break;
+    }
+    return lane;
+  }
+}
