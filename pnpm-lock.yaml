@@ -561,6 +561,9 @@ importers:
       '@binfmt/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@binfmt/kaitai':
+        specifier: workspace:^
+        version: link:../packages/kaitai
       '@fastify/rate-limit':
         specifier: ^11.3.0
         version: 11.3.0
@@ -645,6 +648,9 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
     devDependencies:
       '@binfmt/registry-api':
         specifier: workspace:^

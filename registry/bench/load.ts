@@ -24,10 +24,10 @@ const word = () => pick(SYLLABLES) + pick(SYLLABLES) + pick(SYLLABLES);
 const names = Array.from({ length: FORMATS }, (_, index) => `${word()}-${index}`);
 
 /** Straight into the store: verifying 10,000 publications would only measure the compiler. */
-async function fill(deployment: Deployment): Promise<void> {
+async function fill({ data, databaseUrl }: Deployment): Promise<void> {
   const gif = (file: string) => readFileSync(join(packageFolder, "node_modules/@formats/gif", file), "utf8");
   const [template, readme] = [gif("gif.binfmt"), gif("README.md")];
-  const db = await openDatabase(deployment);
+  const db = await openDatabase({ data, databaseUrl, databaseSeconds: 10 }, { create: true });
   await new Accounts(db).create("bench", "not a secret");
   for (const name of names) {
     const [kind, extension] = [pick(KINDS), word()];
@@ -40,7 +40,11 @@ async function fill(deployment: Deployment): Promise<void> {
       samples: [],
     };
     const definition = template.replace("format gif", `format ${name}`);
-    await publish(db, { name, version: "1.0.0", definition, readme, samples: [], findings }, "bench");
+    await publish(
+      db,
+      { name, version: "1.0.0", source: definition, definition, readme, samples: [], findings },
+      "bench",
+    );
   }
   await db.destroy();
 }

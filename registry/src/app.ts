@@ -4,6 +4,7 @@ import fastifySwagger from "@fastify/swagger";
 import type { TypeBoxTypeProvider } from "@fastify/type-provider-typebox";
 import Fastify, { type FastifyBaseLogger, LogController } from "fastify";
 import * as Type from "typebox/type";
+import type { Database } from "./database/tables.ts";
 import { type Api, problems, type Services } from "./http/api.ts";
 import { rateLimited } from "./http/guards.ts";
 import { DEFAULT_HEADERS } from "./http/headers.ts";
@@ -17,6 +18,17 @@ import { webRoutes } from "./routes/web.ts";
 import { currentRevision } from "./store/formats.ts";
 
 const HEALTH = "/healthz";
+/** A probe wants its answer sooner than a query is given up. */
+const HEALTH_SECONDS = 3;
+
+function requireAnswer(db: Database): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`no answer in ${HEALTH_SECONDS} s`)), HEALTH_SECONDS * 1000);
+    currentRevision(db)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
+  });
+}
 
 export async function createApp(services: Services, log: FastifyBaseLogger): Promise<Api> {
   const { settings, db } = services;
@@ -70,7 +82,7 @@ export async function createApp(services: Services, log: FastifyBaseLogger): Pro
     { schema: { summary: "Whether this replica can serve", response: { 200: Health, ...problems } } },
     async ({ log }) => {
       try {
-        await currentRevision(db);
+        await requireAnswer(db);
         return { status: "ok" as const };
       } catch (error) {
         log.error({ error: (error as Error).message }, "the database does not answer");

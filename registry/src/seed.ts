@@ -1,47 +1,82 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import type { Format } from "@binfmt/core";
 import type { Logger } from "pino";
-import type { Database } from "./database/tables.ts";
-import { manifest } from "./manifest.ts";
+import { type Admission, changesOf } from "./admit.ts";
+import { bundleText, importsOf, parseWith } from "./bundle.ts";
+import {
+  filesOf,
+  findingsOf,
+  importedBy,
+  officialPackages,
+  type Package,
+  requirementsIn,
+} from "./official-packages.ts";
 import { Refusal } from "./refusal.ts";
-import { checkPublishable, OFFICIAL, publish } from "./store/changes.ts";
-import { examine } from "./store/findings.ts";
+import { publish } from "./store/changes.ts";
 import { versionsOf } from "./store/formats.ts";
+import { checkName, checkVersion, OFFICIAL } from "./store/rights.ts";
 import { sha256 } from "./store/secrets.ts";
 
-const SCOPE = "@formats/";
-
 /** Publishes each `@formats` package that the registry depends on, unless that version is there already. */
-export async function seed(db: Database, log: Logger): Promise<void> {
-  const packages = Object.keys(manifest.dependencies).filter((name) => name.startsWith(SCOPE));
-  for (const name of packages) await seedFormat(db, name.slice(SCOPE.length), log);
+export async function seed(admission: Admission, log: Pick<Logger, "debug" | "warn">): Promise<void> {
+  const seeder = new Seeder(admission, log);
+  for (const format of officialPackages()) await seeder.seed(format);
 }
 
-async function seedFormat(db: Database, name: string, log: Logger): Promise<void> {
-  const folder = dirname(createRequire(import.meta.url).resolve(`${SCOPE}${name}/package.json`));
-  const read = (...path: string[]) => readFileSync(join(folder, ...path));
-  const has = (path: string) => existsSync(join(folder, path));
-  const version: string = JSON.parse(read("package.json").toString()).version;
-  const definition = read(`${name}.binfmt`).toString();
-  try {
-    await checkPublishable(db, { name, version }, OFFICIAL);
-    // The package is trusted and already compiled, so it needs no sandbox.
-    const format: Format = (await import(`${SCOPE}${name}`)).default;
-    const files = has("samples") ? readdirSync(join(folder, "samples")).filter((file) => !file.startsWith(".")) : [];
-    const samples = files.sort().map((file) => ({ name: file, data: read("samples", file) }));
-    const readme = has("README.md") ? read("README.md").toString() : "";
-    await publish(db, { name, version, definition, readme, samples, findings: examine(format, samples) }, OFFICIAL);
-    log.debug({ format: name, version }, "seeded");
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    if (error.code !== "version-exists") {
-      log.warn({ format: name }, "not seeded: a user published this name before it became official, and keeps it");
-    } else if (
-      !(await versionsOf(db, name)).some((held) => held.version === version && held.sha256 === sha256(definition))
-    ) {
-      log.warn({ format: name, version }, "not seeded: the definition changed, but its version did not");
+class Seeder {
+  readonly #outcomes = new Map<string, Promise<boolean>>();
+
+  constructor(
+    private readonly admission: Admission,
+    private readonly log: Pick<Logger, "debug" | "warn">,
+  ) {}
+
+  /** Returns whether the registry now serves this very definition under its name and version. */
+  seed(format: Package): Promise<boolean> {
+    const outcome = this.#outcomes.get(format.folder) ?? this.#seedOnce(format);
+    this.#outcomes.set(format.folder, outcome);
+    return outcome;
+  }
+
+  async #seedOnce(format: Package): Promise<boolean> {
+    const { db } = this.admission;
+    const { name, version, source } = format;
+    try {
+      if (await checkName(db, format, OFFICIAL)) await checkVersion(db, format);
+      await this.#publish(format);
+      this.log.debug({ format: name, version }, "seeded");
+      return true;
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.statusCode >= 500) throw error;
+      if (error.code === "not-owner") {
+        this.log.warn(
+          { format: name },
+          "not seeded: a user published this name before it became official, and keeps it",
+        );
+      }
+      if (error.code !== "version-exists") return false;
     }
+    const held = (await versionsOf(db, name)).find((each) => each.version === version);
+    if ((held?.sourceSha256 ?? held?.sha256) === sha256(source)) return true;
+    // One that is held only as a bundle has no hash of its source.
+    if (held?.sourceSha256 || !requirementsIn(format).length) {
+      this.log.warn({ format: name, version }, "not seeded: the definition changed, but its version did not");
+    }
+    return false;
+  }
+
+  async #publish(format: Package): Promise<void> {
+    const { name, version } = format;
+    const imported = importedBy(format);
+    const served = [];
+    for (const dependency of imported) served.push(await this.seed(dependency));
+    const definition = imported.length ? bundleText(parseWith(format.source, imported), imported) : format.source;
+    // Where an imported name is a user's, clients must not follow it: they get the bundle alone.
+    const imports = served.every(Boolean) ? importsOf(requirementsIn(format), imported) : undefined;
+    const source = imports ? format.source : definition;
+
+    const { readme, samples } = filesOf(format);
+    const findings = await findingsOf(format, imported, samples);
+    const changes = await changesOf(this.admission, format, definition);
+    const release = { name, version, source, definition, imports, readme, samples, findings, changes };
+    await publish(this.admission.db, release, OFFICIAL);
   }
 }

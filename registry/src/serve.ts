@@ -8,7 +8,8 @@ import { Accounts } from "./store/accounts.ts";
 import { Catalog } from "./store/catalog.ts";
 import { Verifier } from "./verifier/verifier.ts";
 
-const SHUTDOWN_SECONDS = 25;
+/** After requests have had their time, for closing the database and the verifier. */
+const CLEAN_UP_SECONDS = 3;
 
 function createLogger(level: string): Logger {
   // A slow reader of the log must not stall requests, nor fill the memory: past 16 MiB, lines are dropped.
@@ -19,10 +20,10 @@ function createLogger(level: string): Logger {
 /** Runs the registry until SIGINT or SIGTERM. It listens only once it is migrated and seeded. */
 export async function serve(settings: Settings): Promise<void> {
   const log = createLogger(settings.logLevel);
-  const db = await openDatabase(settings);
+  const db = await openDatabase(settings, { create: true });
   const verifier = new Verifier(settings);
   try {
-    await seed(db, log);
+    await seed({ db, verifier }, log);
     const catalog = new Catalog(db);
     await catalog.refresh();
     const api = await createApp({ settings, db, verifier, catalog, accounts: new Accounts(db) }, log);
@@ -32,7 +33,8 @@ export async function serve(settings: Settings): Promise<void> {
     if (process.stdout.isTTY) console.log(`\nThe binfmt registry is at ${url}. Ctrl-C stops it.\n`);
 
     log.info({ signal: await stopped }, "stopping");
-    await drain(api);
+    exitAtLatestIn(settings.shutdownSeconds + CLEAN_UP_SECONDS, log);
+    await drain(api, settings.shutdownSeconds);
   } finally {
     verifier.close();
     await db.destroy();
@@ -53,10 +55,18 @@ function stopSignal(): Promise<string> {
   return new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
 }
 
+function exitAtLatestIn(seconds: number, log: Logger): void {
+  const exit = () => {
+    log.warn("stopped with work unfinished");
+    process.exit(1);
+  };
+  setTimeout(exit, seconds * 1000).unref();
+}
+
 /** Lets requests in progress finish, for a while. */
-async function drain(api: Api): Promise<void> {
+async function drain(api: Api, seconds: number): Promise<void> {
   const sweep = setInterval(() => api.server.closeIdleConnections(), 100);
-  const deadline = setTimeout(() => api.server.closeAllConnections(), SHUTDOWN_SECONDS * 1000);
+  const deadline = setTimeout(() => api.server.closeAllConnections(), seconds * 1000);
   await api.close();
   clearInterval(sweep);
   clearTimeout(deadline);

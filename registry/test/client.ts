@@ -68,7 +68,7 @@ export function sharedRegistry(args = NO_LIMITS) {
     for (const name of ["ada", "grace"]) Object.assign(clients[name], await clients.anyone.signUp(name));
   });
   afterAll(() => deployment?.destroy());
-  return clients;
+  return { ...clients, deployment: () => deployment };
 }
 
 /** An empty database for the current test alone. */

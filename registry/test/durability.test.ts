@@ -84,6 +84,15 @@ test("after kill -9 during publishes, every acknowledged version is whole, and n
   for (const version of stored) await expectWhole(anyone, "crash", version, version);
 });
 
+test("an operator's command on a registry that has just migrated loses nothing that follows", async () => {
+  const { deployment, server, anyone } = await ownRegistry();
+  const { stdout } = await deployment.run("add-user", "ada");
+  const ada = await anyone.logIn("ada", stdout.trim());
+  await ada.publish("later", "1.0.0", contentFor("later"));
+  await server.stop("SIGKILL");
+  await expectWhole(new Client((await deployment.start()).url), "later", "1.0.0", "later");
+});
+
 test("SIGTERM lets a publish in progress finish", async () => {
   const { deployment, server, anyone } = await ownRegistry();
   const { token } = await anyone.signUp("ada");
@@ -144,7 +153,7 @@ test.runIf(postgresUrl)("a replica is unhealthy while PostgreSQL is away, and re
     `select pg_terminate_backend(pid, 10000) from pg_stat_activity where datname = '${name}'`,
   );
   expect(await anyone.get("/healthz")).toMatchObject(refusal(503, "unavailable"));
-  expect(await anyone.get("/v1/formats")).toMatchObject(refusal(500, "internal", /its log has the cause/));
+  expect(await anyone.get("/v1/formats")).toMatchObject(refusal(503, "unavailable"));
   await queryPostgres(postgresUrl, `alter database ${name} allow_connections true`);
   expect((await anyone.get("/healthz")).status).toBe(200);
 });

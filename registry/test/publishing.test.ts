@@ -177,3 +177,57 @@ test("the latest version is the highest that is neither a pre-release nor deprec
   expect((await detail()).version).toBe("1.10.0");
   expect(await ada.call("DELETE", "/v1/formats/many/7.0.0/deprecation")).toMatchObject(refusal(404, "not-found"));
 });
+
+test("a repeated publication is told from a different one", async () => {
+  const samples = { a: Buffer.of(1), b: Buffer.of(2) };
+  const contents = { readme: "Once", samples };
+  const racing = await Promise.all([1, 2].map(() => ada.publish("twice", "1.0.0", contents)));
+  expect(racing.map(({ status, body }) => [status, body.identical]).sort()).toEqual([
+    [201, undefined],
+    [409, true],
+  ]);
+  const identical = async (changes) => {
+    const answer = await ada.publish("twice", "1.0.0", { ...contents, ...changes });
+    expect(answer).toMatchObject(refusal(409, "version-exists"));
+    return answer.body.identical;
+  };
+  expect(await identical({ samples: { b: samples.b, a: samples.a } })).toBe(true);
+  for (const changes of [
+    { readme: "Twice" },
+    { definition: `${definitionOf("twice", "1.0.0")}\n` },
+    { samples: { a: samples.a } },
+    { samples: { a: samples.a, c: samples.b } },
+    { samples: { ...samples, b: Buffer.of(3) } },
+  ]) {
+    expect(await identical(changes)).toBeUndefined();
+  }
+});
+
+test("a client can ask beforehand what would be refused", async () => {
+  await ada.publish("asked", "1.0.0");
+  expect((await ada.get("/v1/formats/asked/1.1.0/publishable")).status).toBe(204);
+  expect(await ada.get("/v1/formats/asked/1.0.0/publishable")).toMatchObject(refusal(409, "version-exists"));
+  expect(await grace.get("/v1/formats/asked/1.1.0/publishable")).toMatchObject(refusal(403, "not-owner"));
+  expect((await anyone.get("/v1/limits")).body).toEqual({ publicationBytes: 16 * 2 ** 20 });
+});
+
+test("a version records how its values differ, with a warning if its number hides a break", async () => {
+  const changes = async (version, fields) =>
+    (await ada.publish("shaped", version, { definition: definitionOf("shaped", version, { fields }) })).body.changes;
+  expect(await changes("1.0.0", "level: u8; score: u16")).toBeUndefined();
+  expect(await changes("2.0.0", "level: u8")).toEqual({
+    since: "1.0.0",
+    differences: [{ kind: "removed", path: "score", before: "u16" }],
+    omitted: 0,
+  });
+  const hidden = await changes("1.1.0", "level: f32; points: u16");
+  expect(hidden).toMatchObject({
+    since: "1.0.0",
+    differences: [
+      { kind: "renamed", path: "score", after: "points" },
+      { kind: "retyped", path: "level", before: "u8", after: "f32" },
+    ],
+    warning: "1.1.0 has 2 changes that break programs written for 1.0.0, which calls for version 2.0.0",
+  });
+  expect((await anyone.get("/v1/formats/shaped/1.1.0")).body.changes).toEqual(hidden);
+});

@@ -25,6 +25,10 @@ export async function queryPostgres(url: string, text: string): Promise<unknown[
 /** An empty database, and the processes that use it. */
 export class Deployment {
   readonly #children = new Set<ChildProcess>();
+  /** More variables for the processes that start from now on. */
+  env: Record<string, string> = {};
+  /** A command that starts them. */
+  launcher: string[] = [];
 
   private constructor(
     readonly folder: string,
@@ -44,8 +48,11 @@ export class Deployment {
   }
 
   #spawn(args: string[], from: string) {
-    const child = spawn(process.execPath, [join(from, "bin/binfmt-registry.js"), "--data", this.data, ...args], {
-      env: { ...process.env, DATABASE_URL: this.databaseUrl },
+    const storage = this.databaseUrl ? [] : ["--data", this.data];
+    const [program, ...rest] = [...this.launcher, process.execPath, join(from, "bin/binfmt-registry.js")];
+    const child = spawn(program, [...rest, ...storage, ...args], {
+      cwd: this.folder,
+      env: { ...process.env, DATABASE_URL: this.databaseUrl, ...this.env },
     });
     const output = { stdout: "", stderr: "" };
     child.stdout.on("data", (chunk) => (output.stdout += chunk));

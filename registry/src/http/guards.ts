@@ -12,13 +12,19 @@ declare module "fastify" {
 
 export type Guard = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
 
-export function authenticated(accounts: Accounts): Guard {
+/** A token that is limited to some formats passes only where `admitsLimited` says so. */
+export function authenticated(
+  accounts: Accounts,
+  admitsLimited: (formats: string[], params: Record<string, string>) => boolean = () => false,
+): Guard {
   return async (request) => {
     const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? "")?.[1];
     if (!token) throw new Refusal("unauthenticated", "this needs a token, in an Authorization: Bearer header");
-    const caller = await accounts.authenticate(token);
-    if (!caller) throw new Refusal("unauthenticated", "the token is unknown or revoked");
-    request.caller = caller;
+    request.caller = await accounts.authenticate(token);
+    const { formats } = request.caller;
+    if (formats && !admitsLimited(formats, request.params as Record<string, string>)) {
+      throw new Refusal("token-limited", `this token may only publish and deprecate ${formats.join(", ")}`);
+    }
   };
 }
 

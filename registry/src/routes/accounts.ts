@@ -27,7 +27,10 @@ export function accountRoutes(api: Api, { settings, accounts }: Services): void 
 
   api.get(
     "/v1/user",
-    { onRequest, schema: { summary: "Whose token this is", security, response: { 200: User, ...problems } } },
+    {
+      onRequest: authenticated(accounts, () => true),
+      schema: { summary: "Whose token this is", security, response: { 200: User, ...problems } },
+    },
     async ({ caller }) => ({ username: caller.username }),
   );
 
@@ -52,9 +55,9 @@ export function accountRoutes(api: Api, { settings, accounts }: Services): void 
   api.post(
     "/v1/tokens",
     { onRequest: passwordLimit, schema: { summary: "Log in", body: Login, response: { 201: NewToken, ...problems } } },
-    async ({ body: { username, password, label = "" } }, reply) => {
-      await accounts.requirePassword(username, password);
-      const token = await accounts.createToken(username, label);
+    async ({ body }, reply) => {
+      await accounts.requirePassword(body.username, body.password);
+      const token = await accounts.createToken(body);
       return reply.code(201).header("cache-control", "no-store").send(token);
     },
   );
@@ -71,7 +74,7 @@ export function accountRoutes(api: Api, { settings, accounts }: Services): void 
   api.delete(
     "/v1/tokens/:id",
     {
-      onRequest,
+      onRequest: authenticated(accounts, (_, { id }) => id === "current"),
       schema: { summary: "Revoke a token", security, params: TokenPath, response: { 204: Empty, ...problems } },
     },
     async ({ params: { id }, caller }, reply) => {

@@ -1,11 +1,13 @@
-import { Deprecate, Owners, Publication, Release, Username } from "@binfmt/registry-api";
-import { FORMAT_NAME, VERSION } from "@binfmt/registry-api/rules";
+import { Deprecate, Limits, Owners, Publication, Release, Username } from "@binfmt/registry-api";
+import { FORMAT_NAME } from "@binfmt/registry-api/rules";
 import type { Sample } from "@binfmt/registry-api/verify";
 import * as Type from "typebox/type";
+import { admit } from "../admit.ts";
 import { type Api, Empty, FormatPath, problems, ReleasePath, type Services, security } from "../http/api.ts";
 import { authenticated, type Guard, rateLimited } from "../http/guards.ts";
 import { Refusal } from "../refusal.ts";
-import { addOwner, checkPublishable, deprecate, publish, removeOwner } from "../store/changes.ts";
+import { addOwner, deprecate, removeOwner } from "../store/changes.ts";
+import { checkName, checkVersion } from "../store/rights.ts";
 
 function decodeSamples(samples: Publication["samples"] = []): Sample[] {
   const names = new Set<string>();
@@ -21,19 +23,43 @@ function decodeSamples(samples: Publication["samples"] = []): Sample[] {
 
 export function publishingRoutes(api: Api, { settings, db, accounts, verifier }: Services): void {
   const onRequest = authenticated(accounts);
+  const forFormat = authenticated(accounts, (formats, { name }) => formats.includes(name));
+  const publicationBytes = Math.floor(settings.bodyMegabytes * 2 ** 20);
   /** Saves the upload and the verification. `publish` checks again, under its lock. */
-  const publishable: Guard = async ({ params, caller }) => {
-    const { name, version } = params as Type.Static<typeof ReleasePath>;
-    // Validation comes later, and has the message for these.
-    if (!FORMAT_NAME.pattern.test(name) || !VERSION.pattern.test(version)) return;
-    await checkPublishable(db, { name, version }, caller.username);
+  const nameAllowed: Guard = async ({ params, caller }) => {
+    const { name } = params as Type.Static<typeof ReleasePath>;
+    // Validation comes later, and has the message for a wrong one.
+    if (FORMAT_NAME.pattern.test(name)) await checkName(db, { name }, caller.username);
   };
+
+  api.get(
+    "/v1/limits",
+    { schema: { summary: "How large a publication may be", response: { 200: Limits, ...problems } } },
+    async () => ({ publicationBytes }),
+  );
+
+  api.get(
+    "/v1/formats/:name/:version/publishable",
+    {
+      onRequest: [forFormat, nameAllowed],
+      schema: {
+        summary: "Whether the caller may publish this name and version",
+        security,
+        params: ReleasePath,
+        response: { 204: Empty, ...problems },
+      },
+    },
+    async ({ params }, reply) => {
+      await checkVersion(db, params);
+      return reply.code(204).send(null);
+    },
+  );
 
   api.put(
     "/v1/formats/:name/:version",
     {
-      onRequest: [onRequest, rateLimited(api, settings.publishLimit, "publications", "user"), publishable],
-      bodyLimit: Math.floor(settings.bodyMegabytes * 2 ** 20),
+      onRequest: [forFormat, rateLimited(api, settings.publishLimit, "publications", "user"), nameAllowed],
+      bodyLimit: publicationBytes,
       schema: {
         summary: "Publish a version",
         security,
@@ -43,9 +69,8 @@ export function publishingRoutes(api: Api, { settings, db, accounts, verifier }:
       },
     },
     async ({ params: { name, version }, body, caller, log }, reply) => {
-      const job = { name, version, definition: body.definition, samples: decodeSamples(body.samples) };
-      const findings = await verifier.verify(job);
-      const release = await publish(db, { ...job, readme: body.readme ?? "", findings }, caller.username);
+      const contents = { source: body.definition, readme: body.readme ?? "", samples: decodeSamples(body.samples) };
+      const release = await admit({ db, verifier }, { name, version, ...contents }, caller.username);
       log.info({ format: name, version, user: caller.username }, "published");
       return reply.code(201).send(release);
     },
@@ -54,7 +79,7 @@ export function publishingRoutes(api: Api, { settings, db, accounts, verifier }:
   const deprecation = { security, params: ReleasePath, response: { 204: Empty, ...problems } };
   api.put(
     "/v1/formats/:name/:version/deprecation",
-    { onRequest, schema: { summary: "Deprecate a version", body: Deprecate, ...deprecation } },
+    { onRequest: forFormat, schema: { summary: "Deprecate a version", body: Deprecate, ...deprecation } },
     async ({ params, body, caller }, reply) => {
       await deprecate(db, params, body.message, caller.username);
       return reply.code(204).send(null);
@@ -62,7 +87,7 @@ export function publishingRoutes(api: Api, { settings, db, accounts, verifier }:
   );
   api.delete(
     "/v1/formats/:name/:version/deprecation",
-    { onRequest, schema: { summary: "Withdraw a deprecation", ...deprecation } },
+    { onRequest: forFormat, schema: { summary: "Withdraw a deprecation", ...deprecation } },
     async ({ params, caller }, reply) => {
       await deprecate(db, params, null, caller.username);
       return reply.code(204).send(null);

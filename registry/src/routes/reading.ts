@@ -11,14 +11,14 @@ import { LRUCache } from "lru-cache";
 import * as Type from "typebox/type";
 import { type Api, FormatPath, problems, ReleasePath, type Services } from "../http/api.ts";
 import { IMMUTABLE, sendTagged, type Tagged, tagged, taggedJson } from "../http/headers.ts";
-import { formatDetail, releaseDocument, sampleBytes } from "../store/formats.ts";
+import { formatDetail, refuseTakenDown, releaseDocument, sampleBytes } from "../store/formats.ts";
 
 const JSON_TYPE = "application/json; charset=utf-8";
 const BYTES_TYPE = "application/octet-stream";
 const CACHE_BYTES = 64 * 2 ** 20;
 
 export function readingRoutes(api: Api, { db, catalog }: Services): void {
-  // Releases never change, so no replica's copy can be stale.
+  // Releases never change, so no replica's copy can be stale. One may be taken down, so each use asks.
   const releases = new LRUCache<string, Tagged>({ maxSize: CACHE_BYTES, sizeCalculation: ({ body }) => body.length });
   const signatureLists = new WeakMap<object, Tagged>();
 
@@ -51,6 +51,7 @@ export function readingRoutes(api: Api, { db, catalog }: Services): void {
     { schema: { summary: "One version", params: ReleasePath, response: { 200: Release, ...problems } } },
     async (request, reply) => {
       const { name, version } = request.params;
+      await refuseTakenDown(db, name, version);
       const key = `${name}@${version}`;
       let found = releases.get(key);
       if (!found) {
@@ -73,6 +74,7 @@ export function readingRoutes(api: Api, { db, catalog }: Services): void {
     },
     async (request, reply) => {
       const { name, version, file } = request.params;
+      await refuseTakenDown(db, name, version);
       const sample = tagged(await sampleBytes(db, name, version, file));
       // Always a download, never a page: a sample may well be HTML.
       const encodedName = Buffer.from(file).toString("hex").replace(/../g, "%$&");

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
-import type { NewToken } from "@binfmt/registry-api";
-import type { Database } from "../database/tables.ts";
+import type { Login, NewToken, Token } from "@binfmt/registry-api";
+import type { Database, Tables } from "../database/tables.ts";
 import { Refusal } from "../refusal.ts";
 import { hashPassword, newToken, passwordMatches, sha256 } from "./secrets.ts";
 
@@ -8,6 +8,15 @@ import { hashPassword, newToken, passwordMatches, sha256 } from "./secrets.ts";
 export interface Caller {
   username: string;
   tokenId: string;
+  /** The only formats that the token may change, if it is limited. */
+  formats?: string[];
+}
+
+type TokenRow = Tables["tokens"];
+
+function tokenOf({ id, label, created_at, expires_at, formats }: TokenRow): Token {
+  const limits = { expiresAt: expires_at ?? undefined, formats: formats === null ? undefined : JSON.parse(formats) };
+  return { id, label, createdAt: created_at, ...limits };
 }
 
 export class Accounts {
@@ -25,12 +34,13 @@ export class Accounts {
   async requirePassword(username: string, password: string): Promise<void> {
     const user = await this.db
       .selectFrom("users")
-      .select("password_hash")
+      .select(["password_hash", "disabled_at"])
       .where("username", "=", username)
       .executeTakeFirst();
     if (!(await passwordMatches(password, user?.password_hash))) {
       throw new Refusal("wrong-password", "wrong username or password");
     }
+    if (user?.disabled_at) throw disabled(username);
   }
 
   /** Revokes the user's tokens too, since the old password may have made them. */
@@ -47,30 +57,51 @@ export class Accounts {
     });
   }
 
-  async createToken(username: string, label: string): Promise<NewToken> {
-    const [id, token, createdAt] = [randomBytes(8).toString("hex"), newToken(), new Date().toISOString()];
-    await this.db
-      .insertInto("tokens")
-      .values({ id, hash: sha256(token), username, label, created_at: createdAt })
-      .execute();
-    return { id, token, label, createdAt };
+  /** Tokens stay while the account is disabled, so that their holder is told why, but they never work again. */
+  async setDisabled(username: string, isDisabled: boolean): Promise<void> {
+    await this.db.transaction().execute(async (db) => {
+      if (isDisabled === (await isDisabledUser(db, username))) return;
+      const disabled_at = isDisabled ? new Date().toISOString() : null;
+      await db.updateTable("users").set({ disabled_at }).where("username", "=", username).execute();
+      if (!isDisabled) await db.deleteFrom("tokens").where("username", "=", username).execute();
+    });
   }
 
-  authenticate(token: string): Promise<Caller | undefined> {
-    return this.db
+  async createToken({ username, label = "", expiresInSeconds, formats }: Login): Promise<NewToken> {
+    const [token, now] = [newToken(), Date.now()];
+    const row = {
+      id: randomBytes(8).toString("hex"),
+      hash: sha256(token),
+      username,
+      label,
+      created_at: new Date(now).toISOString(),
+      expires_at: expiresInSeconds ? new Date(now + expiresInSeconds * 1000).toISOString() : null,
+      formats: formats ? JSON.stringify([...new Set(formats)]) : null,
+    };
+    await this.db.insertInto("tokens").values(row).execute();
+    return { ...tokenOf(row), token };
+  }
+
+  async authenticate(token: string): Promise<Caller> {
+    const row = await this.db
       .selectFrom("tokens")
-      .select(["username", "id as tokenId"])
+      .innerJoin("users", "users.username", "tokens.username")
+      .selectAll("tokens")
+      .select("disabled_at")
       .where("hash", "=", sha256(token))
       .executeTakeFirst();
+    if (!row) throw new Refusal("unauthenticated", "the token is unknown or revoked");
+    const { id, expiresAt, formats } = tokenOf(row);
+    if (expiresAt && Date.parse(expiresAt) <= Date.now()) {
+      throw new Refusal("unauthenticated", `the token expired at ${expiresAt}`);
+    }
+    if (row.disabled_at) throw disabled(row.username);
+    return { username: row.username, tokenId: id, formats };
   }
 
-  tokensOf(username: string): Promise<Omit<NewToken, "token">[]> {
-    return this.db
-      .selectFrom("tokens")
-      .select(["id", "label", "created_at as createdAt"])
-      .where("username", "=", username)
-      .orderBy("created_at")
-      .execute();
+  async tokensOf(username: string): Promise<Token[]> {
+    const query = this.db.selectFrom("tokens").selectAll().where("username", "=", username).orderBy("created_at");
+    return (await query.execute()).map(tokenOf);
   }
 
   async revokeToken(username: string, id: string): Promise<void> {
@@ -83,6 +114,20 @@ export class Accounts {
   }
 }
 
-export function noSuchUser(username: string): Refusal {
+async function isDisabledUser(db: Database, username: string): Promise<boolean> {
+  const user = await db.selectFrom("users").select("disabled_at").where("username", "=", username).executeTakeFirst();
+  if (!user) throw noSuchUser(username);
+  return user.disabled_at !== null;
+}
+
+export async function requireActiveUser(db: Database, username: string): Promise<void> {
+  if (await isDisabledUser(db, username)) throw disabled(username);
+}
+
+function disabled(username: string): Refusal {
+  return new Refusal("account-disabled", `this registry's operator has disabled the account ${username}`);
+}
+
+function noSuchUser(username: string): Refusal {
   return new Refusal("not-found", `there is no user named ${username}`);
 }

@@ -36,8 +36,9 @@ export class Catalog {
     if ((await currentRevision(this.db)) <= this.#revision) return;
     const rows = await listings(this.db, { changedAfter: this.#revision });
     // Another request may have applied these, or later ones, in the meantime.
-    for (const { summary, findings, revision } of rows.filter((row) => row.revision > this.#revision)) {
+    for (const { summary, findings, revision, takenDown } of rows.filter((row) => row.revision > this.#revision)) {
       this.#index.set(summary, findings.description);
+      if (takenDown) this.#index.hide(summary.name);
       this.#signaturesOf.set(summary.name, findings.signatures);
       this.#signatureList = undefined;
       this.#revision = Math.max(this.#revision, revision);

@@ -1,32 +1,37 @@
 /** Changes to formats. Each is one transaction, which checks the caller's right to it. */
-import type { Release } from "@binfmt/registry-api";
-import type { Sample } from "@binfmt/registry-api/verify";
+import type { Changes, Release } from "@binfmt/registry-api";
 import semver from "semver";
+import type { Imports } from "../bundle.ts";
 import type { Database } from "../database/tables.ts";
 import { Refusal } from "../refusal.ts";
-import { noSuchUser } from "./accounts.ts";
+import { requireActiveUser } from "./accounts.ts";
 import type { Findings } from "./findings.ts";
-import { isPublished, noSuchFormat, noSuchVersion, ownersOf, versionsOf } from "./formats.ts";
+import { historyOf, noSuchVersion, ownersOf, refuseTakenDown } from "./formats.ts";
+import { skeletonOf } from "./look-alikes.ts";
+import {
+  type Contents,
+  checkName,
+  checkVersion,
+  type Identity,
+  OFFICIAL,
+  type Publisher,
+  requireOwner,
+} from "./rights.ts";
 import { sha256 } from "./secrets.ts";
 
-export interface NewRelease {
-  name: string;
-  version: string;
+export interface NewRelease extends Identity, Contents {
+  /** Self-contained: the source itself, unless there are `imports`. */
   definition: string;
-  readme: string;
-  samples: Sample[];
+  imports?: Imports;
   findings: Findings;
+  changes?: Changes;
 }
-
-/** Stands for the registry itself, which publishes the official formats. */
-export const OFFICIAL = null;
-type Publisher = string | typeof OFFICIAL;
 
 /**
  * Raising the revision locks its row, so changes take turns across all replicas and commit in the order of their
  * revisions. A reader that has seen one revision has therefore seen all before it.
  */
-function change<T>(database: Database, name: string, apply: (db: Database) => Promise<T>): Promise<T> {
+export function change<T>(database: Database, name: string, apply: (db: Database) => Promise<T>): Promise<T> {
   return database.transaction().execute(async (db) => {
     const { revision } = await db
       .updateTable("catalog")
@@ -41,59 +46,36 @@ function change<T>(database: Database, name: string, apply: (db: Database) => Pr
 }
 
 async function latestVersion(db: Database, name: string): Promise<string> {
-  const all = await versionsOf(db, name);
+  const { versions: all, takenDown } = await historyOf(db, name);
+  if (!all.length) return takenDown[0].version;
   const supported = all.filter(({ deprecated }) => !deprecated);
   const candidates = supported.length ? supported : all;
   return (candidates.find(({ version }) => !semver.prerelease(version)) ?? candidates[0]).version;
 }
 
-/** Returns whether the format exists; a name that is free is anybody's. */
-async function refuseOthers(db: Database, name: string, publisher: Publisher): Promise<boolean> {
-  const format = await db.selectFrom("formats").select("official").where("name", "=", name).executeTakeFirst();
-  if (!format) return false;
-  if (format.official) {
-    if (publisher === OFFICIAL) return true;
-    throw new Refusal("reserved-name", `the name ${name} is reserved for the official format`);
-  }
-  const owners = await ownersOf(db, name);
-  if (publisher !== OFFICIAL && owners.includes(publisher)) return true;
-  throw new Refusal("not-owner", `${name} belongs to ${owners.join(", ")}, and only its owners may change it`);
-}
-
-async function requireOwner(db: Database, name: string, username: string): Promise<void> {
-  if (!(await refuseOthers(db, name, username))) throw noSuchFormat(name);
-}
-
-/** Returns whether the format exists. */
-export async function checkPublishable(
-  db: Database,
-  { name, version }: Pick<NewRelease, "name" | "version">,
-  publisher: Publisher,
-): Promise<boolean> {
-  const exists = await refuseOthers(db, name, publisher);
-  if (exists && (await isPublished(db, name, version))) {
-    throw new Refusal("version-exists", `${name}@${version} is already published, and versions never change`);
-  }
-  return exists;
-}
-
 export function publish(database: Database, parts: NewRelease, publisher: Publisher): Promise<Release> {
-  const { name, version, definition, readme, findings } = parts;
+  const { name, version, source, definition, imports, readme, findings, changes } = parts;
   const release: Release = {
     name,
     version,
     ...findings,
     definition,
     sha256: sha256(definition),
+    ...(imports && { source, sourceSha256: sha256(source), ...imports }),
+    changes,
     readme,
     publishedBy: publisher ?? undefined,
     publishedAt: new Date().toISOString(),
   };
   const document = Buffer.from(JSON.stringify(release));
   return change(database, name, async (db) => {
-    if (!(await checkPublishable(db, release, publisher))) {
+    if (await checkName(db, release, publisher)) await checkVersion(db, parts, parts);
+    else {
       const official = Number(publisher === OFFICIAL);
-      await db.insertInto("formats").values({ name, official, latest: version, revision: 0 }).execute();
+      await db
+        .insertInto("formats")
+        .values({ name, skeleton: skeletonOf(name), official, latest: version, revision: 0 })
+        .execute();
       if (publisher !== OFFICIAL) await db.insertInto("owners").values({ format: name, username: publisher }).execute();
     }
     await db
@@ -109,6 +91,10 @@ export function publish(database: Database, parts: NewRelease, publisher: Publis
         published_at: release.publishedAt,
       })
       .execute();
+    if (imports) {
+      const row = { format: name, version, sha256: sha256(source), imports: JSON.stringify(imports) };
+      await db.insertInto("sources").values(row).execute();
+    }
     for (const sample of parts.samples) {
       const row = { format: name, version, name: sample.name, data: Buffer.from(sample.data) };
       await db.insertInto("samples").values(row).execute();
@@ -120,12 +106,13 @@ export function publish(database: Database, parts: NewRelease, publisher: Publis
 /** A `message` of `null` withdraws the deprecation. */
 export function deprecate(
   database: Database,
-  { name, version }: Pick<NewRelease, "name" | "version">,
+  { name, version }: Identity,
   message: string | null,
   caller: string,
 ): Promise<void> {
   return change(database, name, async (db) => {
     await requireOwner(db, name, caller);
+    await refuseTakenDown(db, name, version);
     const { numUpdatedRows } = await db
       .updateTable("releases")
       .set({ deprecated: message })
@@ -139,8 +126,7 @@ export function deprecate(
 export function addOwner(database: Database, name: string, username: string, caller: string): Promise<string[]> {
   return change(database, name, async (db) => {
     await requireOwner(db, name, caller);
-    const user = await db.selectFrom("users").select("username").where("username", "=", username).executeTakeFirst();
-    if (!user) throw noSuchUser(username);
+    await requireActiveUser(db, username);
     await db
       .insertInto("owners")
       .values({ format: name, username })

@@ -18,6 +18,7 @@ interface Position {
 interface Entry {
   order: string;
   summary: FormatSummary;
+  hidden?: boolean;
 }
 
 /** `*.GIF`, `.gif` and `gif` are the same. */
@@ -68,9 +69,14 @@ export class SearchIndex {
     this.#words.set(id, weightsOf(summary, description));
   }
 
+  /** Leaves a format out of all results, until it is set again. */
+  hide(name: string): void {
+    this.#entries[this.#ids.get(name) as number].hidden = true;
+  }
+
   /** Official formats first, then by name. */
   summaries(): FormatSummary[] {
-    return this.#inOrder().map((id) => this.#entries[id].summary);
+    return this.#inOrder().flatMap((id) => (this.#entries[id].hidden ? [] : this.#entries[id].summary));
   }
 
   search(query: string, limit: number, cursor?: string): SearchPage {
@@ -83,7 +89,7 @@ export class SearchIndex {
       const score = scores[id];
       if (score <= toBeat || score > after.score) continue;
       const entry = this.#entries[id];
-      if (score === after.score && entry.order <= after.order) continue;
+      if (entry.hidden || (score === after.score && entry.order <= after.order)) continue;
       best.splice(best.findLastIndex((other) => other.score >= score) + 1, 0, { score, entry });
       if (best.length > limit + 1) best.pop();
       if (best.length > limit) toBeat = best[limit].score;

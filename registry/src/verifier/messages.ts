@@ -1,17 +1,18 @@
-import type { Sample } from "@binfmt/registry-api/verify";
 import type { Refusal } from "../refusal.ts";
-import type { Findings } from "../store/findings.ts";
+import type { tasks } from "./tasks.ts";
+
+export type Task = keyof typeof tasks;
+export type Input<Name extends Task> = Parameters<(typeof tasks)[Name]>[0];
+export type Output<Name extends Task> = ReturnType<(typeof tasks)[Name]>;
 
 export interface Job {
-  name: string;
-  version: string;
-  definition: string;
-  samples: Sample[];
+  task: Task;
+  input: Input<Task>;
 }
 
 export type Verdict =
-  | { kind: "accepted"; findings: Findings }
-  | ({ kind: "refused" } & Pick<Refusal, "code" | "message" | "diagnostics">)
+  | { kind: "accepted"; output: Output<Task> }
+  | ({ kind: "refused" } & Pick<Refusal, "code" | "message" | "details">)
   | { kind: "out-of-memory" }
   | { kind: "crashed"; message: string };
 

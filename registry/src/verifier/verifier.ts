@@ -2,8 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { availableParallelism } from "node:os";
 import pLimit from "p-limit";
 import { Refusal } from "../refusal.ts";
-import type { Findings } from "../store/findings.ts";
-import type { Job, Reply } from "./messages.ts";
+import type { Input, Job, Output, Reply, Task } from "./messages.ts";
 
 export interface VerifierLimits {
   verifySeconds: number;
@@ -16,6 +15,11 @@ const IDLE_SECONDS = 30;
 const MAX_WAITING_BYTES = 256 * 2 ** 20;
 
 type Outcome = Reply | { kind: "timed-out" };
+
+function sizeOf(part: unknown): number {
+  if (typeof part === "string" || part instanceof Uint8Array) return part.length;
+  return Object.values(part ?? {}).reduce((sum: number, inner) => sum + sizeOf(inner), 0);
+}
 
 function nextReply(sandbox: ChildProcess, seconds: number): Promise<Outcome> {
   return new Promise((resolve) => {
@@ -42,14 +46,14 @@ export class Verifier {
 
   constructor(private readonly limits: VerifierLimits) {}
 
-  async verify(job: Job): Promise<Findings> {
-    const bytes = job.samples.reduce((sum, { data }) => sum + data.length, job.definition.length + 2 ** 20);
+  async run<Name extends Task>(task: Name, input: Input<Name>): Promise<Output<Name>> {
+    const bytes = sizeOf(input) + 2 ** 20;
     if (this.#waitingBytes > MAX_WAITING_BYTES) {
       throw new Refusal("unavailable", "too many publications are waiting: try again in a minute");
     }
     this.#waitingBytes += bytes;
     try {
-      return this.#findingsOf(await this.#inTurn(() => this.#run(job)));
+      return this.#outputOf(await this.#inTurn(() => this.#run({ task, input }))) as Output<Name>;
     } finally {
       this.#waitingBytes -= bytes;
     }
@@ -101,14 +105,14 @@ export class Verifier {
     sandbox.kill("SIGKILL");
   }
 
-  #findingsOf(outcome: Outcome): Findings {
+  #outputOf(outcome: Outcome): Output<Task> {
     const { verifySeconds, verifyMegabytes } = this.limits;
     const work = "compiling the definition and running its samples";
     switch (outcome.kind) {
       case "accepted":
-        return outcome.findings;
+        return outcome.output;
       case "refused":
-        throw new Refusal(outcome.code, outcome.message, outcome.diagnostics);
+        throw new Refusal(outcome.code, outcome.message, outcome.details);
       case "timed-out":
         throw new Refusal("time-limit", `${work} takes more than ${verifySeconds} s: use smaller samples`);
       case "out-of-memory":
