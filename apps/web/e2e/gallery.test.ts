@@ -1,6 +1,8 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { definitionOf } from "../../../registry/test/client.ts";
-import { browserOnRegistry, button, eventually } from "./browser.ts";
+import { browserOnRegistry, button, eventually, row } from "./browser.ts";
 
 const { registry, open } = browserOnRegistry();
 
@@ -51,6 +53,54 @@ test("a format's page has its facts, a diagram of each struct and its definition
 
   await page.getByRole("link", { name: "1.0.0" }).click();
   expect(await page.getByRole("alert").textContent()).toContain("Wrong byte order");
+});
+
+test("a format with imports shows them and its own text, and opens in the inspector", async () => {
+  const part = definitionOf("part", "1.2.0", { fields: "depth: u8" });
+  await registry.ada.publish("part", "1.2.0", { definition: part });
+  const definition = `import "part@^1.0.0" as part\n${definitionOf("whole", "1.0.0", { fields: "inner: part" })}`;
+  await registry.ada.publish("whole", "1.0.0", { definition, samples: { "one.bin": Buffer.of(42) } });
+
+  const page = await open("/formats/whole#definition");
+  expect(await page.locator(".source").textContent()).toBe(definition);
+  expect(await page.getByRole("complementary").textContent()).toContain("part^1.0.0, verified with 1.2.0");
+  await page.getByRole("tab", { name: "Layout" }).click();
+  await eventually(() => page.locator(".diagram-cell b").allTextContents()).toContain("depth");
+  await page.getByRole("link", { name: "Open a sample in the inspector" }).click();
+  expect(await row(page, "inner.depth").textContent()).toContain("42");
+});
+
+test("a version's page lists how its values changed, and warns if its number hides a break", async () => {
+  for (const [version, fields] of [
+    ["1.0.0", "level: u8; score: u16"],
+    ["1.1.0", "level: u8; points: u16; lives: u8"],
+  ]) {
+    await registry.ada.publish("shaped", version, { definition: definitionOf("shaped", version, { fields }) });
+  }
+  const page = await open("/formats/shaped#changes");
+  await eventually(() => page.locator(".changes li").allTextContents()).toEqual([
+    "renamedscorescore → points",
+    "addedlivesu8",
+  ]);
+  expect(await page.locator(".notice").textContent()).toContain("calls for version 2.0.0");
+  await page.locator(".changes").getByRole("link", { name: "1.0.0" }).click();
+  await page.getByText("This version has no README.").waitFor();
+  expect(await page.getByRole("tab").allTextContents()).not.toContain("Changes");
+});
+
+test("an imported format says so, and one that is taken down says why", async () => {
+  const folder = join(registry.deployment().folder, "collection");
+  mkdirSync(folder);
+  writeFileSync(join(folder, "relic.ksy"), "meta: { id: relic, license: MIT }\nseq: [{ id: age, type: u1 }]\n");
+  await registry.deployment().run("import", folder, "--owner", "ada");
+  const page = await open("/?q=relic");
+  await eventually(() => page.locator(".card .badge").allTextContents()).toEqual(["imported", "no samples"]);
+  await page.locator(".card").click();
+  expect(await page.locator(".notice").textContent()).toMatch(/Imported from relic.ksy.*no samples/);
+
+  await registry.deployment().run("take-down", "relic", "--reason", "Disputed");
+  await page.reload();
+  await page.getByText("relic was taken down: Disputed").waitFor();
 });
 
 test("a hostile publisher's text stays text", async () => {

@@ -2,6 +2,7 @@
 import type { FormatDetail, Problem, Release, SearchPage, SignatureList } from "@binfmt/registry-api";
 
 export class NotFoundError extends Error {}
+export class TakenDownError extends Error {}
 
 async function get(path: string, signal?: AbortSignal): Promise<Response> {
   const response = await fetch(`/v1/${path}`, { signal }).catch(() => {
@@ -10,6 +11,7 @@ async function get(path: string, signal?: AbortSignal): Promise<Response> {
   if (response.ok) return response;
   const problem: Partial<Problem> = await response.json().catch(() => ({}));
   const message = problem.message ?? `The registry answered with status ${response.status}.`;
+  if (response.status === 410) throw new TakenDownError(message);
   throw response.status === 404 || response.status === 400 ? new NotFoundError(message) : new Error(message);
 }
 

@@ -38,6 +38,21 @@ export function FormatFacts({ format, release }: { format: FormatDetail; release
           </ul>
         </section>
       )}
+      {release.dependencies && (
+        <section>
+          <h2>Depends on</h2>
+          <ul>
+            {release.dependencies.map(({ name, range, version }) => (
+              <li key={`${name}@${range}`}>
+                <a href={formatLink(name, version)}>{name}</a>
+                <span class="size">
+                  {range === "*" ? "any version" : range}, verified with {version}
+                </span>
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
       <dl>
         {Object.entries(facts).map(
           ([term, text]) => text && [<dt key={term}>{term}</dt>, <dd key={`${term} is`}>{text}</dd>],
@@ -53,6 +68,12 @@ export function FormatFacts({ format, release }: { format: FormatDetail; release
               </a>
               {each.deprecated && <span class="badge warning">deprecated</span>}
               <time dateTime={each.publishedAt}>{each.publishedAt.slice(0, 10)}</time>
+            </li>
+          ))}
+          {format.takenDown?.map(({ version }) => (
+            <li key={version}>
+              <a href={formatLink(name, version)}>{version}</a>
+              <span class="badge warning">taken down</span>
             </li>
           ))}
         </ul>

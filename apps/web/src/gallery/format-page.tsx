@@ -1,14 +1,15 @@
 import type { FormatDetail, Release } from "@binfmt/registry-api";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
-import { fetchFormat, fetchRelease, NotFoundError } from "../api.ts";
+import { fetchFormat, fetchRelease, NotFoundError, TakenDownError } from "../api.ts";
 import { Engine } from "../engine.ts";
 import { inspectLink, useTitle } from "../router.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useAsync } from "../ui/use-async.ts";
 import { useSize } from "../ui/use-size.ts";
-import { OfficialBadge, VerdictBadge } from "./badges.tsx";
+import { ImportedBadge, OfficialBadge, VerdictBadge } from "./badges.tsx";
+import { ChangesPanel } from "./changes.tsx";
 import { FormatFacts } from "./format-facts.tsx";
 import { NotFound } from "./not-found.tsx";
 import { Readme } from "./readme.tsx";
@@ -25,6 +26,7 @@ export function FormatPage({ name, version }: { name: string; version?: string }
     return { format, release: await fetchRelease(name, version ?? format.version) };
   }, [name, version]);
   if (error instanceof NotFoundError) return <NotFound title={`There is no format ${name} ${version ?? ""}`} />;
+  if (error instanceof TakenDownError) return <NotFound title="No longer available" detail={error.message} />;
   return (
     <main class="page format">
       {value && <FormatView {...value} />}
@@ -38,7 +40,7 @@ export function FormatPage({ name, version }: { name: string; version?: string }
 }
 
 function FormatView({ format, release }: { format: FormatDetail; release: Release }) {
-  const { name, version, samples } = release;
+  const { name, version, samples, changes, importedFrom } = release;
   useTitle(name);
   const deprecated = format.versions.find((each) => each.version === version)?.deprecated;
   const sample = samples[0]?.name;
@@ -50,6 +52,7 @@ function FormatView({ format, release }: { format: FormatDetail; release: Releas
             <h1>{name}</h1>
             <span class="muted">{version}</span>
             {format.official && <OfficialBadge />}
+            {importedFrom && <ImportedBadge />}
             <VerdictBadge sampleCount={samples.length} roundTrips={samples.every((each) => each.roundTrips)} />
           </div>
           <p>{release.description}</p>
@@ -59,6 +62,13 @@ function FormatView({ format, release }: { format: FormatDetail; release: Releas
         </a>
       </header>
       {deprecated && <Notice tone="error">This version is deprecated: {deprecated}</Notice>}
+      {changes?.warning && <Notice tone="warning">{changes.warning}. The Changes tab has the details.</Notice>}
+      {importedFrom && (
+        <Notice tone="info">
+          Imported from <code>{importedFrom}</code> in a collection of definitions. It compiles, but it has no samples,
+          so this registry has not seen it read or write a file.
+        </Notice>
+      )}
       <div class="format-body">
         <Tabs
           panels={{
@@ -66,9 +76,10 @@ function FormatView({ format, release }: { format: FormatDetail; release: Releas
             Layout: () => <LayoutPanel definition={release.definition} />,
             Definition: () => (
               <pre class="source">
-                <Highlighted text={release.definition} />
+                <Highlighted text={release.source ?? release.definition} />
               </pre>
             ),
+            ...(changes && { Changes: () => <ChangesPanel name={name} changes={changes} /> }),
           }}
         />
         <FormatFacts format={format} release={release} />

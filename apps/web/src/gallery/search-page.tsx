@@ -7,7 +7,7 @@ import { Button } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useAsync } from "../ui/use-async.ts";
-import { OfficialBadge, VerdictBadge } from "./badges.tsx";
+import { ImportedBadge, OfficialBadge, VerdictBadge } from "./badges.tsx";
 
 /** Short enough to feel instant, and it spares the registry's rate limit a request for each key. */
 const TYPING_PAUSE_MS = 60;
@@ -125,6 +125,7 @@ function Card({ format }: { format: FormatSummary }) {
           <h2 class="clipped">{format.name}</h2>
           <span class="muted clipped">{format.version}</span>
           {format.official && <OfficialBadge />}
+          {format.imported && <ImportedBadge />}
           {format.deprecated && <span class="badge warning">deprecated</span>}
         </span>
         <p>{format.description}</p>
