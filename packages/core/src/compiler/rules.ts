@@ -3,7 +3,7 @@
 import { codecChain } from "../kinds/framed.ts";
 import type { Struct } from "../program/program.ts";
 import type { CheckedStep, IndexReference } from "../program/rules.ts";
-import type { TypedOf } from "../program/typed.ts";
+import type { Typed, TypedOf } from "../program/typed.ts";
 import { $, type Code, js, type Part, property } from "./code.ts";
 import type { Cursor } from "./cursor.ts";
 import { rootFunction } from "./entry.ts";
@@ -57,6 +57,7 @@ function emitStep(step: CheckedStep, at: Cursor): void {
       return;
     case "let":
       at.variables.set(step.variable, body.constant(step.variable.name, emit(step.value, at)));
+      if (makesArray(step.value)) body.line(js`R.made(${at.variables.get(step.variable)});`);
       return;
     case "if": {
       const otherwise = step.otherwise.length ? () => emitSteps(step.otherwise, at) : undefined;
@@ -78,6 +79,11 @@ function emitStep(step: CheckedStep, at: Cursor): void {
     case "warn":
       body.line(js`R.warn(${emit(step.message, at)});`);
   }
+}
+
+function makesArray(typed: Typed): boolean {
+  if (typed.kind === "call") return typed.name === "append";
+  return typed.kind === "list" || (typed.kind === "scan" && typed.name === "map");
 }
 
 export function emitRevision({ name, arguments: given, through }: TypedOf<"revision">, at: Cursor): Code {

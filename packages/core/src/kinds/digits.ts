@@ -60,7 +60,8 @@ export const digits: ScalarKind<"digits"> = {
     r.load(length);
     const read = node.lenient ? $.readDigitsOrZero : $.readDigits;
     const value = r.body.constant(hints.name, js`${read}(${r.range(length)}, ${style})`);
-    r.oddWhen(hints, js`!${$.isCanonicalDigits}(${$.view}(${r.range(length)}), ${value}, ${fixed}, ${style})`);
+    const [bytes, ...range] = r.range(length);
+    r.oddWhen(hints, js`!${$.isCanonicalDigits}(${[bytes, value, fixed, style, range]})`);
     finish();
     return value;
   },

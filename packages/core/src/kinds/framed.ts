@@ -100,7 +100,8 @@ function readRegion(node: Framed, r: Reader, start: Code, hints: ReadHints): Cod
   else r.keepLeftover(node.id, start);
   if (r.pulls && hints.located) body.line(js`if (T.locating) T.unread(${r.at()});`);
   if (hints.raw) {
-    const oddTail = hints.padded ? js`!${$.isZero}(${r.view(r.at(), r.e)})` : js`${r.at()} < ${r.e}`;
+    const tail = () => (r.pulls ? r.view(r.at(), r.e) : [r.b, r.at(), r.e]);
+    const oddTail = hints.padded ? js`!${$.isZero}(${tail()})` : js`${r.at()} < ${r.e}`;
     const kept = r.view(endOnly ? r.at() : start, r.e);
     body.line(js`if (${hints.raw} !== undefined || ${oddTail}) ${hints.raw} = ${kept};`);
   }

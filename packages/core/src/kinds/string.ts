@@ -66,9 +66,11 @@ export const string: ScalarKind<"string", "string" | "stringz"> = {
       w.moveTo(js`${$.writeStringz}(${w.b}, ${w.at()}, ${text})`);
       return text;
     }
+    // Making an array for each short text is slow, and ASCII needs none.
+    const unlessAscii = extendsAscii(node) ? js`${$.isAscii}(${text}) ? undefined : ` : js``;
     const encoded = isUtf8(node)
       ? undefined
-      : body.constant("encoded", js`${encodingOf(node.encoding, unit)}.encode(${text})`);
+      : body.constant("encoded", js`${unlessAscii}${encodingOf(node.encoding, unit)}.encode(${text})`);
     const write = (room: Code | undefined) => {
       const pads = node.pad !== undefined || (hints.blank && room);
       const start = pads ? body.constant("start", w.at()) : undefined;
@@ -76,6 +78,9 @@ export const string: ScalarKind<"string", "string" | "stringz"> = {
         // A blank field has no mark, nor has empty text that there is no room for.
         const bare = js`${value} === undefined || (${text} === "" && ${room} < 2)`;
         w.put(body.constant("content", js`${encoded}.subarray(${bare} ? 2 : 0)`));
+      } else if (encoded && extendsAscii(node)) {
+        const ascii = js`${$.writeUtf8}(${$.reserve}(${w.w}, ${w.at()} + ${text}.length * 3), ${w.at()}, ${text})`;
+        w.moveTo(js`${encoded} ? ${$.put}(${w.w}, ${w.at()}, ${encoded}) : ${ascii}`);
       } else if (encoded) w.put(encoded);
       else {
         w.ensure(js`${text}.length * 3`);
@@ -85,7 +90,7 @@ export const string: ScalarKind<"string", "string" | "stringz"> = {
         w.moveTo(js`${$.padText}(c, ${w.w}, ${start}, ${w.at()}, ${room}, ${fillerOf(node, unit)})`);
       else if (pads) body.line(js`if (${value} === undefined) ${w.p} = ${$.fill}(c, ${w.w}, ${w.p}, ${room} ?? 0);`);
     };
-    const length = () => (encoded ? js`${encoded}.length` : js`${$.utf8Length}(${text})`);
+    const length = () => (encoded ? js`(${encoded} ?? ${text}).length` : js`${$.utf8Length}(${text})`);
     writeByteExtent(node.extent, w, hints, { length, write }, node.encoding);
     return text;
   },
@@ -117,6 +122,10 @@ function readStringz(orEnd: boolean, r: Reader, name: string): Code {
   );
   r.moveTo(orEnd ? js`Math.min(${end} + 1, ${e})` : js`${end} + 1`);
   return value;
+}
+
+function extendsAscii({ encoding }: NodeOf<"string">): boolean {
+  return ["ascii", "latin1", "cp437"].includes((encoding.fallback ?? encoding).name);
 }
 
 function isUtf8({ encoding }: NodeOf<"string">): boolean {

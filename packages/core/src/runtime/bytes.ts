@@ -105,12 +105,13 @@ export function findLastMarker(bytes: Uint8Array, marker: Uint8Array): number {
 export function trimEnd(bytes: Uint8Array, start: number, end: number, filler: Uint8Array): number {
   let to = end;
   if ((end - start) % filler.length) return to;
+  for (const only = filler.length === 1 ? filler[0] : -1; to > start && bytes[to - 1] === only; ) to--;
   while (to > start && matchesAt(bytes, to - filler.length, to, filler)) to -= filler.length;
   return to;
 }
 
-export function isZero(bytes: Uint8Array): boolean {
-  for (let i = 0; i < bytes.length; i++) if (bytes[i]) return false;
+export function isZero(bytes: Uint8Array, start = 0, end = bytes.length): boolean {
+  for (let i = start; i < end; i++) if (bytes[i]) return false;
   return true;
 }
 

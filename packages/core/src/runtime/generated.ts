@@ -139,7 +139,7 @@ export { joinBytes, joinText, lower, split, upper } from "./text/functions.ts";
 export { ascii, cp437, latin1, utf16be, utf16le, utf32be, utf32le } from "./text/light-encodings.ts";
 export { utf16bom } from "./text/marked-utf16.ts";
 export { mutf8 } from "./text/modified-utf8.ts";
-export { forgetText, readAscii, readUtf8, utf8Bytes, utf8Length, writeUtf8 } from "./text/utf8.ts";
+export { forgetText, isAscii, readAscii, readUtf8, utf8Bytes, utf8Length, writeUtf8 } from "./text/utf8.ts";
 export { utf8Or } from "./text/utf8-or.ts";
 export { countDistinct } from "./values/distinct.ts";
 export { equals } from "./values/index.ts";

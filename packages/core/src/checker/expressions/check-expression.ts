@@ -194,7 +194,8 @@ export class ExpressionChecker {
       case "self":
         return this.self(place);
       case "parent":
-        return this.parentOf(this.self(place), source);
+        // The parent is passed in, so the struct needs no scope of its own for this.
+        return this.parentOf({ kind: "self", type: { kind: "struct", struct: place.struct } }, source);
       case "root":
         return this.root(source);
       case "index":

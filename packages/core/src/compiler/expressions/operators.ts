@@ -83,6 +83,11 @@ function inline(
 }
 
 export function emitComparison({ operator, left, right }: TypedOf<"comparison">, at: Cursor): Code {
+  const marker = (operator === "==" || operator === "!=") && at.mode !== "pull" && markerAhead(left, right);
+  if (marker) {
+    const { bytes, here, end } = at.outlook;
+    return js`(${operator === "!=" ? js`!` : js``}${$.matchesAt}(${[bytes, here, end, emit(marker, at)]}))`;
+  }
   const [a, b] = [emitBounded(left, right, at), emitBounded(right, left, at)];
   if (operator === "==" || operator === "!=") {
     const kind = left.type.kind === "any" ? right.type.kind : left.type.kind;
@@ -92,6 +97,13 @@ export function emitComparison({ operator, left, right }: TypedOf<"comparison">,
   return left.type.kind === "bytes"
     ? js`(${$.compareBytes}(${a}, ${b}) ${OPERATORS[operator]} 0)`
     : js`(${a} ${OPERATORS[operator]} ${b})`;
+}
+
+/** The constant of `ahead(n) == constant`, if it has n bytes. That needs no view of the input. */
+function markerAhead(left: Typed, right: Typed): Typed | undefined {
+  const size = left.kind === "call" && left.name === "ahead" ? constantInteger(left.arguments[0]) : undefined;
+  const length = right.kind === "constant" && right.value instanceof Uint8Array ? right.value.length : 0;
+  return length && size === BigInt(length) ? right : undefined;
 }
 
 /** `$remaining` beside `other` does not make a stream wait for its end. */

@@ -252,5 +252,8 @@ export function readLazy(member: FieldBinding | LetBinding, r: Reader): void {
     if (outer) body.line(js`T.node = ${outer};`);
     body.line(js`return ${value};`);
   };
-  body.block(head, emitCompute, js`});`);
+  const declare = () => body.block(head, emitCompute, js`});`);
+  // Only a path can lead to it.
+  if (r.mode === "read" && member.hidden && !member.referenced) body.when(js`${unit.context}.select`, declare);
+  else declare();
 }

@@ -9,12 +9,7 @@ import { equalsExcept } from "../values/equals.ts";
 import { isList, isObject, isRecord, isView } from "../values/objects.ts";
 import { type Pairing, pairItems } from "../values/pairing.ts";
 import type { WriteNode } from "../write/node.ts";
-import type { Outline, OutlineTracer } from "./outline.ts";
-
-interface OutlinedItem {
-  outline: Outline;
-  index: number;
-}
+import type { Outline, OutlinedItem, OutlineTracer } from "./outline.ts";
 
 /** `count` items of `outline`, from `first` on. */
 export interface UnchangedRun {
@@ -34,8 +29,9 @@ export class Draft {
   private readonly pairings = new Map<TraceNode, Map<unknown, Pairing>>();
   readonly outlines = new Map<TraceNode, Outline>();
   private outlinedItems: Map<unknown, OutlinedItem> | undefined;
-  /** The outline that the last run of unchanged items came from, and the index after that run. */
-  private latest: OutlinedItem | undefined;
+  /** The outlines that items were last found in. Loops mostly go through one or two in order. */
+  private latest: Outline | undefined;
+  private previous: Outline | undefined;
 
   /** The bytes that `reader` read are the draft's own, so its byte fields may be views of them. */
   constructor(
@@ -135,7 +131,7 @@ export class Draft {
       !changed.has(first + count)
     )
       count++;
-    this.latest = { outline, index: first + count };
+    outline.cursor = first + count;
     if (!count) return undefined;
     return {
       outline,
@@ -147,9 +143,14 @@ export class Draft {
 
   private outlinedItem(item: unknown): OutlinedItem | undefined {
     if (!this.outlines.size || !isObject(item)) return undefined;
-    const { latest } = this;
-    for (const index of latest ? [latest.index, latest.index + 1] : [])
-      if (latest?.outline.drafted[index] === item) return { outline: latest.outline, index };
+    const found = this.latest?.atCursor(item) ?? this.previous?.atCursor(item) ?? this.lookUp(item);
+    if (!found) return undefined;
+    if (found.outline !== this.latest) [this.latest, this.previous] = [found.outline, this.latest];
+    found.outline.cursor = found.index;
+    return found;
+  }
+
+  private lookUp(item: object): OutlinedItem | undefined {
     if (!this.outlinedItems) {
       // Most edits leave the first items in place, and never need the whole index.
       const outline = this.outlines.size < 64 && [...this.outlines.values()].find(({ drafted }) => drafted[0] === item);

@@ -61,6 +61,11 @@ export class OutlineTracer extends TreeTracer implements Outliner {
   }
 }
 
+export interface OutlinedItem {
+  outline: Outline;
+  index: number;
+}
+
 /** After an item of this size, loading a block for the next is seldom worth it. */
 const LARGE_ITEM = 65_536;
 
@@ -72,6 +77,8 @@ export class Outline implements ItemSource, Maker {
   readonly changed = new Set<number>();
   /** The items that were traced at once, as they hold references. The draft gets copies, and they count as changed. */
   readonly tracedAtOnce: number[] = [];
+  /** Near the item that was last looked for. */
+  cursor = 0;
   /** Where the snapshot has each item. In a large file it has only those that were looked at. */
   private readonly marks: number[] = [];
   readonly traced = new Map<number, TraceNode>();
@@ -164,6 +171,12 @@ export class Outline implements ItemSource, Maker {
     if (equals(item, this.drafted[index])) return;
     this.changed.add(index);
     this.items[index] = item;
+  }
+
+  atCursor(item: object): OutlinedItem | undefined {
+    const { drafted, cursor } = this;
+    const index = drafted[cursor] === item ? cursor : drafted[cursor + 1] === item ? cursor + 1 : 0;
+    return drafted[index] === item ? { outline: this, index } : undefined;
   }
 
   /** The index of the item that has held this object of the draft from the start. */

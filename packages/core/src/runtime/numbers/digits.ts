@@ -15,6 +15,8 @@ export interface DigitsStyle {
   signed?: boolean;
 }
 
+const isFiller = (byte: number) => byte === 32 || byte === 0;
+
 export function readDigits(bytes: Uint8Array, start: number, end: number, style: DigitsStyle): number {
   const { base, suffix } = style;
   if (style.base256 && start < end && bytes[start] & 128) {
@@ -23,15 +25,14 @@ export function readDigits(bytes: Uint8Array, start: number, end: number, style:
     );
     return typeof value === "number" && end - start <= 64 ? value : tooLarge();
   }
-  const isFiller = (at: number) => bytes[at] === 32 || bytes[at] === 0;
   let from = start;
   let to = end;
   if (end - start >= suffix.length && matchesAt(bytes, end - suffix.length, end, suffix)) to -= suffix.length;
-  while (from < to && isFiller(from)) from++;
+  while (from < to && isFiller(bytes[from])) from++;
   // A zero byte ends the digits, as it ends a C string.
   const zero = findByte(bytes, from, to, 0);
   if (zero >= 0) to = zero;
-  while (from < to && isFiller(to - 1)) to--;
+  while (from < to && isFiller(bytes[to - 1])) to--;
   const sign = style.signed && to - from > 1 ? bytes[from] : 0;
   if (sign === MINUS || sign === PLUS) from++;
   let value = 0;
@@ -71,7 +72,8 @@ export function spellDigits(
   const bytes = new Uint8Array(length);
   const zeros = length - suffix.length - digits.length;
   if ((value >= 0 || signed) && zeros >= 0) {
-    bytes.fill(48, 0, zeros).set(suffix, length - suffix.length);
+    for (let i = 0; i < zeros; i++) bytes[i] = 48;
+    for (let i = 0; i < suffix.length; i++) bytes[length - suffix.length + i] = suffix[i];
     for (let i = 0; i < digits.length; i++) bytes[zeros + i] = digits.charCodeAt(i);
     // The sign comes before the leading zeros, as in -005.
     if (value < 0) [bytes[zeros], bytes[0]] = [48, MINUS];
@@ -85,24 +87,30 @@ export function spellDigits(
   return bytes;
 }
 
-/** Nearly every number is of this kind, and is checked without being spelled. */
-function isPlainSpelling(spelled: Uint8Array, value: number, sized: boolean, { base, suffix }: DigitsStyle): boolean {
-  const count = spelled.length - suffix.length;
-  if (count < 1 || !matchesAt(spelled, count, spelled.length, suffix)) return false;
-  let read = 0;
-  for (let i = 0; i < count; i++) {
-    const byte = spelled[i];
-    const digit = byte >= 48 && byte <= 57 ? byte - 48 : byte >= 97 ? byte - 87 : base;
-    if (digit >= base) return false;
-    read = read * base + digit;
+export function isCanonicalDigits(
+  bytes: Uint8Array,
+  value: number,
+  sized: boolean,
+  style: DigitsStyle,
+  start = 0,
+  end = bytes.length,
+): boolean {
+  // Nearly every number is of this kind, and is checked without being spelled.
+  if (value >= 0 && start < end && bytes[start] < 128) {
+    const { base, suffix } = style;
+    const stop = end - suffix.length;
+    if (stop <= start || !matchesAt(bytes, stop, end, suffix)) return false;
+    let read = 0;
+    for (let i = start; i < stop; i++) {
+      const byte = bytes[i];
+      const digit = byte >= 48 && byte <= 57 ? byte - 48 : byte >= 97 ? byte - 87 : base;
+      if (digit >= base) return false;
+      read = read * base + digit;
+    }
+    return read === value && (sized || stop - start === 1 || bytes[start] !== 48);
   }
-  return read === value && (sized || count === 1 || spelled[0] !== 48);
-}
-
-export function isCanonicalDigits(spelled: Uint8Array, value: number, sized: boolean, style: DigitsStyle): boolean {
-  if (value >= 0 && spelled[0] < 128) return isPlainSpelling(spelled, value, sized, style);
   try {
-    return sameBytes(spelled, spellDigits(value, sized ? spelled.length : undefined, style));
+    return sameBytes(bytes.subarray(start, end), spellDigits(value, sized ? end - start : undefined, style));
   } catch (error) {
     if (error instanceof Fault) return false;
     throw error;

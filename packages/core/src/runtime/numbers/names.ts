@@ -22,9 +22,10 @@ export function numberAmong(enums: ReadonlyMap<string, Integer>[], value: unknow
 export function checkFlags(names: ReadonlySet<string>, value: unknown, type: string): void {
   if (typeof value !== "object" || value === null || Array.isArray(value))
     expected(`an object of ${type} flags`, value);
-  for (const name of Object.keys(value)) {
+  for (const name in value) {
     const flag = (value as Record<string, unknown>)[name];
-    if (name === "unknownBits") continue;
+    if ((typeof flag === "boolean" && names.has(name)) || name === "unknownBits" || !Object.hasOwn(value, name))
+      continue;
     if (!names.has(name)) fail("unknown-field", `${type} has no flag ${show(name)}.${didYouMean(name, names)}`);
     if (typeof flag !== "boolean" && flag !== undefined) expected(`a boolean for ${show(name)}`, flag);
   }

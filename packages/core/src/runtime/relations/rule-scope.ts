@@ -35,6 +35,7 @@ export interface RuleHost {
 /** What the code of a rule calls, for one struct. */
 export class RuleScope {
   private readonly moves = new Map<List, { earlier: List; from: Int32Array; to: Int32Array }>();
+  private ownArrays: Set<unknown> | undefined;
   /** The trigger that started the rule. */
   cause: string[] = [];
 
@@ -144,13 +145,20 @@ export class RuleScope {
     return this.host.editWithin(struct, metered(this.host.budget, bytes), change, this.steps);
   }
 
+  /** A new array is no part of the draft while the rule runs, or else was put there by a change that counted. */
+  made(items: unknown[]): void {
+    this.ownArrays ??= new Set();
+    this.ownArrays.add(items);
+  }
+
   /** A struct on the way that is absent is made, unless the field is only to be left out. */
   assign(start: unknown, keys: Step[], value: unknown): void {
     let holder = start;
     for (const [position, key] of keys.entries()) {
       if (!isObject(holder)) fail("expression", `${show(holder)} has no fields to set`);
       if (typeof key !== "string") itemAt(holder as unknown as List, key);
-      if (position === keys.length - 1) this.host.set(this, holder, key, value);
+      if (position === keys.length - 1 && value !== undefined && this.ownArrays?.has(holder)) holder[key] = value;
+      else if (position === keys.length - 1) this.host.set(this, holder, key, value);
       else if (getField(holder, key) === undefined) {
         if (value === undefined) return;
         this.host.set(this, holder, key, {});

@@ -20,6 +20,7 @@ export function singleByteEncoding(name: string, other: (byte: number) => number
   return {
     name,
     decode(bytes, start, end) {
+      if (start === end) return "";
       unitOf ??= table();
       const known = unitOf;
       return mapUnits(end - start, (i) => known[bytes[start + i]]);

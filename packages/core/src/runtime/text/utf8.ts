@@ -183,3 +183,9 @@ export function utf8Bytes(text: string): Uint8Array {
   writeUtf8(bytes, 0, text);
   return bytes;
 }
+
+export function isAscii(text: string): boolean {
+  if (text.length > SHORT) return !/[^\0-\x7f]/.test(text);
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) > 0x7f) return false;
+  return true;
+}

@@ -4,6 +4,7 @@ import { narrow } from "../numbers/integers.ts";
 import type { Schema, Shape } from "../schema.ts";
 import { bestFit, fits, Undecided } from "../values/index.ts";
 import { isObject, isView } from "../values/objects.ts";
+import { armByKind } from "./arm-by-kind.ts";
 import { doubt, type Writing } from "./writing.ts";
 
 function accepts(schema: Schema, shapes: Shape[], value: unknown, arm: number): boolean {
@@ -19,6 +20,8 @@ function accepts(schema: Schema, shapes: Shape[], value: unknown, arm: number): 
 
 /** With no arm that fits, the nearest, whose own checks then say what is wrong. */
 export function fittingArm(schema: Schema, shapes: Shape[], value: unknown): number {
+  const only = armByKind(schema, shapes, value);
+  if (only >= 0) return only;
   const arm = value instanceof Undecided ? firstToTake(schema, shapes, value) : bestFit(schema, shapes, value);
   return arm < 0 ? nearestArm(schema, shapes, value) : arm;
 }
@@ -53,6 +56,7 @@ export function chooseArm(
   value: unknown,
   selected: number,
 ): number {
+  if (selected >= 0 && selected === armByKind(schema, shapes, value)) return selected;
   if (selected >= 0 && (value === undefined || accepts(schema, shapes, value, selected))) return selected;
   const arm = fittingArm(schema, shapes, value);
   if (selected >= 0 && arm !== selected) {

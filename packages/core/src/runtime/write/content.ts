@@ -84,7 +84,8 @@ export function padText(
   const stop = start + (room ?? 0);
   if (stop <= end || !allowZeros(writing, stop - end)) return end;
   const bytes = reserve(output, stop);
-  for (let at = end; at < stop; at++) bytes[at] = filler[(at - end) % filler.length];
+  if (filler.length === 1) bytes.fill(filler[0], end, stop);
+  else for (let at = end; at < stop; at++) bytes[at] = filler[(at - end) % filler.length];
   return stop;
 }
 
