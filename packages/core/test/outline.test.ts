@@ -191,3 +191,14 @@ describe("references into items that are left alone", () => {
       /points into `nodes\[2\]`, which this edit removes/,
     ));
 });
+
+test("an item of many parts keeps the spelling of those that are left alone", () => {
+  const Lists = format("lists: List[..]", `struct List { a: Item[prefix u16] }\n${ITEM}`);
+  const list = (count, last) => `${count.toString(16).padStart(4, "0")}${"8100a1a2e1".repeat(count - 1)}${last}`;
+  const edited = Lists.edit(hex(list(5000, "01b1b2e2") + list(2, "01b1b2e2")), ({ lists }) => {
+    lists[0].a.shift();
+    lists[0].a.at(-1).n++;
+    lists.reverse();
+  });
+  expect(edited).toEqual(hex(list(2, "01b1b2e2") + list(4999, "02b1b2e2")));
+});

@@ -13,6 +13,7 @@ import {
   toJson,
   Undecided,
 } from "../src/runtime/values/index.ts";
+import { format } from "./helpers.ts";
 import { arrayOf, bytes, either, field, image, named, schemaOf, struct, text, u8, u64 } from "./sample-schema.ts";
 
 const hex = (digits) => new Uint8Array(Buffer.from(digits, "hex"));
@@ -353,4 +354,15 @@ describe("guard", () => {
     expect(box.width).toBe(8);
     expect(() => Object.assign(box, { half: 200 })).toThrow(refusal("range", "width"));
   });
+});
+
+test.each([
+  ["01 36 35", "65"],
+  ["02 36 35", Uint8Array.of(0x36, 0x35)],
+])("JSON that is in doubt within a switch that is not: %s", (digits, expected) => {
+  const Nested = format(`kind: u8
+    let isText = kind == 1 hidden
+    value: switch kind { 0 => u8; _ => switch isText { true => string(..); false => bytes(..) } }`);
+  const input = Buffer.from(digits.replaceAll(" ", ""), "hex");
+  expect(Nested.fromJson(Nested.toJson(Nested.decode(input))).value).toEqual(expected);
 });

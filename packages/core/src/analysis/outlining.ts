@@ -43,6 +43,12 @@ export class Outlining {
     return this.arrays.get(array);
   }
 
+  /** Whether its items hold arrays that can be outlined in turn. */
+  nests({ item }: NodeOf<"array">): boolean {
+    const fields = [...structsWithin(item)].flatMap(fieldsOf);
+    return fields.some(({ node }) => someNode(node, (each) => this.arrays.has(each)));
+  }
+
   /** Whether the fast writer must be able to tell an edit that the field differs from its `default`. */
   isWatched(field: FieldBinding): boolean {
     return this.watched.has(field);

@@ -57,7 +57,7 @@ export function emitOutlinedReader(node: ArrayNode, r: Reader, items: Code, isSe
   const surroundings = around ? js`{ values: [${values}], margin: ${around.margin}, end: ${r.e} }` : undefined;
   const outline = body.constant(
     "outline",
-    js`T.outline?.(${[items, node.item.id, read, trace, surroundings, isSeen]})`,
+    js`T.outline?.(${[items, node.item.id, read, trace, surroundings, isSeen, r.unit.plan.outlining.nests(node)]})`,
   );
   return (at) => {
     const place = [at.at(), at.index];

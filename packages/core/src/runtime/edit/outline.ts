@@ -7,7 +7,7 @@ import { forgetText } from "../text/utf8.ts";
 import { keep, type Maker, StandIns } from "../values/deferred.ts";
 import { equals } from "../values/equals.ts";
 import { ItemBlock } from "./far-items.ts";
-import { objectsIn, Snapshot } from "./snapshot.ts";
+import { objectsIn, objectsLeft, Snapshot } from "./snapshot.ts";
 
 export class OutlineTracer extends TreeTracer implements Outliner {
   override editing = true;
@@ -50,12 +50,12 @@ export class OutlineTracer extends TreeTracer implements Outliner {
     return hidden && this.sites[site]?.role === "view";
   }
 
-  outline(...[items, itemSite, read, trace, around, isSeen = false]: Parameters<Outliner["outline"]>) {
+  outline(...[items, itemSite, read, trace, around, isSeen = false, nests = false]: Parameters<Outliner["outline"]>) {
     for (let node: TraceNode | undefined = this.node; node; node = node.parent)
       if (this.isHiddenView(node)) return { next: read };
     // Only the input itself can be put back as it was, if the caller changes bytes in place.
     if (!this.outlining || this.node.data || this.node.source !== this.top.source) return undefined;
-    const outline = new Outline(this, this.node, items, itemSite, read, trace, around, isSeen);
+    const outline = new Outline(this, this.node, items, itemSite, read, trace, around, isSeen, nests);
     this.outlines.set(items, outline);
     return outline;
   }
@@ -66,6 +66,8 @@ export interface OutlinedItem {
   index: number;
 }
 
+const MANY_OBJECTS = 4096;
+
 /** After an item of this size, loading a block for the next is seldom worth it. */
 const LARGE_ITEM = 65_536;
 
@@ -75,7 +77,7 @@ export class Outline implements ItemSource, Maker {
   /** The items as the draft has them. They are the very objects that were read, so the caller may have changed them. */
   readonly drafted: object[] = [];
   readonly changed = new Set<number>();
-  /** The items that were traced at once, as they hold references. The draft gets copies, and they count as changed. */
+  /** The items that were traced at once, as they hold references or many parts. The draft gets copies, and they count as changed. */
   readonly tracedAtOnce: number[] = [];
   /** Near the item that was last looked for. */
   cursor = 0;
@@ -95,7 +97,8 @@ export class Outline implements ItemSource, Maker {
     private readonly read: ItemReader,
     private readonly trace: ItemReader,
     readonly around: Surroundings | undefined,
-    readonly isSeen: boolean,
+    private readonly isSeen: boolean,
+    private readonly nests: boolean,
   ) {}
 
   next(start: number, index: number): unknown {
@@ -103,7 +106,7 @@ export class Outline implements ItemSource, Maker {
     const { reading, snapshot, fastFirst } = this.tracer;
     const item = fastFirst.read(
       reading,
-      () => this.readInTurn(start, index),
+      () => this.readUnlessCrowded(start, index),
       () => this.trace(start, index),
     ) as object;
     bounds[index] = start;
@@ -117,6 +120,14 @@ export class Outline implements ItemSource, Maker {
     } else if (this.tracer.block && !this.isSeen) return item;
     else this.marks[index] = snapshot.take(item);
     this.drafted.push(item);
+    return item;
+  }
+
+  /** An item that is traced later is traced whole. One of many parts is traced at once, so that those are outlined. */
+  private readUnlessCrowded(start: number, index: number): object {
+    const item = this.readInTurn(start, index);
+    const { reading } = this.tracer;
+    if (this.nests && reading.end - start > MANY_OBJECTS) reading.wantsTracing ||= objectsLeft(item, MANY_OBJECTS) < 0;
     return item;
   }
 

@@ -127,3 +127,13 @@ export function objectsIn(value: object, objects: object[] = []): object[] {
   for (const member of Object.values(value)) if (hasMembers(member)) objectsIn(member, objects);
   return objects;
 }
+
+/** `budget`, less the objects of a value. It stops counting below zero. */
+export function objectsLeft(value: object, budget: number): number {
+  let left = budget - 1;
+  for (const member of Array.isArray(value) ? value : Object.values(value)) {
+    if (left < 0) break;
+    if (hasMembers(member)) left = objectsLeft(member, left);
+  }
+  return left;
+}

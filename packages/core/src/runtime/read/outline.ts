@@ -29,6 +29,8 @@ export interface Outliner {
     around?: Surroundings,
     /** Expressions outside an item look into it. */
     isSeen?: boolean,
+    /** Its items hold arrays that can be outlined too. */
+    nests?: boolean,
   ): ItemSource | undefined;
 }
 

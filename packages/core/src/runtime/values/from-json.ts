@@ -171,12 +171,12 @@ class JsonReader {
 
   private readSwitch(shape: Switch, json: unknown, scope: Scope | undefined): unknown {
     const settled = shape.arms[settledArm(this.schema, shape, scope)];
-    if (settled) return this.read(settled.shape, json, scope);
+    if (settled) return this.readArm(settled.shape, json, scope);
 
     const misfits = shape.arms.map((arm) => jsonMisfit(this.schema, arm.shape, json));
     const candidates = shape.arms.filter((_, i) => !misfits[i]).map((arm) => arm.shape);
     if (!candidates.length) report(this.steps, closest(misfits, json) as Misfit);
-    if (this.allAgree(candidates, json)) return this.read(candidates[0], json, scope);
+    if (this.allAgree(candidates, json)) return this.readArm(candidates[0], json, scope);
 
     const path = formatPath(this.steps);
     if (this.mode.drafting) return this.undecided(shape, path, json, scope);
@@ -186,6 +186,12 @@ class JsonReader {
     remember(this.guesses, shape, path, outcome);
     if (outcome.error) throw outcome.error;
     return outcome.value;
+  }
+
+  /** The writer decides one switch at a time. An inner one that is in doubt must not get this one's arm for its own. */
+  private readArm(shape: Shape, json: unknown, scope: Scope | undefined): unknown {
+    const value = this.read(shape, json, scope);
+    return value instanceof Undecided ? new Undecided(json, () => value) : value;
   }
 
   /** Whether it plainly makes no difference which of these arms reads `json`. */
