@@ -10,6 +10,7 @@ exports.loadPackaged = (name) => {
     if (name === "sha1") return require("@binfmt/codecs/sha1");
     if (name === "sha256") return require("@binfmt/codecs/sha256");
     if (name === "snappy") return require("@binfmt/codecs/snappy");
+    if (name === "unsync") return require("@binfmt/codecs/unsync");
     if (name === "xz") return require("@binfmt/codecs/xz");
     if (name === "zstd") return require("@binfmt/codecs/zstd");
   } catch (error) {

@@ -32,6 +32,8 @@ describe("stuffing and base64", { timeout: 60_000 }, () => {
     [PPP, hex("7e017d"), hex("7d5e 01 7d5d")],
     ['stuffing(0x10, x"10", x"10")', hex("101002"), hex("1010 1010 02")],
     ['stuffing(0xff, x"ff", x"00")', hex("ff00"), hex("ff00 00")],
+    // ID3v2.4, section 6.1.
+    ["unsync", hex("ffe0 ff00 ffdf ffff"), hex("ff00e0 ff0000 ffdf ff00ff00")],
     // RFC 4648, section 10.
     ["base64", ascii(""), ascii("")],
     ["base64", ascii("foob"), ascii("Zm9vYg==")],
@@ -82,10 +84,13 @@ describe("stuffing and base64", { timeout: 60_000 }, () => {
     expect(spelled.encode({ ...value, n: 1 })).toEqual(join(hex("01"), stored));
   });
 
-  test.each(["cobs", "slip", PPP, "base64", "lz4block"])("%s takes all its input, so nothing may follow", (codec) => {
-    const followed = format(`b: bytes(..) via ${codec}; after: u8`);
-    expect(() => followed.encode({ b: hex("01"), after: 1 })).toThrow(refusal("EncodeError", {}));
-  });
+  test.each(["cobs", "slip", PPP, "base64", "lz4block", "unsync"])(
+    "%s takes all its input, so nothing may follow",
+    (codec) => {
+      const followed = format(`b: bytes(..) via ${codec}; after: u8`);
+      expect(() => followed.encode({ b: hex("01"), after: 1 })).toThrow(refusal("EncodeError", {}));
+    },
+  );
 });
 
 describe.each([

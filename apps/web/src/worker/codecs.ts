@@ -10,6 +10,7 @@ const ENTRIES = {
   sha1: () => import("@binfmt/codecs/sha1"),
   sha256: () => import("@binfmt/codecs/sha256"),
   snappy: () => import("@binfmt/codecs/snappy"),
+  unsync: () => import("@binfmt/codecs/unsync"),
   xz: () => import("@binfmt/codecs/xz"),
   zstd: () => import("@binfmt/codecs/zstd"),
 };

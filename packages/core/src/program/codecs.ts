@@ -46,6 +46,7 @@ export const CODECS: ReadonlyMap<string, CodecTraits> = new Map(
     // A size that it is given may not be that of the content.
     lzma: { ...PACKAGED, arguments: [0, 2], reversible: false },
     snappy: PACKAGED,
+    unsync: { ...PACKAGED, endsItself: false },
     xz: PACKAGED,
     zstd: PACKAGED,
   }),

@@ -10,7 +10,7 @@ const FRAMINGS = [
   'size until x"00" via cobs',
   'size until x"c0" via slip',
   'size until x"7e" via stuffing(0x7d, x"7e7d", 0x20)',
-  "size prefix vlq via base64 via lz4block",
+  "size prefix vlq via unsync via base64 via lz4block",
 ];
 
 export const DECLARATIONS = `
