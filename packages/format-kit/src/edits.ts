@@ -16,14 +16,15 @@ export interface Edit {
 const isObject = (value: unknown): value is Holder => typeof value === "object" && value !== null;
 
 /** The paths of the parts that a caller may set. */
-function settablePaths(format: Format, root: unknown): Step[][] {
+function settablePaths(format: Format, root: unknown, computed: boolean): Step[][] {
   const paths: Step[][] = [];
   const visit = (value: unknown, steps: Step[]) => {
     if (!isObject(value) || ArrayBuffer.isView(value)) return;
     for (const key of Array.isArray(value) ? [...value.keys()].slice(0, 12) : Object.keys(value)) {
       const path = [...steps, key];
-      const supplied = shapeAt(format.schema, root, path)?.field?.supplied;
-      if (key === "$raw" || (supplied && supplied !== "default")) continue;
+      const field = shapeAt(format.schema, root, path)?.field;
+      const isStoredByRule = computed && field && "settable" in field && field.settable;
+      if (key === "$raw" || (field?.supplied && field.supplied !== "default" && !isStoredByRule)) continue;
       paths.push(path);
       visit(value[key as never], path);
     }
@@ -70,9 +71,15 @@ function editsOf(
 }
 
 /** Each kind of value is edited as often as each other, however few of it there are. */
-export function* randomEdits(format: Format, value: unknown, count: number, random: Random): Generator<Edit> {
+export function* randomEdits(
+  format: Format,
+  value: unknown,
+  count: number,
+  random: Random,
+  computed = false,
+): Generator<Edit> {
   const byKind = new Map<string, Step[][]>();
-  for (const steps of settablePaths(format, value)) {
+  for (const steps of settablePaths(format, value, computed)) {
     const kind = Object.prototype.toString.call(steps.reduce((part, step) => (part as Holder)[step], value));
     byKind.set(kind, [...(byKind.get(kind) ?? []), steps]);
   }

@@ -19,6 +19,8 @@ const SEED = Number(process.env.BINFMT_SEED ?? 1);
 export interface StandardTestOptions {
   /** Samples that no signature can match, such as an archive behind a prefix. */
   undetectable?: string[];
+  /** Random edits also change the views and `let`s that rules make settable. */
+  editsComputed?: boolean;
 }
 
 function survivesMutation(format: Format, original: Uint8Array): void {
@@ -31,9 +33,9 @@ function survivesMutation(format: Format, original: Uint8Array): void {
   }
 }
 
-async function survivesEdits(format: Format, bytes: Uint8Array): Promise<void> {
+async function survivesEdits(format: Format, bytes: Uint8Array, computed: boolean): Promise<void> {
   let accepted = 0;
-  for (const edit of randomEdits(format, format.decode(bytes), EDITS, seededRandom(SEED))) {
+  for (const edit of randomEdits(format, format.decode(bytes), EDITS, seededRandom(SEED), computed)) {
     try {
       const edited = await editKeepsTheLaws(format, bytes, edit);
       if (edited && Buffer.compare(edited, bytes) !== 0) accepted++;
@@ -58,7 +60,7 @@ const sampleNames = (testUrl: string) => readdirSync(new URL("../samples", testU
 export function standardTests(
   format: Format,
   testUrl: string,
-  { undetectable = [] }: StandardTestOptions = {},
+  { undetectable = [], editsComputed = false }: StandardTestOptions = {},
 ): (name: string) => Uint8Array {
   const sample = sampleReader(testUrl);
   const names = sampleNames(testUrl);
@@ -70,7 +72,9 @@ export function standardTests(
     test("inspects as it decodes", () => laws.inspectAgreesWithDecode(format, bytes));
     test("is unchanged by an empty edit", () => laws.emptyEditChangesNothing(format, bytes));
     if (!undetectable.includes(name)) test("matches the signature", () => laws.signatureMatches(format, bytes));
-    test("keeps the laws of writing under random edits", { timeout: 0 }, () => survivesEdits(format, bytes));
+    test("keeps the laws of writing under random edits", { timeout: 0 }, () =>
+      survivesEdits(format, bytes, editsComputed),
+    );
     test("fails cleanly or writes back when damaged", { timeout: 0 }, () => survivesMutation(format, bytes));
   });
   return sample;
