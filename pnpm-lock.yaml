@@ -375,6 +375,22 @@ importers:
         specifier: workspace:^
         version: link:../../format-kit
 
+  packages/formats/flac:
+    dependencies:
+      '@binfmt/codecs':
+        specifier: workspace:^
+        version: link:../../codecs
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@formats/mp3':
+        specifier: workspace:^
+        version: link:../mp3
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
   packages/formats/gif:
     dependencies:
       '@binfmt/core':
@@ -435,6 +451,19 @@ importers:
         specifier: workspace:^
         version: link:../../format-kit
 
+  packages/formats/mp3:
+    dependencies:
+      '@binfmt/codecs':
+        specifier: workspace:^
+        version: link:../../codecs
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
   packages/formats/mp4:
     dependencies:
       '@binfmt/core':
@@ -450,6 +479,19 @@ importers:
       '@binfmt/core':
         specifier: workspace:^
         version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
+  packages/formats/ogg:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@formats/flac':
+        specifier: workspace:^
+        version: link:../flac
     devDependencies:
       '@binfmt/format-kit':
         specifier: workspace:^
