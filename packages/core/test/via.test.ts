@@ -188,3 +188,11 @@ test("a caller's codec wins over a built-in one of its name, in all respects", (
   expect(js).toContain('$requireCodec("snappy")');
   expect(dependencies).toEqual(["@binfmt/core"]);
 });
+
+test.each([
+  ['string(.., pad: 0x20) size 4 via cut(x"00")', "41 202020"],
+  ["digits(..) size 6 via trim(0x20)", "303037 202020"],
+])("`verbatim` keeps the spelling within %s", (type, bytes) => {
+  const Spelled = format(`a: ${type} verbatim`);
+  expect(Spelled.encode(Spelled.decode(hex(bytes)))).toEqual(hex(bytes));
+});

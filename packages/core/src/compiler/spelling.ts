@@ -1,6 +1,7 @@
 /** Keeping the bytes of a value that has several spellings: for `verbatim`, and for every edit. */
 
 import { isOpenEnded } from "../analysis/certainty.ts";
+import { constantCount } from "../analysis/measure.ts";
 import { hasForms, selfContained } from "../analysis/self-contained.ts";
 import { lacksMarker, markerOf } from "../kinds/extent.ts";
 import { kindOf } from "../kinds/index.ts";
@@ -19,6 +20,12 @@ const hasSpellings = (node: Node) => traitsOf(node)?.hasSpellings === true;
 /** `verbatim` keeps the form of a number that has several, if that is whole bytes. */
 function keepsForm(node: Node, at: Cursor, { raw }: { raw?: Code }): boolean {
   return raw !== undefined && at.phase === 0 && hasForms(node) && at.measures.phaseAfter(node, 0) === 0;
+}
+
+/** A codec keeps its own spelling only for the very bytes that it gave, which a value of several spellings may not repeat. */
+function isTransformedSpelling(node: Node): boolean {
+  if (node.kind !== "framed" || !node.via.length || !hasSpellings(node.type)) return false;
+  return constantCount(node.size) !== undefined;
 }
 
 export function readSpelled(node: Node, r: Reader, hints: ReadHints): Code {
@@ -44,8 +51,10 @@ export function readSpelled(node: Node, r: Reader, hints: ReadHints): Code {
 
 export function writeSpelled(node: Node, w: Writer, value: Code, hints: WriteHints): Code {
   const { body } = w;
-  const isLeaf = isScalar(node);
-  const wanted = isLeaf && ((hints.raw && (hints.sized || hasSpellings(node))) || (w.traced && hasSpellings(node)));
+  const spellsWithin = hints.raw !== undefined && isTransformedSpelling(node);
+  const isLeaf = isScalar(node) || spellsWithin;
+  const wanted =
+    spellsWithin || (isLeaf && ((hints.raw && (hints.sized || hasSpellings(node))) || (w.traced && hasSpellings(node))));
   const alone = keepsForm(node, w, hints) ? node : wanted && startsAtByte(node) ? selfContained(node) : undefined;
   if (!alone) return kindOf(node).write(node, w, value, hints);
 
