@@ -411,6 +411,16 @@ importers:
         specifier: workspace:^
         version: link:../../format-kit
 
+  packages/formats/ico:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
   packages/formats/iso9660:
     dependencies:
       '@binfmt/core':
@@ -537,6 +547,16 @@ importers:
         specifier: workspace:^
         version: link:../../format-kit
 
+  packages/formats/tiff:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
   packages/formats/wasm:
     dependencies:
       '@binfmt/core':
@@ -548,6 +568,16 @@ importers:
         version: link:../../format-kit
 
   packages/formats/wav:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
+  packages/formats/webp:
     dependencies:
       '@binfmt/core':
         specifier: workspace:^
