@@ -365,6 +365,26 @@ importers:
         specifier: workspace:^
         version: link:../../format-kit
 
+  packages/formats/der:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
+  packages/formats/dns:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
   packages/formats/elf:
     dependencies:
       '@binfmt/core':
@@ -517,6 +537,19 @@ importers:
         specifier: workspace:^
         version: link:../../format-kit
 
+  packages/formats/pcapng:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@formats/pcap':
+        specifier: workspace:^
+        version: link:../pcap
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
   packages/formats/pe:
     dependencies:
       '@binfmt/core':
@@ -528,6 +561,16 @@ importers:
         version: link:../../format-kit
 
   packages/formats/png:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
+  packages/formats/protobuf:
     dependencies:
       '@binfmt/core':
         specifier: workspace:^
