@@ -48,6 +48,19 @@ describe.each(["newc.cpio", "crc.cpio", "odc.cpio", "bin.cpio"])("%s", (name) =>
     expect(unpacked(edited((entries) => entries.splice(index, 1)))).toContain(`${path} 1 notes`);
   });
 
+  test.each([{}, { links: 1 }])("keeps a file's data when another entry takes the place of its link (%#)", (copied) => {
+    const other = (entries) => ({ ...(copied.links && entries[0]), path: "other", data: utf8("hi\n") });
+    expect(unpacked(edited((entries) => entries.splice(4, 1, other(entries))))).toContainEqual(
+      expect.stringMatching(/^(docs\/notes|copy).txt 1 notes$/),
+    );
+  });
+
+  test.each([3, 4])("a copy of the hard link %i is a third one", (index) => {
+    expect(unpacked(edited((entries) => entries.push({ ...entries[index], path: "third" })))).toContain(
+      "third 3 notes",
+    );
+  });
+
   test("gives all hard links new data", () => {
     const bytes = edited((entries) => Object.assign(entries[4], { data: utf8("longer notes\n") }));
     expect(unpacked(bytes).slice(0, 2)).toEqual(["copy.txt 2 longer notes", "docs/notes.txt 2 longer notes"]);
