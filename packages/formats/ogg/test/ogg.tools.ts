@@ -33,6 +33,7 @@ test("ogginfo reads a long comment in each stream of a chain", () => {
 });
 
 sweepTest(ogg, import.meta.url, {
+  cap: 2,
   files: () => ({ "chained.ogg": CHAINED }),
   judge: [
     commandJudge(["oggz-validate"], /./),
