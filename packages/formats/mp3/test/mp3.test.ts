@@ -91,6 +91,10 @@ test("reads APEv1 and Lyrics3 before ID3v1", () => {
   expect(Buffer.from(longer).toString("latin1")).toContain("LYR00004Lala000023LYRICS200");
 });
 
+test("reads an APE tag that miscounts its items", () => {
+  expect(decodeExactly(mp3, sample("tagged.mp3").with(-16, 9)).ape).toMatchObject({ title: "Tōne" });
+});
+
 test("reads ID3v1 that is filled up with spaces, and has a comment in place of the track", () => {
   const comment = "c".repeat(30);
   const file = join(AUDIO, "TAGTone".padEnd(97), comment, [0]);
@@ -105,6 +109,7 @@ test.each([
   ["empty", frame3("TIT2", "")],
   ["in no known encoding", frame3("TIT2", "\x09A")],
   ["encrypted", frame3("TIT2", "\x80\0A", 0x40)],
+  ["compressed and damaged", frame3("TIT2", "abc", 0x80)],
   ["unknown", frame3("XYZ1", "A")],
 ])("keeps a frame that is %s as bytes", (_, frame) => {
   expect(decodeExactly(mp3, join(tag(3, 0, frame), AUDIO)).id3v2.body.frames[0].data).toEqual(frame.subarray(10));
