@@ -1,78 +1,55 @@
-// Shows that binfmt works outside this checkout: node scripts/check-packages.mjs [tarballs] [git] [clone]
-// `tarballs` needs `npm run build` first. `git` and `clone` use the last commit.
+// Shows that binfmt works outside this checkout: node scripts/check-packages.mjs [tarballs] [nodes] [library] [git] [clone]
+// `git` and `clone` use the last commit.
 import assert from "node:assert/strict";
-import { spawn, spawnSync } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
+import { manifestIn, publicPackages } from "./manifests.mjs";
+import { packAll } from "./tarballs.mjs";
+import { attempt, binfmt, checkMainJob, env, holds, newProject, run, SAMPLE, scratch, width } from "./user-project.mjs";
 import { pnpm, root } from "./workspace.mjs";
 
-const SAMPLE = "packages/formats/gif/samples/still.gif";
-const sample = readFileSync(join(root, SAMPLE));
-const width = sample.readUInt16LE(6);
-const scratch = mkdtempSync(join(tmpdir(), "binfmt-packages-"));
-process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+/** The oldest 22 that `engines` admits, and the newest 24. */
+const OTHER_NODES = ["22.12.0", "24"];
 
-// What a user's shell has: none of npm's variables, and none of this checkout's tools.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|INIT_CWD)/i.test(name)));
-env.PATH = env.PATH.split(delimiter)
-  .filter((folder) => !folder.startsWith(root))
-  .join(delimiter);
+let installed;
 
-function run(cwd, command, args, input) {
-  const result = spawnSync(command, args, { cwd, env, input, encoding: "utf8", maxBuffer: 2 ** 28 });
-  assert.equal(result.status, 0, `${command} ${args.join(" ")}\n${result.error ?? ""}${result.stdout}${result.stderr}`);
-  return result;
+/** Every package's tarball, and a project that has them all. */
+function everything() {
+  if (installed) return installed;
+  const packages = packAll(publicPackages(), scratch).map(({ manifest: { name, exports = {} }, tarball }) => {
+    return { name, tarball, entries: Object.keys(exports).filter((entry) => exports[entry].types) };
+  });
+  installed = {
+    packages,
+    folder: newProject(
+      "all",
+      packages.map(({ tarball }) => tarball),
+    ),
+  };
+  return installed;
 }
 
-function holds(claim) {
-  console.log(`ok  ${claim}`);
+/** Runs a program with the Node that is first on the path. */
+function node(folder, file, source, flags = []) {
+  writeFileSync(join(folder, file), source);
+  return run(folder, "node", [...flags, file]).stdout;
 }
 
-function newProject(name, dependencies) {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  copyFileSync(join(root, SAMPLE), join(folder, "in.gif"));
-  run(folder, "npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...dependencies]);
-  return folder;
-}
-
-function binfmt(folder, args, input) {
-  return run(folder, join(folder, "node_modules/.bin/binfmt"), args, input).stdout;
-}
-
-function checkMainJob(folder, how) {
-  binfmt(folder, ["write", "-", "--format", "gif", "-o", "out.gif"], binfmt(folder, ["read", "in.gif", "--json"]));
-  assert.deepEqual(readFileSync(join(folder, "out.gif")), sample);
-  writeFileSync(join(folder, "size.binfmt"), "endian little\nstruct Size { pad 6; width: u16 }");
-  writeFileSync(join(folder, "size.ksy"), "meta: {id: size}\ninstances: {width: {pos: 6, type: u2le}}");
-  for (const format of ["gif", "size.binfmt", "size.ksy"]) {
-    assert.equal(binfmt(folder, ["read", "in.gif", "--format", format, "--select", "width"]), `${width}\n`);
-  }
-  holds(`${how}: a GIF round-trips, and reads through a .binfmt and a .ksy`);
-}
-
-function pack() {
-  process.env.BINFMT_BUILT = "1";
-  const projects = JSON.parse(pnpm(["list", "--recursive", "--depth=-1", "--json"], { output: "pipe" }));
-  return projects
-    .filter((project) => !project.private)
-    .map(({ name, path }) => {
-      const tarball = join(scratch, `${name.slice(1).replace("/", "-")}.tgz`);
-      pnpm(["pack", "--out", tarball], { cwd: path, output: "ignore" });
-      const { exports = {} } = JSON.parse(readFileSync(join(path, "package.json"), "utf8"));
-      const entries = Object.keys(exports).filter((entry) => exports[entry].types);
-      return { name, tarball, entries };
-    });
+function useCodec(folder) {
+  const program = `import { compile } from "@binfmt/core";
+    const roundTrip = (format) => format.decode(format.encode("fine"));
+    try { console.log(roundTrip(compile("root string(..) via zstd"))); } catch (error) { console.log(error.message); }`;
+  return node(folder, "codec.mjs", program);
 }
 
 async function checkRegistry(folder) {
-  const program = join(folder, "node_modules/.bin/binfmt-registry");
+  const program = join(folder, "node_modules/@binfmt/registry/bin/binfmt-registry.js");
   const options = { cwd: folder, env: { ...env, DATABASE_URL: "" }, stdio: ["ignore", "pipe", "inherit"] };
-  const service = spawn(program, ["--port", "0", "--data", "data"], options);
+  const service = spawn("node", [program, "--port", "0", "--data", "data"], options);
   try {
     let url;
     for await (const line of createInterface(service.stdout)) {
@@ -82,22 +59,26 @@ async function checkRegistry(folder) {
     service.stdout.resume();
     const [, script] = /src="(\/assets\/[^"]+)"/.exec(await (await fetch(`${url}/inspect`)).text());
     assert.match((await fetch(url + script)).headers.get("content-type"), /javascript/);
+    for (const fetched of ["formats", "binfmt.lock"]) rmSync(join(folder, fetched), { recursive: true, force: true });
     binfmt(folder, ["fetch", "gif", "--registry", url]);
     assert.match(readFileSync(join(folder, "formats/gif/gif.binfmt"), "utf8"), /^format gif/m);
   } finally {
     service.kill();
+    if (service.exitCode === null) await once(service, "exit");
   }
   holds("the installed registry serves the web app and the official formats");
 }
 
 async function checkTarballs() {
-  const packages = pack();
+  const { packages, folder } = everything();
   const tool = (name) => join(root, "node_modules/.bin", name);
   for (const { name, tarball, entries } of packages) {
+    const licence = join(folder, "node_modules", name, "LICENSE");
+    assert.equal(readFileSync(licence, "utf8"), readFileSync(join(root, "LICENSE"), "utf8"));
     run(scratch, tool("publint"), ["run", tarball, "--strict"]);
     // The packages are ESM, which `require` loads as well. Samples and definitions are exported too, and have no types.
     if (entries.length) run(scratch, tool("attw"), [tarball, "--profile", "esm-only", "--entrypoints", ...entries]);
-    holds(`${name}: publint${entries.length ? " and arethetypeswrong" : ""}`);
+    holds(`${name}: its licence, publint${entries.length ? " and arethetypeswrong" : ""}`);
   }
 
   const cli = packages.find(({ name }) => name === "@binfmt/cli");
@@ -109,12 +90,6 @@ async function checkTarballs() {
   );
   holds("every format ships with the CLI");
 
-  const useCodec = (project) => {
-    const program = `import { compile } from "@binfmt/core";
-      const roundTrip = (format) => format.decode(format.encode("fine"));
-      try { console.log(roundTrip(compile("root string(..) via zstd"))); } catch (error) { console.log(error.message); }`;
-    return run(project, process.execPath, ["--input-type=module"], program).stdout;
-  };
   const core = packages.find(({ name }) => name === "@binfmt/core");
   assert.match(useCodec(newProject("core", [core.tarball])), /npm install @binfmt\/codecs/);
   writeFileSync(join(alone, "zstd.binfmt"), "root string(..) via zstd");
@@ -122,25 +97,33 @@ async function checkTarballs() {
   assert.equal(JSON.parse(binfmt(alone, ["read", "out.zst", "--format", "zstd.binfmt", "--json"])), "fine");
   holds("the core comes without @binfmt/codecs and says when it is needed, and the CLI has them all");
 
-  const folder = newProject(
-    "all",
-    packages.map(({ tarball }) => tarball),
-  );
-  checkMainJob(folder, "all tarballs");
+  checkPrepack();
+  await checkInstalled("all tarballs");
+}
+
+function checkPrepack() {
+  const cwd = join(root, "packages/kaitai");
+  const tarball = join(scratch, "unbuilt.tgz");
+  rmSync(join(cwd, "dist"), { recursive: true });
+  pnpm(["pack", "--out", tarball], { cwd, output: "ignore" });
+  assert.match(run(scratch, "tar", ["-tzf", "unbuilt.tgz"]).stdout, /^package\/dist\/index\.js/m);
+  assert.match(attempt(cwd, "npm", ["pack", "--dry-run"]).stderr, /with pnpm/);
+  holds("an unbuilt package is built as it is packed, and npm may not pack one that it would break");
+}
+
+async function checkInstalled(how) {
+  const { packages, folder } = everything();
+  checkMainJob(folder, how);
   assert.equal(useCodec(folder), "fine\n");
   const specifiers = packages.flatMap(({ name, entries }) => entries.map((entry) => name + entry.slice(1)));
-  const node = (file, source, flags = []) => {
-    writeFileSync(join(folder, file), source);
-    return run(folder, process.execPath, [...flags, file]).stdout;
-  };
   const uses = (load) => `
     ${specifiers.map((specifier) => `${load}(${JSON.stringify(specifier)});`).join("\n")}
     const bytes = (${load}("node:fs")).readFileSync("in.gif");
     const { compile } = ${load}("@binfmt/core");
     const own = compile("struct Size { pad 6; width: u16le }");
     process.stdout.write([(${load}("@formats/gif")).default.decode(bytes).width, own.decode(bytes).width].join());`;
-  assert.equal(node("uses.mjs", uses("await import")), `${width},${width}`);
-  assert.equal(node("uses.cjs", uses("require")), `${width},${width}`);
+  assert.equal(node(folder, "uses.mjs", uses("await import")), `${width},${width}`);
+  assert.equal(node(folder, "uses.cjs", uses("require")), `${width},${width}`);
   holds(`${specifiers.length} entry points load through import and require`);
 
   binfmt(folder, ["compile", "gif", "-o", "generated"]);
@@ -154,9 +137,46 @@ async function checkTarballs() {
     assert.equal(gif.inspect(bytes).error, undefined);
     const edited = gif.edit(bytes, (draft) => { draft.width++; });
     assert.equal(await (await gif.open(new Blob([edited]))).read("width"), ${width + 1});`;
-  node("no-eval.mjs", withoutEval, ["--disallow-code-generation-from-strings"]);
+  node(folder, "no-eval.mjs", withoutEval, ["--disallow-code-generation-from-strings"]);
   holds("a compiled module reads, writes, inspects, edits and opens with eval forbidden");
   await checkRegistry(folder);
+}
+
+async function checkOtherNodes() {
+  const { folder } = everything();
+  const { PATH } = env;
+  for (const version of OTHER_NODES) {
+    const program = run(scratch, "npx", ["--yes", "--prefer-offline", `node@${version}`, "-p", "process.execPath"]);
+    env.PATH = dirname(program.stdout.trim()) + delimiter + PATH;
+    assert.match(run(folder, "node", ["--version"]).stdout, new RegExp(`^v${version}\\b`));
+    await checkInstalled(`Node ${version}`);
+    env.PATH = PATH;
+  }
+}
+
+function checkLibrary() {
+  const first = newProject("my app", []);
+  run(root, "npm", ["run", "install-in", "--", first, "@formats/png"]);
+  // As after an earlier commit, whose tarballs had other names.
+  const current = manifestIn(first).dependencies["@formats/png"].slice("file:".length);
+  renameSync(join(first, current), join(first, "vendor/binfmt/earlier.tgz"));
+  run(first, "npm", ["install", "--no-audit", "--prefer-offline", "./vendor/binfmt/earlier.tgz"]);
+  run(root, "npm", ["run", "install-in", "--", first]);
+  assert.equal(manifestIn(first).dependencies["@formats/png"], `file:${current}`);
+  assert(!readdirSync(join(first, "vendor/binfmt")).includes("earlier.tgz"));
+
+  const folder = join(scratch, "teammate");
+  rmSync(join(first, "node_modules"), { recursive: true });
+  renameSync(first, folder);
+  run(folder, "npm", ["ci", "--no-audit", "--prefer-offline"]);
+  binfmt(folder, ["compile", "gif", "-o", "generated"]);
+  const program = `import { readFileSync } from "node:fs";
+    import png from "@formats/png";
+    import gif from "./generated/gif.js";
+    console.log(png.info.name, gif.decode(readFileSync("in.gif")).width);`;
+  assert.equal(node(folder, "use.mjs", program), `png ${width}\n`);
+  assert.equal(useCodec(folder), "fine\n");
+  holds("npm run install-in gives a project the library, also in a teammate's copy of it");
 }
 
 function checkGitInstall() {
@@ -178,6 +198,12 @@ function checkFreshClone() {
   holds("npm start rebuilds after a source changes");
 }
 
-const checks = { tarballs: checkTarballs, git: checkGitInstall, clone: checkFreshClone };
+const checks = {
+  tarballs: checkTarballs,
+  nodes: checkOtherNodes,
+  library: checkLibrary,
+  git: checkGitInstall,
+  clone: checkFreshClone,
+};
 const wanted = process.argv.slice(2);
 for (const name of wanted.length ? wanted : Object.keys(checks)) await checks[name]();

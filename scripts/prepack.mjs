@@ -2,15 +2,12 @@
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { manifestIn } from "./manifests.mjs";
-import { build, root } from "./workspace.mjs";
+import { build, fail, root } from "./workspace.mjs";
 
 const { name, dependencies = {} } = manifestIn(process.cwd());
 const linked = Object.values(dependencies).some((range) => range.startsWith("workspace:"));
 if (linked && !process.env.npm_config_user_agent?.startsWith("pnpm/")) {
-  console.error(
-    `Pack ${name} with pnpm. npm would leave "workspace:" in its dependencies, and nobody could install it.`,
-  );
-  process.exit(1);
+  fail(`Pack ${name} with pnpm. npm would leave "workspace:" in its dependencies, and nobody could install it.`);
 }
 // A script that packs many packages builds them all at once, and sets this.
 if (!process.env.BINFMT_BUILT) build([name]);

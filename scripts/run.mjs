@@ -1,5 +1,5 @@
 // The root package's scripts: node scripts/run.mjs TASK [ARGUMENTS…]
-import { ensureBuilt, install, pnpm, runBuilt } from "./workspace.mjs";
+import { build, ensureBuilt, install, pnpm, runBuilt } from "./workspace.mjs";
 
 // Taken out, so that a program run in this process sees only its own arguments.
 const [task] = process.argv.splice(2, 1);
@@ -18,8 +18,7 @@ const tasks = {
   test: () => afterInstall("exec", "turbo", "run", "test", "--concurrency=2", "--continue"),
   lint: () => afterInstall("exec", "biome", "ci", "."),
   bench() {
-    install({ output: 2 });
-    pnpm(["exec", "turbo", "run", "build", "--filter={./apps/bench}...", "--output-logs=errors-only"], { output: 2 });
+    build(["{./apps/bench}"]);
     pnpm(["--dir", "apps/bench", "run", "bench", ...args]);
   },
   // For `npm install git+…`. The pnpm install that it starts runs this script again.

@@ -1,7 +1,7 @@
 // Applies the pending changesets: node scripts/version-packages.mjs
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pnpm, root } from "./workspace.mjs";
+import { install, pnpm, root } from "./workspace.mjs";
 
 const read = (...path) => readFileSync(join(root, ...path), "utf8");
 
@@ -15,6 +15,7 @@ if (bundled.length) {
   writeFileSync(join(root, ".changeset/bundled.md"), changeset);
 }
 
+install();
 pnpm(["exec", "changeset", "version"]);
 
 // A format's definition states its version too.

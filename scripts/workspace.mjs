@@ -10,15 +10,32 @@ const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "
 const stamps = join(root, "node_modules", ".cache", "binfmt");
 const NOT_SOURCE = /^(\..*|node_modules|dist|test|LICENSE)$/;
 
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/** On Windows, npm and the programs in .bin are batch files. Only the shell starts those, and Node quotes nothing for it. */
+export function spawnTool(command, args, options) {
+  if (process.platform !== "win32") return spawnSync(command, args, options);
+  const quoted = (word) => (/^[\w.:/\\@-]+$/.test(word) ? word : `"${word.replace(/\\+$/, "$&$&")}"`);
+  return spawnSync([command, ...args].map(quoted).join(" "), { ...options, shell: true });
+}
+
+/** Runs npm, without the silence that this project's .npmrc hands down. */
+export function npm(args, { output = 1, cwd = root } = {}) {
+  const env = { ...process.env, npm_config_loglevel: "warn", npm_config_update_notifier: "false" };
+  return spawnTool("npm", args, { cwd, env, stdio: ["inherit", output, "inherit"], encoding: "utf8" });
+}
+
 /** Runs the pinned pnpm through npx, and exits if it fails. Its output goes to `output`; "pipe" returns it. */
-export function pnpm(args, { output = 1, cwd = root } = {}) {
+export function pnpm(args, { output = 1, cwd = root, env } = {}) {
   // npm hands its settings down, and those of `npm install --global git+…` would misdirect npx and pnpm.
   const inherited = Object.entries(process.env).filter(([name]) => !/^npm_config_(global|location|force)$/i.test(name));
-  const { status, error, stdout } = spawnSync("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
+  const { status, error, stdout } = spawnTool("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
     cwd,
     stdio: ["ignore", output, "inherit"],
     encoding: "utf8",
-    shell: process.platform === "win32",
     env: {
       ...Object.fromEntries(inherited),
       BINFMT_BUILDING: "1",
@@ -26,6 +43,7 @@ export function pnpm(args, { output = 1, cwd = root } = {}) {
       TURBO_NO_UPDATE_NOTIFIER: "1",
       npm_config_loglevel: "warn",
       npm_config_update_notifier: "false",
+      ...env,
     },
   });
   if (error) console.error(`Cannot run npx: ${error.message}`);
