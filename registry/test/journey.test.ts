@@ -154,3 +154,57 @@ test("a token for CI is made, used and revoked, and a password changed", async (
   writeFileSync(lin.path("config/binfmt/credentials.json"), credentials);
   expect(await lin.run("whoami")).toMatchObject(failure(2, /revoked/));
 });
+
+test("a token is limited in time and to a format", async () => {
+  const files = { "own.binfmt": definitionOf("own", "1.0.0"), "other.binfmt": definitionOf("other", "1.0.0") };
+  const owner = user({}, ada);
+  expect(await owner.run("tokens --create ci --expires 90", password)).toMatchObject(failure(2, /such as 90d/));
+  const { stdout: token } = await owner.succeeds("tokens --create ci --expires 2d --format own", password);
+  const { createdAt, expiresAt } = (await ada.get("/v1/tokens")).body.tokens.find(({ label }) => label === "ci");
+  expect(Math.round((Date.parse(expiresAt) - Date.parse(createdAt)) / 3_600_000)).toBe(48);
+  expect((await owner.succeeds("tokens")).stdout).toMatch(/ ci +expires \S+Z; only for own/);
+
+  const ci = user(files, { token });
+  await ci.succeeds("publish own.binfmt");
+  for (const flags of ["", " --dry-run"]) {
+    expect(await ci.run(`publish other.binfmt${flags}`)).toMatchObject(failure(2, /Use another token/));
+  }
+});
+
+test("a format depends on another, which is fetched with it, updated, and taken down", async () => {
+  const { server, deployment, anyone } = await ownRegistry();
+  const owner = await anyone.signUp("ada");
+  const publishBase = (version, fields) =>
+    owner.publish("base", version, { definition: definitionOf("base", version, { fields }) });
+  const outer = (version) =>
+    `import "base@^1.0.0" as base\n${definitionOf("outer", version, { fields: "base: base" })}`;
+  const author = user(
+    {
+      "outer.binfmt": outer("1.0.0"),
+      "bundled.binfmt": outer("0.9.0"),
+      "node_modules/@formats/base/base.binfmt": definitionOf("base", "1.0.0", { fields: "a: u8" }),
+    },
+    owner,
+  );
+  for (const flags of ["", " --dry-run"]) {
+    expect(await author.run(`publish outer.binfmt${flags}`)).toMatchObject(failure(2, /base.*\n.*--bundle/));
+  }
+  await author.succeeds("publish bundled.binfmt --bundle");
+  await publishBase("1.0.0", "a: u8");
+  await author.succeeds("publish outer.binfmt");
+
+  const reader = user({ file: "\x01\x02" }, server);
+  const value = async () => JSON.parse((await reader.succeeds("read file -f outer --json")).stdout);
+  await reader.succeeds("fetch outer");
+  expect(reader.read("formats/outer/outer.binfmt")).toBe(outer("1.0.0"));
+  expect(await value()).toEqual({ base: { a: 1 } });
+  await publishBase("1.1.0", "a: u8; b: u8");
+  await reader.succeeds("update");
+  expect(await value()).toEqual({ base: { a: 1, b: 2 } });
+
+  expect((await deployment.run("take-down", "base@1.1.0", "--reason", "A leak")).code).toBe(0);
+  rmSync(reader.path("formats"), { recursive: true });
+  expect(await reader.run("fetch")).toMatchObject(failure(2, /A leak.*\n.*binfmt update base/));
+  await reader.succeeds("update base");
+  expect(await value()).toEqual({ base: { a: 1 } });
+});
