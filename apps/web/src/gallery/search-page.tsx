@@ -125,12 +125,12 @@ function Card({ format }: { format: FormatSummary }) {
           <h2 class="clipped">{format.name}</h2>
           <span class="muted clipped">{format.version}</span>
           {format.official && <OfficialBadge />}
-          {format.imported && <ImportedBadge />}
           {format.deprecated && <span class="badge warning">deprecated</span>}
         </span>
         <p>{format.description}</p>
         <span class="card-facts">
           <code class="clipped">{format.extensions.map((extension) => `.${extension}`).join(" ")}</code>
+          {format.imported && <ImportedBadge />}
           <VerdictBadge {...format} />
         </span>
       </a>
