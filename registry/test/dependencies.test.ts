@@ -39,9 +39,10 @@ test("a format with imports is served as written and as one text, which old clie
 });
 
 test("an official format can be imported", async () => {
-  const { bytes } = await anyone.get("/v1/formats/gif/1.0.0/samples/still.gif");
+  const { version } = (await anyone.get("/v1/formats/gif")).body;
+  const { bytes } = await anyone.get(`/v1/formats/gif/${version}/samples/still.gif`);
   const samples = { a: Buffer.concat([Buffer.of(7), bytes]) };
-  const { body } = await publish("framed", "1.0.0", { gif: "gif@1" }, "n: u8; picture: gif", { samples });
+  const { body } = await publish("framed", "1.0.0", { gif: `gif@^${version}` }, "n: u8; picture: gif", { samples });
   expect(body.samples).toMatchObject([{ reads: true, roundTrips: true }]);
 });
 
