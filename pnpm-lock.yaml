@@ -365,6 +365,19 @@ importers:
         specifier: workspace:^
         version: link:../../format-kit
 
+  packages/formats/class:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+      '@formats/macho':
+        specifier: workspace:^
+        version: link:../macho
+
   packages/formats/cpio:
     dependencies:
       '@binfmt/core':
@@ -603,6 +616,16 @@ importers:
         specifier: workspace:^
         version: link:../../format-kit
 
+  packages/formats/sqlite:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
   packages/formats/tar:
     dependencies:
       '@binfmt/core':
@@ -614,6 +637,16 @@ importers:
         version: link:../../format-kit
 
   packages/formats/tiff:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
+  packages/formats/ttf:
     dependencies:
       '@binfmt/core':
         specifier: workspace:^
