@@ -201,7 +201,7 @@ describe("an edit", () => {
   });
 
   test.each([
-    [(draft) => bodyOf(draft, "stsz").sizes.pop(), /together with 'mdat'/],
+    [(draft) => bodyOf(draft, "stsz").sizes[0]++, /together with 'mdat'/],
     [(draft) => bodyOf(draft, "stbl").boxes.pop(), /'stbl' needs/],
     [({ boxes }) => Object.assign(boxes[3], { body: boxes[3].body.subarray(0, -1) }), /changes its size/],
     [({ boxes }) => boxes.pop(), /which this edit removes/],
