@@ -507,6 +507,16 @@ importers:
         specifier: workspace:^
         version: link:../../format-kit
 
+  packages/formats/matroska:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@binfmt/format-kit':
+        specifier: workspace:^
+        version: link:../../format-kit
+
   packages/formats/midi:
     dependencies:
       '@binfmt/core':
