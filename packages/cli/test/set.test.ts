@@ -79,3 +79,19 @@ test("a gap's bytes may be hex that has only decimal digits", async () => {
   expect(await run("set a -f d gaps[0].data=0012")).toMatchObject({ code: 0 });
   expect([...readFileSync(path("a"))]).toEqual([0x00, 0x12, 0x07]);
 });
+
+test.each([
+  ["body=@junk", "01 4100 78"],
+  ["title=null", "00 010203"],
+])("set %s, where the field holds a struct or is computed", async (assignment, expected) => {
+  const definition = `struct Note {
+    names: stringz[prefix u8]
+    body: oneof { _: Body; _: bytes(..) }
+    let title = find(names, true)
+    on title { names = has(title) ? [title] : [] }
+  }
+  struct Body { n: u24be }`;
+  const { run, path } = workspace({ "note.binfmt": definition, note: hex("01 4100 010203"), junk: "x" });
+  expect(await run(["set", "note", "-f", "note.binfmt", assignment])).toMatchObject({ stderr: "" });
+  expect(readFileSync(path("note"))).toEqual(hex(expected));
+});

@@ -34,8 +34,15 @@ export function assign(format: Format, root: unknown, assignment: Assignment): v
 
 /** The value that the assignment's text stands for at `place`; `undefined` to remove what is there. */
 export function valueFor({ path, text }: Assignment, place: Place): unknown {
-  if (text.startsWith("@") && place.shapeWanted.kind === "bytes") return contentOf(text.slice(1));
+  if (text.startsWith("@") && takesFile(place)) return contentOf(text.slice(1));
   return explainingJson(`the value for ${path}`, text, () => valueFromText(place, text));
+}
+
+/** Text that starts with @ stays text. A field that now holds a struct may take bytes too. */
+function takesFile({ shapeWanted: { kind }, declared }: Place): boolean {
+  const mayBeBytes = (shape: Place["arm"]): boolean =>
+    shape.kind === "switch" ? shape.arms.some((arm) => mayBeBytes(arm.shape)) : shape.kind === "bytes";
+  return kind === "bytes" || (kind !== "string" && mayBeBytes(declared.shape));
 }
 
 function contentOf(path: string): Uint8Array {
