@@ -225,3 +225,16 @@ describe("an edit", () => {
     expect(bytes).toEqual(expected);
   });
 });
+
+test.each([
+  ["other", { externalAttributes: 0, comment: "" }],
+  ["link", { externalAttributes: 0o120777 * 65536, comment: "note" }],
+])("a new file named %s in the place of a link", (name, entry) => {
+  const archive = zip.encode({
+    files: [{ name: "link", data: Buffer.from("target") }],
+    directory: [{ system: "unix", externalAttributes: 0o120777 * 65536, comment: "note" }],
+    end: {},
+  });
+  const edited = zip.edit(archive, ({ files }) => files.splice(0, 1, { name, content: Buffer.from("text") }));
+  expect(zip.decode(edited).directory).toMatchObject([{ name, ...entry }]);
+});
