@@ -4,6 +4,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { build, transform } from "esbuild";
+import { readersFirst, wholeEntry } from "./readers-first.mjs";
 
 const require = createRequire(import.meta.url);
 const manifest = require("./package.json");
@@ -21,7 +22,7 @@ async function builtModule() {
     const definition = readFileSync(require.resolve(`@formats/${name}/${name}.binfmt`));
     const sha256 = createHash("sha256").update(definition).digest("hex");
     shipped.push(
-      `{ info: ${JSON.stringify(format.info)}, sha256: "${sha256}", load: () => import("@formats/${name}") }`,
+      `{ info: ${JSON.stringify(format.info)}, sha256: "${sha256}", load: () => import("reader:${name}") }`,
     );
   }
   return `
@@ -84,7 +85,7 @@ const lazyCodecs = {
 
 rmSync("dist", { recursive: true, force: true });
 const { metafile, outputFiles } = await build({
-  entryPoints: ["src/main.ts"],
+  entryPoints: [{ in: "src/main.ts", out: "main" }, ...formats.map(wholeEntry)],
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -105,6 +106,7 @@ const { metafile, outputFiles } = await build({
         }));
       },
     },
+    readersFirst,
     narrowIndexes,
     lazyCodecs,
     {
