@@ -209,18 +209,42 @@ importers:
       '@binfmt/registry-api':
         specifier: workspace:^
         version: link:../registry-api
+      '@formats/ar':
+        specifier: workspace:^
+        version: link:../formats/ar
       '@formats/bmp':
         specifier: workspace:^
         version: link:../formats/bmp
+      '@formats/cbor':
+        specifier: workspace:^
+        version: link:../formats/cbor
+      '@formats/cpio':
+        specifier: workspace:^
+        version: link:../formats/cpio
+      '@formats/der':
+        specifier: workspace:^
+        version: link:../formats/der
+      '@formats/dns':
+        specifier: workspace:^
+        version: link:../formats/dns
       '@formats/elf':
         specifier: workspace:^
         version: link:../formats/elf
+      '@formats/flac':
+        specifier: workspace:^
+        version: link:../formats/flac
+      '@formats/gguf':
+        specifier: workspace:^
+        version: link:../formats/gguf
       '@formats/gif':
         specifier: workspace:^
         version: link:../formats/gif
       '@formats/gzip':
         specifier: workspace:^
         version: link:../formats/gzip
+      '@formats/ico':
+        specifier: workspace:^
+        version: link:../formats/ico
       '@formats/iso9660':
         specifier: workspace:^
         version: link:../formats/iso9660
@@ -233,24 +257,48 @@ importers:
       '@formats/midi':
         specifier: workspace:^
         version: link:../formats/midi
+      '@formats/mp3':
+        specifier: workspace:^
+        version: link:../formats/mp3
+      '@formats/mp4':
+        specifier: workspace:^
+        version: link:../formats/mp4
+      '@formats/msgpack':
+        specifier: workspace:^
+        version: link:../formats/msgpack
+      '@formats/ogg':
+        specifier: workspace:^
+        version: link:../formats/ogg
       '@formats/pcap':
         specifier: workspace:^
         version: link:../formats/pcap
+      '@formats/pcapng':
+        specifier: workspace:^
+        version: link:../formats/pcapng
       '@formats/pe':
         specifier: workspace:^
         version: link:../formats/pe
       '@formats/png':
         specifier: workspace:^
         version: link:../formats/png
+      '@formats/protobuf':
+        specifier: workspace:^
+        version: link:../formats/protobuf
       '@formats/tar':
         specifier: workspace:^
         version: link:../formats/tar
+      '@formats/tiff':
+        specifier: workspace:^
+        version: link:../formats/tiff
       '@formats/wasm':
         specifier: workspace:^
         version: link:../formats/wasm
       '@formats/wav':
         specifier: workspace:^
         version: link:../formats/wav
+      '@formats/webp':
+        specifier: workspace:^
+        version: link:../formats/webp
       '@formats/zip':
         specifier: workspace:^
         version: link:../formats/zip
@@ -754,18 +802,42 @@ importers:
       '@fastify/swagger':
         specifier: ^9.9.5
         version: 9.9.5
+      '@formats/ar':
+        specifier: workspace:^
+        version: link:../packages/formats/ar
       '@formats/bmp':
         specifier: workspace:^
         version: link:../packages/formats/bmp
+      '@formats/cbor':
+        specifier: workspace:^
+        version: link:../packages/formats/cbor
+      '@formats/cpio':
+        specifier: workspace:^
+        version: link:../packages/formats/cpio
+      '@formats/der':
+        specifier: workspace:^
+        version: link:../packages/formats/der
+      '@formats/dns':
+        specifier: workspace:^
+        version: link:../packages/formats/dns
       '@formats/elf':
         specifier: workspace:^
         version: link:../packages/formats/elf
+      '@formats/flac':
+        specifier: workspace:^
+        version: link:../packages/formats/flac
+      '@formats/gguf':
+        specifier: workspace:^
+        version: link:../packages/formats/gguf
       '@formats/gif':
         specifier: workspace:^
         version: link:../packages/formats/gif
       '@formats/gzip':
         specifier: workspace:^
         version: link:../packages/formats/gzip
+      '@formats/ico':
+        specifier: workspace:^
+        version: link:../packages/formats/ico
       '@formats/iso9660':
         specifier: workspace:^
         version: link:../packages/formats/iso9660
@@ -778,24 +850,48 @@ importers:
       '@formats/midi':
         specifier: workspace:^
         version: link:../packages/formats/midi
+      '@formats/mp3':
+        specifier: workspace:^
+        version: link:../packages/formats/mp3
+      '@formats/mp4':
+        specifier: workspace:^
+        version: link:../packages/formats/mp4
+      '@formats/msgpack':
+        specifier: workspace:^
+        version: link:../packages/formats/msgpack
+      '@formats/ogg':
+        specifier: workspace:^
+        version: link:../packages/formats/ogg
       '@formats/pcap':
         specifier: workspace:^
         version: link:../packages/formats/pcap
+      '@formats/pcapng':
+        specifier: workspace:^
+        version: link:../packages/formats/pcapng
       '@formats/pe':
         specifier: workspace:^
         version: link:../packages/formats/pe
       '@formats/png':
         specifier: workspace:^
         version: link:../packages/formats/png
+      '@formats/protobuf':
+        specifier: workspace:^
+        version: link:../packages/formats/protobuf
       '@formats/tar':
         specifier: workspace:^
         version: link:../packages/formats/tar
+      '@formats/tiff':
+        specifier: workspace:^
+        version: link:../packages/formats/tiff
       '@formats/wasm':
         specifier: workspace:^
         version: link:../packages/formats/wasm
       '@formats/wav':
         specifier: workspace:^
         version: link:../packages/formats/wav
+      '@formats/webp':
+        specifier: workspace:^
+        version: link:../packages/formats/webp
       '@formats/zip':
         specifier: workspace:^
         version: link:../packages/formats/zip
