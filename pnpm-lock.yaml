@@ -218,6 +218,9 @@ importers:
       '@formats/cbor':
         specifier: workspace:^
         version: link:../formats/cbor
+      '@formats/class':
+        specifier: workspace:^
+        version: link:../formats/class
       '@formats/cpio':
         specifier: workspace:^
         version: link:../formats/cpio
@@ -254,6 +257,9 @@ importers:
       '@formats/macho':
         specifier: workspace:^
         version: link:../formats/macho
+      '@formats/matroska':
+        specifier: workspace:^
+        version: link:../formats/matroska
       '@formats/midi':
         specifier: workspace:^
         version: link:../formats/midi
@@ -284,12 +290,18 @@ importers:
       '@formats/protobuf':
         specifier: workspace:^
         version: link:../formats/protobuf
+      '@formats/sqlite':
+        specifier: workspace:^
+        version: link:../formats/sqlite
       '@formats/tar':
         specifier: workspace:^
         version: link:../formats/tar
       '@formats/tiff':
         specifier: workspace:^
         version: link:../formats/tiff
+      '@formats/ttf':
+        specifier: workspace:^
+        version: link:../formats/ttf
       '@formats/wasm':
         specifier: workspace:^
         version: link:../formats/wasm
@@ -811,6 +823,9 @@ importers:
       '@formats/cbor':
         specifier: workspace:^
         version: link:../packages/formats/cbor
+      '@formats/class':
+        specifier: workspace:^
+        version: link:../packages/formats/class
       '@formats/cpio':
         specifier: workspace:^
         version: link:../packages/formats/cpio
@@ -847,6 +862,9 @@ importers:
       '@formats/macho':
         specifier: workspace:^
         version: link:../packages/formats/macho
+      '@formats/matroska':
+        specifier: workspace:^
+        version: link:../packages/formats/matroska
       '@formats/midi':
         specifier: workspace:^
         version: link:../packages/formats/midi
@@ -877,12 +895,18 @@ importers:
       '@formats/protobuf':
         specifier: workspace:^
         version: link:../packages/formats/protobuf
+      '@formats/sqlite':
+        specifier: workspace:^
+        version: link:../packages/formats/sqlite
       '@formats/tar':
         specifier: workspace:^
         version: link:../packages/formats/tar
       '@formats/tiff':
         specifier: workspace:^
         version: link:../packages/formats/tiff
+      '@formats/ttf':
+        specifier: workspace:^
+        version: link:../packages/formats/ttf
       '@formats/wasm':
         specifier: workspace:^
         version: link:../packages/formats/wasm
