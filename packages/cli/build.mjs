@@ -21,9 +21,7 @@ async function builtModule() {
     const { default: format } = await import(`@formats/${name}`);
     const definition = readFileSync(require.resolve(`@formats/${name}/${name}.binfmt`));
     const sha256 = createHash("sha256").update(definition).digest("hex");
-    shipped.push(
-      `{ info: ${JSON.stringify(format.info)}, sha256: "${sha256}", load: () => import("reader:${name}") }`,
-    );
+    shipped.push(`{ info: ${JSON.stringify(format.info)}, sha256: "${sha256}", load: () => import("reader:${name}") }`);
   }
   return `
     export const cliVersion = ${JSON.stringify(manifest.version)};

@@ -54,7 +54,8 @@ export function writeSpelled(node: Node, w: Writer, value: Code, hints: WriteHin
   const spellsWithin = hints.raw !== undefined && isTransformedSpelling(node);
   const isLeaf = isScalar(node) || spellsWithin;
   const wanted =
-    spellsWithin || (isLeaf && ((hints.raw && (hints.sized || hasSpellings(node))) || (w.traced && hasSpellings(node))));
+    spellsWithin ||
+    (isLeaf && ((hints.raw && (hints.sized || hasSpellings(node))) || (w.traced && hasSpellings(node))));
   const alone = keepsForm(node, w, hints) ? node : wanted && startsAtByte(node) ? selfContained(node) : undefined;
   if (!alone) return kindOf(node).write(node, w, value, hints);
 

@@ -118,7 +118,10 @@ export class Place {
     if (!isObject(holder)) refuse(this.steps, "no-such-path", "is no part of a struct or an array");
     if (isView(holder)) this.assignElement(holder as unknown as Uint8Array, step as number, value);
     else if (value !== undefined) setField(holder, String(step), value);
-    else if (this.field?.supplied === "computed" && !(this.field.settable && this.field.optional && this.value !== undefined))
+    else if (
+      this.field?.supplied === "computed" &&
+      !(this.field.settable && this.field.optional && this.value !== undefined)
+    )
       refuse(this.steps, "read-only", "is computed, so it cannot be removed");
     else if (Array.isArray(holder)) holder.splice(step as number, 1);
     else delete (holder as Fields)[step];
