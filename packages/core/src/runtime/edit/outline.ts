@@ -226,10 +226,10 @@ export class Outline implements ItemSource, Maker {
     return node;
   }
 
-  /** A node that says only where the item lay. */
-  untraced(index: number): TraceNode {
-    const node = new TraceNode(this.array, index, this.itemSite, this.array.source, this.bounds[index], 0, false);
-    node.end = this.bounds[index + 1];
+  /** A node that says only where the items from `first` up to `until` lay. */
+  untraced(first: number, until: number): TraceNode {
+    const node = new TraceNode(this.array, first, this.itemSite, this.array.source, this.bounds[first], 0, false);
+    node.end = this.bounds[until];
     return node;
   }
 

@@ -16,8 +16,8 @@ export interface Placement {
 /** Where one pass of an edit has put the fields of the input. */
 export class Placements {
   private readonly places = new Map<TraceNode, Placement>();
-  /** The items that were kept without being traced, as stand-in nodes. */
-  private readonly kept = new Map<Outline, TraceNode[]>();
+  /** For the items that were kept without being traced: a node for each run of them, and which items those cover. */
+  private readonly kept = new Map<Outline, { runs: TraceNode[]; isCovered: Uint8Array }>();
   /** The `follows offset` fields that were written. */
   readonly referrers = new Set<WriteNode>();
 
@@ -41,22 +41,28 @@ export class Placements {
   }
 
   keep({ outline, first, count }: UnchangedRun, array: WriteNode, piece: Piece, at: number): void {
-    const nodes = this.kept.get(outline) ?? [];
-    this.kept.set(outline, nodes);
+    const kept = this.kept.get(outline) ?? { runs: [], isCovered: new Uint8Array(outline.items.length) };
+    this.kept.set(outline, kept);
     const shift = at - outline.bounds[first];
-    for (let index = first; index < first + count; index++) {
-      const traced = outline.traced.get(index);
-      if (nodes[index] || (traced && this.places.has(traced))) continue;
-      const old = outline.untraced(index);
-      nodes[index] = old;
+    const isPlaced = (index: number) =>
+      kept.isCovered[index] || this.places.has(outline.traced.get(index) as TraceNode);
+    for (let from = first, to = first; from < first + count; from = ++to) {
+      while (to < first + count && !isPlaced(to)) to++;
+      if (to === from) continue;
+      const old = outline.untraced(from, to);
+      kept.runs.push(old);
+      kept.isCovered.fill(1, from, to);
       this.places.set(old, { node: array, piece, start: old.start + shift, end: old.end + shift });
     }
   }
 
-  /** The node that stands for each item of the outline in this pass. */
+  /** The nodes that stand for the outline's items in this pass, in no order. */
   itemsOf(outline: Outline): TraceNode[] {
-    const kept = this.kept.get(outline);
-    return outline.items.map((_, index) => kept?.[index] ?? outline.traced.get(index) ?? outline.untraced(index));
+    const { runs = [], isCovered } = this.kept.get(outline) ?? {};
+    const nodes = runs.slice();
+    for (let index = 0; index < outline.items.length; index++)
+      if (!isCovered?.[index]) nodes.push(outline.traced.get(index) ?? outline.untraced(index, index + 1));
+    return nodes;
   }
 
   of(old: TraceNode): Placement | undefined {
