@@ -4,7 +4,7 @@ import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { DecodeError, EncodeError } from "../src/index.ts";
 import { formatPath } from "../src/language/index.ts";
-import { WITHOUT_NET } from "../src/runtime/edit/edit.ts";
+import { WITHOUT_NET, WITHOUT_OUTLINES } from "../src/runtime/edit/edit.ts";
 import { FAR_ABOVE } from "../src/runtime/pull/edit-file.ts";
 import { collect, sourceOf } from "./helpers.ts";
 import { randomCase } from "./random/definitions.ts";
@@ -180,6 +180,8 @@ async function checkEdit(made, input, isCanonical, notes) {
   const bare = await attempt(() => format.edit(input, change, { [WITHOUT_NET]: true }));
   const netted = await attempt(() => format.edit(input, change));
   await checkPlan(format, input, alter, netted, input.length % 4);
+  const traced = await attempt(() => format.edit(input, alter, { [WITHOUT_OUTLINES]: true }));
+  assert.deepEqual(netted.result, traced.result, `outlines change the outcome: ${netted.refusal ?? traced.refusal}`);
   const other = input.length % 2 ? editedAtOffset : editedAsJson;
   const { result: another } = await attempt(() => other(format, input, alter));
   if (other === editedAtOffset) assert.deepEqual(another, netted.result, "an `offset` changes the outcome");

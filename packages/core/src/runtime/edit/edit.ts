@@ -16,6 +16,8 @@ import { OutlineTracer } from "./outline.ts";
 
 /** An option for the writer's own tests, which must not pass merely because a fault became a refusal. */
 export const WITHOUT_NET = Symbol();
+/** Another: every item is traced and carefully written, which must give the same. */
+export const WITHOUT_OUTLINES = Symbol();
 
 /** Writes the changed value again, spelling everything else as the tree that was read has it. */
 export function edit(
@@ -23,7 +25,7 @@ export function edit(
   sites: Sites,
   input: BinaryInput,
   change: (draft: never) => unknown,
-  options: EditOptions & { [WITHOUT_NET]?: boolean } = {},
+  options: EditOptions & { [WITHOUT_NET]?: boolean; [WITHOUT_OUTLINES]?: boolean } = {},
   /** With "replaces", what `change` returns takes the place of the draft. */
   effect: "mutates" | "replaces" = "mutates",
 ): Uint8Array {
@@ -33,6 +35,7 @@ export function edit(
   const isFar = farOf(bytes) !== undefined;
   const copy = isFar ? bytes : new Uint8Array(bytes);
   const reader = new OutlineTracer(copy, start, sites);
+  reader.outlining = !options[WITHOUT_OUTLINES];
   // A lazy field that cannot be read is absent from the draft, and its bytes stay as they are.
   let readsWhole = true;
   const onLazyError = (error: DecodeError) => {
