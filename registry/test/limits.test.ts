@@ -39,9 +39,9 @@ test("bodies, logins and publications are limited", async () => {
   const { anyone } = await ownRegistry(["--body-megabytes", "1", "--login-limit", "3", "--publish-limit", "2"]);
   const ada = await anyone.signUp("ada");
   const samples = { big: Buffer.alloc(8 * 2 ** 20) };
-  expect(await ada.publish("a", "1.0.0", { samples })).toMatchObject(refusal(413, "too-large"));
-  expect((await ada.publish("a", "1.0.0")).status).toBe(201);
-  expect(await ada.publish("b", "1.0.0")).toMatchObject(refusal(429, "rate-limit"));
+  expect(await ada.publish("one", "1.0.0", { samples })).toMatchObject(refusal(413, "too-large"));
+  expect((await ada.publish("one", "1.0.0")).status).toBe(201);
+  expect(await ada.publish("two", "1.0.0")).toMatchObject(refusal(429, "rate-limit"));
 
   const logIn = (password) => anyone.call("POST", "/v1/tokens", { username: "ada", password });
   expect(await logIn("x".repeat(20_000))).toMatchObject(refusal(413, "too-large"));

@@ -6,6 +6,8 @@ import { Reading } from "../src/worker/reading.ts";
 import { hintOf, locate } from "../src/worker/tree.ts";
 
 const formats = new URL("../../../packages/formats/", import.meta.url);
+const sourceOf = (name) => readFileSync(new URL(`${name}/${name}.binfmt`, formats));
+const readImport = (wanted) => ({ file: wanted, source: sourceOf(wanted.split("@")[0]) });
 
 /** One address for each field of the definition that the tree has. */
 function distinctAddresses(node, address = [], kind = "", found = new Map()) {
@@ -21,7 +23,7 @@ test.each(readdirSync(formats))(
   "applying a %s field's own text changes nothing",
   { timeout: 120_000 },
   async (name) => {
-    const format = compile(readFileSync(new URL(`${name}/${name}.binfmt`, formats)));
+    const format = compile(sourceOf(name), { readImport });
     const [sample] = readdirSync(new URL(`${name}/samples`, formats));
     const bytes = readFileSync(new URL(`${name}/samples/${sample}`, formats));
     const reading = new Reading(bytes, format, true);

@@ -33,6 +33,8 @@ test("detect says unknown rather than guess", async () => {
     empty: "",
     zeros: Buffer.alloc(40_000),
     ...Object.fromEntries(readdirSync(formats).map((name) => [`text.${name}`, "Not found.\n"])),
+    // Any ASCII is MessagePack, a row of small integers.
+    "text.msgpack": hex("c1 4e6f7420666f756e64"),
   };
   const names = Object.keys(files);
   const result = await workspace(files).run(["detect", ...names]);

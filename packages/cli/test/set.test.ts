@@ -81,17 +81,17 @@ test("a gap's bytes may be hex that has only decimal digits", async () => {
 });
 
 test.each([
-  ["body=@junk", "01 4100 78"],
-  ["title=null", "00 010203"],
+  ["body=@junk", "01 41 78"],
+  ["first=null", "00 010203"],
 ])("set %s, where the field holds a struct or is computed", async (assignment, expected) => {
   const definition = `struct Note {
-    names: stringz[prefix u8]
+    ids: u8[prefix u8]
     body: oneof { _: Body; _: bytes(..) }
-    let title = find(names, true)
-    on title { names = has(title) ? [title] : [] }
+    let first = find(ids, true)
+    on first { ids = has(first) ? [first] : [] }
   }
   struct Body { n: u24be }`;
-  const { run, path } = workspace({ "note.binfmt": definition, note: hex("01 4100 010203"), junk: "x" });
+  const { run, path } = workspace({ "note.binfmt": definition, note: hex("01 41 010203"), junk: "x" });
   expect(await run(["set", "note", "-f", "note.binfmt", assignment])).toMatchObject({ stderr: "" });
   expect(readFileSync(path("note"))).toEqual(hex(expected));
 });

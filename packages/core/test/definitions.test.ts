@@ -18,12 +18,17 @@ function diagnosticsOf(source) {
 }
 
 describe("parsing what was printed gives the same model", () => {
-  const holdsFor = (source) => expect(modelOf(print(parse(source)))).toEqual(modelOf(source));
   const formats = new URL("../../formats/", import.meta.url);
+  const sourceOf = (name) => readFileSync(new URL(`${name}/${name}.binfmt`, formats));
+  const readImport = (wanted) => ({ file: wanted, source: sourceOf(wanted.split("@")[0]) });
+  const holdsFor = (source) => {
+    const model = parse(source, { readImport });
+    expect(modelOf(print(model))).toEqual(withoutLocations(model));
+  };
 
   test.each(EVERY_FEATURE)("$name", ({ source }) => holdsFor(source));
 
-  test.each(readdirSync(formats))("%s", (name) => holdsFor(readFileSync(new URL(`${name}/${name}.binfmt`, formats))));
+  test.each(readdirSync(formats))("%s", (name) => holdsFor(sourceOf(name)));
 
   test("random definitions", { timeout: 120_000 }, () => {
     fc.assert(

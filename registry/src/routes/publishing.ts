@@ -1,5 +1,5 @@
 import { Deprecate, Limits, Owners, Publication, Release, Username } from "@binfmt/registry-api";
-import { FORMAT_NAME } from "@binfmt/registry-api/rules";
+import { FORMAT_NAME, VERSION } from "@binfmt/registry-api/rules";
 import type { Sample } from "@binfmt/registry-api/verify";
 import * as Type from "typebox/type";
 import { admit } from "../admit.ts";
@@ -27,9 +27,9 @@ export function publishingRoutes(api: Api, { settings, db, accounts, verifier }:
   const publicationBytes = Math.floor(settings.bodyMegabytes * 2 ** 20);
   /** Saves the upload and the verification. `publish` checks again, under its lock. */
   const nameAllowed: Guard = async ({ params, caller }) => {
-    const { name } = params as Type.Static<typeof ReleasePath>;
+    const { name, version } = params as Type.Static<typeof ReleasePath>;
     // Validation comes later, and has the message for a wrong one.
-    if (FORMAT_NAME.pattern.test(name)) await checkName(db, { name }, caller.username);
+    if (FORMAT_NAME.pattern.test(name) && VERSION.pattern.test(version)) await checkName(db, { name }, caller.username);
   };
 
   api.get(

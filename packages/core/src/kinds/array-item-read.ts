@@ -44,21 +44,21 @@ export function emitOutlinedReader(node: ArrayNode, r: Reader, items: Code, isSe
   // Later statements may set another byte order or origin.
   const endian = r.endian instanceof Code ? body.constant("little", r.endian) : r.endian;
   const space = r.hasSpace ? body.constant("space", r.space) : r.space;
+  const around = isSeen ? undefined : surroundingsOf(node, r.struct, r.measures);
   const [read, trace] = (["read", "trace"] as const).map((mode) => {
     const [p, index, b, e] = ["p", "index", "b", "e"].map((hint) => body.name(hint));
-    const at = r.fork({ mode, p, index, b, e, endian, space, offset: 0, sure: 0 });
-    return emitClosure(node, at, [p, index, js`${b} = ${r.b}`, js`${e} = ${r.e}`]);
+    const at = r.fork({ mode, p, index, endian, space, offset: 0, sure: 0 });
+    if (!around || mode === "trace") return emitClosure(node, at, [p, index]);
+    return emitClosure(node, at.fork({ b, e }), [p, index, js`${b} = ${r.b}`, js`${e} = ${r.e}`]);
   });
-  const around = isSeen ? undefined : surroundingsOf(node, r.struct, r.measures);
   const values = [
     ...(around?.values ?? []).map((typed) => emitUnloaded(typed, r)),
     ...(endian instanceof Code ? [endian] : []),
   ];
   const surroundings = around ? js`{ values: [${values}], margin: ${around.margin}, end: ${r.e} }` : undefined;
-  const outline = body.constant(
-    "outline",
-    js`T.outline?.(${[items, node.item.id, read, trace, surroundings, isSeen, r.unit.plan.outlining.nests(node)]})`,
-  );
+  const traits = [surroundings, isSeen, r.unit.plan.outlining.nests(node)];
+  const given = traits.slice(0, traits.findLastIndex(Boolean) + 1);
+  const outline = body.constant("outline", js`T.outline?.(${[items, node.item.id, read, trace, ...given]})`);
   return (at) => {
     const place = [at.at(), at.index];
     const value = body.constant("item", js`${outline} ? ${outline}.next(${place}) : ${trace}(${place})`);

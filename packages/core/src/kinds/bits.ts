@@ -42,7 +42,7 @@ export const bits: ScalarKind<"bits", "bits" | "bit"> = {
     }
     const result = r.body.constant(hints.name, value);
     r.advanceBits(width);
-    if (r.phase !== 0) r.keep(node.id, js`{ byte: ${r.byte()}, phase: ${r.bit}, lsb: ${lsb} }`);
+    if (r.phase !== 0 && !hints.moreBits) r.keep(node.id, js`{ byte: ${r.byte()}, phase: ${r.bit}, lsb: ${lsb} }`);
     return result;
   },
 

@@ -4,10 +4,10 @@ import { mayFail } from "../../analysis/certainty.ts";
 import { excerpt } from "../../checker/expressions/coerce.ts";
 import type { Expression } from "../../model/expression.ts";
 import { isLazy } from "../../program/bindings.ts";
-import type { FieldBinding, LetBinding } from "../../program/program.ts";
+import type { FieldBinding, LetBinding, Member } from "../../program/program.ts";
 import { bindingsOf, contains, looksAhead, type Typed } from "../../program/typed.ts";
 import { mayBeNothing, withoutNothing } from "../../program/value-type.ts";
-import { someNode, startsAtByte } from "../../program/walk.ts";
+import { isNamedNumber, someNode, startsAtByte } from "../../program/walk.ts";
 import { checkFailure } from "../check-failure.ts";
 import { $, type Code, js, property } from "../code.ts";
 import type { Cursor } from "../cursor.ts";
@@ -136,6 +136,7 @@ function readPresent(
     raw,
     number: local.number,
     view: field.view,
+    moreBits: sharesByteWithNext(field),
     span: start && local.span,
     live: field.live && !field.lazy ? live : undefined,
     skippable: !used && !field.requirements.length && !field.spanned && !unit.uses("unclaimed"),
@@ -187,6 +188,16 @@ function readPresent(
   if (hasClauses && mayBeNothing(field.type)) body.when(js`${result} !== undefined`, emitClauses);
   else emitClauses();
   r.leave(result);
+}
+
+/** Another bit order would start a new byte. */
+function sharesByteWithNext(field: FieldBinding): boolean {
+  const [own, next] = [field, field.owner.members[field.index + 1]].map((member: Member | undefined) => {
+    if (member?.kind !== "field" || member.condition || member.lazy) return undefined;
+    const node = isNamedNumber(member.node) ? member.node.type : member.node;
+    return node.kind === "bits" ? node.fallback : undefined;
+  });
+  return own !== undefined && own === next && !field.owner.declaration.union;
 }
 
 /** An edit needs to know what `=` or `default` gave before. It may fail without harm. */

@@ -5,6 +5,8 @@ import type { KeptKey } from "../kept.ts";
 
 /** What a field wants of its type, passed down through the types that only wrap another. */
 export interface ReadHints {
+  /** A bit field follows this one directly, so the rest of its byte is no padding. */
+  moreBits?: boolean;
   /** For the names of variables. */
   name: string;
   /** A variable that a pointer sets to its target's span. */
