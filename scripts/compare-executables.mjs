@@ -147,7 +147,8 @@ let failed = 0;
 for (const file of files.filter((each) => statSync(each).size <= MAX_SIZE)) {
   const bytes = readFileSync(file);
   const format = formats.find((each) => holds(signatureMatches, each, bytes));
-  if (!format) continue;
+  // A Java class starts as a fat Mach-O file does.
+  if (!format || file.endsWith(".class")) continue;
   try {
     compareNames(format, file, bytes);
     roundTripsThroughJson(format, bytes);
