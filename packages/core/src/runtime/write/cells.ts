@@ -57,7 +57,7 @@ export class Cell implements Link {
 
 /** An integer has bounds, and its guess is always within them. Any other guess starts as the given value. */
 export function openCell(writing: Writing, site: number, given: unknown, min?: Integer, max?: Integer): Cell {
-  const lane = writing.item ? undefined : writing.lanes.of(site, writing);
+  const lane = writing.item ? undefined : writing.lanes?.of(site, writing);
   let cell = lane ? lane.cells[lane.used] : writing.cells[writing.opened];
   // An integer that is given otherwise than in the last pass is most likely another field's.
   if (cell?.site !== site || (min !== undefined && cell.asked !== given)) {

@@ -11,10 +11,14 @@ interface Lane {
  * optional field that appears would give every later cell its neighbour's guess.
  */
 export class Lanes {
-  private bySite: Map<number, Lane> | undefined;
+  private readonly bySite = new Map<number, Lane>();
+
+  /** Of the cells that the first pass opened. Most values need no other, and so no lanes. */
+  constructor(cells: Cell[]) {
+    for (const cell of cells) this.of(cell.site, { cells, opened: 0 }).cells.push(cell);
+  }
 
   of(site: number, { cells, opened }: { cells: Cell[]; opened: number }): Lane {
-    this.bySite ??= new Map();
     let lane = this.bySite.get(site);
     if (!lane) {
       lane = { cells: [], used: 0 };

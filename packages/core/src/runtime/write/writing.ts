@@ -40,7 +40,7 @@ export class Writing implements Budget {
   bit = 0;
   /** Bytes of padding in this pass. */
   zeros = 0;
-  readonly lanes = new Lanes();
+  lanes: Lanes | undefined = undefined;
   /** In the order in which this pass opened them. */
   cells: Cell[] = [];
   opened = 0;
@@ -94,6 +94,7 @@ export class Writing implements Budget {
   }
 
   restart(): void {
+    this.lanes ??= new Lanes(this.cells.slice(0, this.opened));
     this.work = this.limits.work * (WORK_PER_STEP_OF_LIMIT + this.inputSize);
     this.bit = this.zeros = this.opened = this.decompressed = this.itemsAlone = 0;
     this.tentative = this.unsure = this.needsReader = this.measuring = this.measured = false;
