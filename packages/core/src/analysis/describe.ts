@@ -169,7 +169,7 @@ export function layout(definition: Definition, options?: CheckOptions): StructLa
   });
 }
 
-function fieldLayouts(struct: Struct, measures: Measures): FieldLayout[] {
+export function fieldLayouts(struct: Struct, measures: Measures): FieldLayout[] {
   let position: number | undefined = 0;
   return struct.members.flatMap((member: Member) => {
     if (struct.declaration.union) position = 0;

@@ -7,28 +7,40 @@ export interface Token {
   /** A string's or quoted name's content, the hex of bytes, or else the text as written. */
   text: string;
   location: Location;
+  /** As it was written. No token spans lines. */
+  length: number;
   startsLine: boolean;
   /** The `///` comment before it. */
   doc?: string;
 }
 
-const TOKEN = new RegExp(
-  [
-    /(?<doc>\/\/\/(?!\/)[^\n]*)/,
-    /(?<skip>[^\S\n]+|\n|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$))/,
-    /(?<bytes>x"[^"\n]*"?)/,
-    /(?<float>\d[\d_]*(?:\.\d[\d_]*(?:[eE][+-]?\d+)?|[eE][+-]?\d+)(?!\w))/,
-    /(?<integer>\d\w*)/,
-    /(?<name>[\p{ID_Start}_]\p{ID_Continue}*)/u,
-    /(?<context>\$\w*)/,
-    /(?<string>["'`])/,
-    /(?<symbol>>>>|===|!==|=>|\.\.|\*\*|<<|>>|<=|>=|==|!=|&&|\|\||\?\?|[-+*/%&|^~!<>=?:;,.(){}[\]])/,
-    /(?<stray>[\s\S])/,
-  ]
-    .map((part) => part.source)
-    .join("|"),
-  "uy",
-);
+/** Tried in this order; the first character spares most of the attempts. */
+const PATTERNS = [
+  ["doc", /\//, /\/\/\/(?!\/)[^\n]*/y],
+  ["skip", /[\s/]/, /\s+|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/y],
+  ["bytes", /x/, /x"[^"\n]*"?/y],
+  ["float", /\d/, /\d[\d_]*(?:\.\d[\d_]*(?:[eE][+-]?\d+)?|[eE][+-]?\d+)(?!\w)/y],
+  ["integer", /\d/, /\d\w*/y],
+  ["name", /\w/, /[\p{ID_Start}_]\p{ID_Continue}*/uy],
+  ["context", /\$/, /\$\w*/y],
+  ["string", /["'`]/, /["'`]/y],
+  ["symbol", /\W/, />>>|===|!==|=>|\.\.|\*\*|<<|>>|<=|>=|==|!=|&&|\|\||\?\?|[-+*/%&|^~!<>=?:;,.(){}[\]]/y],
+  ["stray", /\W/, /[\s\S]/uy],
+] as const;
+
+type Pattern = (typeof PATTERNS)[number];
+
+const byFirstCharacter: Pattern[][] = [];
+
+/** The first that matches there. Its `lastIndex` is then the end of the match. */
+function patternAt(text: string, at: number): Pattern {
+  const code = text.charCodeAt(at);
+  if (code < 128) byFirstCharacter[code] ??= PATTERNS.filter(([, first]) => first.test(text[at]));
+  return (byFirstCharacter[code] ?? PATTERNS).find((pattern) => {
+    pattern[2].lastIndex = at;
+    return pattern[2].test(text);
+  }) as Pattern;
+}
 
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", v: "\v", 0: "\0" };
 
@@ -36,46 +48,53 @@ const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t", b: "\b", f:
 export function tokenize(text: string, file: string | undefined, diagnostics: Diagnostic[]): Token[] {
   const tokens: Token[] = [];
   let [at, line, lineStart, startsLine] = [0, 1, 0, true];
-  let doc: string[] = [];
-  const here = (): Location => ({ line, column: at - lineStart + 1, ...(file === undefined ? {} : { file }) });
-  const report = (message: string) =>
-    diagnostics.length < 200 && diagnostics.push(diagnostic("syntax", message, here()));
-  const push = (kind: Token["kind"], content: string) => {
-    tokens.push({ kind, text: content, location: here(), startsLine, doc: doc.length ? doc.join("\n") : undefined });
-    [doc, startsLine] = [[], false];
+  let doc: string[] | undefined;
+  const here = (): Location => {
+    const column = at - lineStart + 1;
+    return file === undefined ? { line, column } : { line, column, file };
+  };
+  // What follows a mistake in the same line, such as the second of two curly quotes, is rarely a new one.
+  let faultyLine = 0;
+  const report = (message: string) => {
+    if (diagnostics.length < 200 && faultyLine !== line) diagnostics.push(diagnostic("syntax", message, here()));
+    faultyLine = line;
+  };
+  const push = (kind: Token["kind"], content: string, length: number) => {
+    tokens.push({ kind, text: content, location: here(), length, startsLine, doc: doc?.join("\n") });
+    doc = undefined;
+    startsLine = false;
   };
   while (at < text.length) {
-    TOKEN.lastIndex = at;
-    const match = TOKEN.exec(text) as RegExpExecArray;
-    const groups = match.groups as Record<string, string | undefined>;
-    let [written] = match;
-    if (groups.doc) doc.push(written.slice(3).replace(/^ /, "").trimEnd());
-    else if (groups.skip) {
+    const pattern = patternAt(text, at);
+    const kind = pattern[0];
+    let written = text.slice(at, pattern[2].lastIndex);
+    if (kind === "doc") {
+      doc ??= [];
+      doc.push(written.slice(3).replace(/^ /, "").trimEnd());
+    } else if (kind === "skip") {
       if (written.startsWith("/*") && !written.slice(2).endsWith("*/"))
         report("This comment is never closed with `*/`.");
-    } else if (groups.stray) report(`Unexpected character ${JSON.stringify(written)}.`);
-    else if (groups.bytes) {
+      for (let next = written.indexOf("\n"); next >= 0; next = written.indexOf("\n", next + 1)) {
+        line++;
+        lineStart = at + next + 1;
+        startsLine = true;
+      }
+    } else if (kind === "stray") report(`Unexpected character ${JSON.stringify(written)}.`);
+    else if (kind === "bytes") {
       const hex = written.slice(2, -1).replace(/\s/g, "").toLowerCase();
       if (written.length < 3 || !written.endsWith('"') || hex.length % 2 || /[^0-9a-f]/.test(hex)) {
         report('Bytes are pairs of hex digits in quotes, as in x"0d 0a".');
       }
-      push("bytes", hex);
-    } else if (groups.string) {
+      push(kind, hex, written.length);
+    } else if (kind === "string") {
       const { content, end } = readQuoted(text, at, report);
-      push(written === "`" ? "quoted" : "string", content);
+      push(written === "`" ? "quoted" : "string", content, end - at);
       written = text.slice(at, end);
-    } else
-      push(
-        (["float", "integer", "name", "context", "symbol"] as const).find((kind) => groups[kind]) ?? "symbol",
-        written,
-      );
-    for (let next = written.indexOf("\n"); next >= 0; next = written.indexOf("\n", next + 1)) {
-      [line, lineStart, startsLine] = [line + 1, at + next + 1, true];
-    }
+    } else push(kind, written, written.length);
     at += written.length;
   }
   startsLine = true;
-  push("end", "");
+  push("end", "", 0);
   return tokens;
 }
 

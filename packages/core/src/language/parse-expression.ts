@@ -77,6 +77,7 @@ function readPrimary(tokens: Tokens): Expression {
   if (tokens.is("(")) return tokens.within("(", () => readExpression(tokens));
   if (tokens.is("[")) return { kind: "list", items: tokens.list("[", () => readExpression(tokens)), location };
   if (tokens.is("{")) return { kind: "record", members: readRecord(tokens), location };
+  if (tokens.atCut) return { kind: "name", name: "", location };
   if (kind === "symbol" || kind === "end") tokens.expected("an expression");
   if (kind === "context" && !CONTEXT_NAMES.includes(text)) tokens.expected(CONTEXT_NAMES.join(", "));
   tokens.next();
@@ -92,7 +93,9 @@ function readPrimary(tokens: Tokens): Expression {
       return { kind, hex: text, location };
     case "context": {
       const struct =
-        called && text === "$root" ? tokens.within("(", () => tokens.qualifiedName("a struct's name")) : undefined;
+        called && text === "$root"
+          ? tokens.within("(", () => tokens.qualifiedName("a struct's name", "struct"))
+          : undefined;
       return sparse({ kind, name: text.slice(1) as ContextName, struct, location });
     }
   }
@@ -108,11 +111,14 @@ function readRecord(tokens: Tokens): Extract<Expression, { kind: "record" }>["me
     tokens.expect(":");
     return { name, value: readExpression(tokens) };
   };
-  return tokens.within("{", () => tokens.statements(readMember));
+  return tokens.within("{", () => {
+    tokens.inRecord = true;
+    return tokens.statements(readMember);
+  });
 }
 
 export function readAnnotation(tokens: Tokens): ValueAnnotation {
-  const name = tokens.qualifiedName("a type such as `int`");
+  const name = tokens.qualifiedName("a type such as `int`", "annotation");
   let dimensions = 0;
   for (; tokens.is("[") && tokens.is("]", 1); dimensions++) tokens.within("[", () => undefined);
   return dimensions ? { name, dimensions } : { name };

@@ -21,9 +21,10 @@ import { sparse, type Tokens } from "./tokens.ts";
 export const DECLARATIONS = ["struct", "union", "type", "enum", "flags", "map", "const"] as const;
 const KEYWORDS = [...DECLARATIONS, "format", "endian", "bitorder", "import", "root", "rules"] as const;
 
-export function readFile(tokens: Tokens): Definition {
+/** `declarations` are those that were read before. */
+export function readFile(tokens: Tokens, declarations: Declaration[] = []): Definition {
   const imports: Import[] = [];
-  const definition: Definition = { imports, declarations: [] };
+  const definition: Definition = { imports, declarations };
   const ruleBlocks: RuleBlock[] = [];
   let endian: Endian | undefined;
   let bitOrder: BitOrder | undefined;
@@ -32,6 +33,7 @@ export function readFile(tokens: Tokens): Definition {
     const keyword =
       KEYWORDS.find((each) => tokens.accept(each)) ??
       tokens.expected("a declaration such as `struct Name { … }`", KEYWORDS);
+    if (tokens.atCut) return;
     if ((keyword === "format" || keyword === "root") && definition[keyword])
       tokens.report(`\`${keyword}\` is given twice.`, location);
     if (keyword === "format") definition.format = sparse({ ...readMetadata(tokens), doc, location });
@@ -65,7 +67,7 @@ export function readFile(tokens: Tokens): Definition {
     }
   };
   for (tokens.statements(readTopLevel); tokens.is("}"); tokens.statements(readTopLevel)) {
-    tokens.report("This `}` closes nothing.", tokens.next().location);
+    tokens.reportFailure("This `}` closes nothing.", tokens.next().location);
   }
   for (const { name, location, rules } of ruleBlocks) {
     const struct = definition.declarations.find((each) => each.name === name);

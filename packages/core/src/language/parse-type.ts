@@ -163,7 +163,7 @@ export function readType(tokens: Tokens): Type {
       ? tokens.within("(", () => readTypeWithClauses(tokens))
       : { ...readSimpleType(tokens), location };
     if (tokens.onSameLine && tokens.accept("as"))
-      type = { kind: "named", name: tokens.qualifiedName("an enum"), base: type, location };
+      type = { kind: "named", name: tokens.qualifiedName("an enum", "numbering"), base: type, location };
     if (packed && !tokens.is("[")) tokens.expected("an extent in `[ ]` after `packed`");
     for (; tokens.is("[") && tokens.onSameLine; packed = false) {
       tokens.deepen();
@@ -189,7 +189,7 @@ function readArguments(tokens: Tokens): Expression[] {
 }
 
 function readNamedType(tokens: Tokens): Type {
-  const name = tokens.qualifiedName("a type");
+  const name = tokens.qualifiedName("a type", "type");
   return sparse({
     kind: "named",
     name,

@@ -82,6 +82,6 @@ function parseFragment<T>(text: string, file: string | undefined, read: (tokens:
   return results;
 }
 
-function normalise(text: string): string {
+export function normalise(text: string): string {
   return text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
 }
