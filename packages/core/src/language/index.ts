@@ -21,6 +21,7 @@ export { formatPath, parsePath, type Step } from "../runtime/path.ts";
 export { didYouMean } from "../runtime/suggest.ts";
 export { fromJsonAt, mergeChanges, shapeAt } from "../runtime/values/index.ts";
 export { Place } from "../runtime/values/locate.ts";
+export { formatSource } from "./format/format-source.ts";
 export { type ParseOptions, parse, parseExpression, type ReadImport } from "./parse.ts";
 export { print } from "./print.ts";
 export { decodeText, integerFromText } from "./text.ts";
