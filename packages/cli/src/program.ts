@@ -17,6 +17,7 @@ const GROUPS: Record<string, Record<string, CommandModule>> = {
   },
   "Definitions:": {
     check: () => import("./commands/check.ts"),
+    fmt: () => import("./commands/fmt.ts"),
     convert: () => import("./commands/convert.ts"),
     compile: () => import("./commands/compile.ts"),
     list: () => import("./commands/list.ts"),

@@ -83,6 +83,7 @@ export class Notation {
       case "list":
         return `[${this.list(expression.items)}]`;
       case "record":
+        if (!expression.members.length) return "{}";
         return `{ ${expression.members.map(({ name, value }) => `${printName(name)}: ${this.expression(value)}`).join(", ")} }`;
       case "name":
         return printName(expression.name);

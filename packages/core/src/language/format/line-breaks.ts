@@ -45,7 +45,7 @@ function findTallBlocks(pieces: Piece[]): { start: number; end: number; depth: n
 /** Puts an empty line between two neighbouring declarations of several lines each. */
 function separate(between: Piece[]): void {
   const statements = between.filter(({ startsStatement }) => startsStatement);
-  if (statements.length !== 1) return;
+  if (statements.length !== 1 || statements[0].text === "root") return;
   const gap = between.slice(0, between.indexOf(statements[0]) + 1);
   if (gap.every(({ breaks }) => breaks < 2)) (gap.find(({ breaks }) => breaks) ?? statements[0]).breaks = 2;
 }
