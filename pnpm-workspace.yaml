@@ -8,5 +8,8 @@ overrides:
   light-my-request: 6.6.0
 ignoredBuiltDependencies:
   - esbuild
+  # For signing and publishing an extension, which packing one does not need.
+  - "@vscode/vsce-sign"
+  - keytar
 # .npmrc silences npm, and pnpm reads that file too.
 loglevel: info
