@@ -6,6 +6,7 @@ const OTHER_LICENCES = {
   inter: "node_modules/@fontsource-variable/inter/LICENSE",
   "jetbrains-mono": "node_modules/@fontsource-variable/jetbrains-mono/LICENSE",
   marked: "node_modules/marked/LICENSE",
+  "lezer-javascript": "node_modules/@lezer/javascript/LICENSE",
   yaml: "node_modules/@binfmt/kaitai/node_modules/yaml/LICENSE",
   "noble-hashes": "node_modules/@binfmt/codecs/node_modules/@noble/hashes/LICENSE",
   fflate: "node_modules/@binfmt/core/node_modules/fflate/LICENSE",

@@ -135,6 +135,22 @@ test("a hostile publisher's text stays text", async () => {
   expect(await page.evaluate(() => window.owned)).toBeUndefined();
 });
 
+test("the code in a README is coloured, and stays text", async () => {
+  const payload = "</span></code><img src=x onerror=window.owned=1>";
+  const blocks = { js: `const a = "${payload}";`, sh: `binfmt read '${payload}'`, binfmt: `a: u8 // ${payload}` };
+  const fenced = Object.entries(blocks).map(([language, code]) => `\`\`\`${language}\n${code}\n\`\`\``);
+  const readme = [...fenced, '<span class="token-keyword">forged</span>'].join("\n\n");
+  await registry.grace.publish("coloured", "1.0.0", { readme });
+
+  const page = await open("/formats/coloured");
+  await eventually(() => page.locator(".readme pre").allTextContents()).toEqual(Object.values(blocks));
+  expect(await page.locator(".readme .token-string").allTextContents()).toEqual([`"${payload}"`, `'${payload}'`]);
+  expect(await page.locator(".readme .token-keyword").allTextContents()).toEqual(["const"]);
+  const colourOf = (selector) => page.locator(selector).evaluate((element) => getComputedStyle(element).color);
+  expect(await colourOf(".readme .token-keyword")).not.toBe(await colourOf(".readme"));
+  expect(await page.locator("main img").count()).toBe(0);
+});
+
 test("more results come a page at a time", async () => {
   for (let n = 10; n < 42; n++) await registry.ada.publish(`paged-${n}`, "1.0.0");
   const page = await open("/?q=paged");

@@ -1,9 +1,7 @@
 import DOMPurify from "dompurify";
-import { render } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Highlighted } from "./source.tsx";
 
-const TAGS = "a blockquote br code del em h1 h2 h3 h4 h5 h6 hr li ol p pre strong table tbody td th thead tr ul";
+const TAGS = "a blockquote br code del em h1 h2 h3 h4 h5 h6 hr li ol p pre span strong table tbody td th thead tr ul";
 
 /** `html` is made from a publisher's Markdown. */
 function sanitised(html: string): DocumentFragment {
@@ -16,13 +14,8 @@ function sanitised(html: string): DocumentFragment {
       RETURN_DOM_FRAGMENT: true,
     }) ?? new DocumentFragment();
   for (const element of fragment.querySelectorAll("[class]")) {
-    const text = element.textContent;
-    if (element.matches("pre > code.language-binfmt")) {
-      const pre = document.createElement("pre");
-      render(<Highlighted text={text} />, pre);
-      element.parentElement?.replaceWith(pre);
-    }
-    element.removeAttribute("class");
+    const isColour = element.matches("pre > code > span") && /^token-[a-z]+$/.test(element.className);
+    if (!isColour) element.removeAttribute("class");
   }
   for (const link of fragment.querySelectorAll("a")) {
     // A relative link points into the publisher's repository, which is not here.

@@ -17,7 +17,7 @@ const KEYWORDS = words(
   "format struct type enum map flags import root endian bitorder encoding version extensions mime license detect switch oneof " +
     "packed prefix until before through or end if size isolated at in via const check default verbatim hidden view " +
     "lazy show let pad align seek origin parent as reader bitflag where main read goto READ GOTO " +
-    "on for else refuse warn require follows aligned reclaim reads writes within union natural rules",
+    "on for else refuse warn require follows aligned reclaim reads writes within union natural rules holds",
 );
 const TYPES = words(
   "[uif]\\d+(?:le|be)? u?int(?:le|be)? s?bits bit [us]leb128 vlq zigzag bcd digits bytes stringz? unclaimed nothing " +
