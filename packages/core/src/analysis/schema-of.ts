@@ -5,6 +5,7 @@ import { isOptional } from "../program/bindings.ts";
 import type {
   Arm,
   FieldBinding,
+  FieldTest,
   LetBinding,
   Mapping,
   Node,
@@ -151,12 +152,14 @@ export class Shapes {
   private fieldShape(member: FieldBinding | LetBinding): FieldShape {
     const { name, hidden, settable } = member;
     const common = { name, doc: member.source.doc, optional: hidden || isOptional(member), settable, lazy: hidden };
+    const holds = member.holds?.map(({ format, when }) => tidy({ format, when: when?.map(valuesOf) }));
     if (member.kind === "let")
       return tidy({
         ...common,
         shape: this.ofType(withoutNothing(member.type)),
         supplied: "computed",
         show: member.source.show,
+        holds,
       });
     const fill = member.const ?? member.default;
     const known = fill && !member.derived ? jsonOf(fill, member.type) : undefined;
@@ -169,9 +172,14 @@ export class Shapes {
       lazy: member.lazy,
       verbatim: member.verbatim,
       show: member.show,
+      holds,
     });
     return known === undefined ? described : { ...described, fill: known };
   }
+}
+
+function valuesOf(tests: FieldTest[]): Record<string, Json> {
+  return Object.fromEntries(tests.map(({ field, value }) => [field.name, jsonOf(value, field.type) ?? null]));
 }
 
 /** A hidden field that can be set is in a draft, although no value that is read has it. */

@@ -30,6 +30,8 @@ interface Clauses
   extends Pick<Field, "verbatim" | "hidden" | "view" | "lazy" | "show" | "doc" | "checkMessage" | "constMessage"> {
   requirements?: { condition: unknown; message?: string }[];
   follows?(use: Use): Reference;
+  holds?: { format: string; when?: string }[];
+  repair?: { to?: string; when?: string };
   if?: unknown;
   const?: unknown;
   default?: unknown;
@@ -67,7 +69,7 @@ export class BuilderPart {
 
   static {
     const members =
-      "info schema size decode decodeAt select inspect encode encodeInto edit editJson sizeOf create guard equals clone toJson fromJson open stream encodeStream";
+      "info schema size decode decodeAt decodePartial select inspect encode encodeInto edit editJson repair sizeOf create guard equals clone toJson fromJson open stream encodeStream";
     // Each member compiles on first use and then stands on the part itself, so that calls have nothing in between.
     for (const name of members.split(" ") as (keyof Format)[]) {
       Object.defineProperty(BuilderPart.prototype, name, {
@@ -237,6 +239,14 @@ export class BuilderPart {
     return this.clause({ show: display });
   }
 
+  holds(format: string, { when }: { when?: string } = {}): BuilderPart {
+    return this.clause({ holds: [...(this.recipe.clauses?.holds ?? []), { format, when }] });
+  }
+
+  repairs(repair: Clauses["repair"] = {}): BuilderPart {
+    return this.clause({ repair });
+  }
+
   doc(doc: string): BuilderPart {
     return this.clause({ doc });
   }
@@ -268,7 +278,7 @@ export function lowerType(part: unknown, use: Use): Type {
 }
 
 export function lowerMember(part: unknown, name: string, use: Use): Member {
-  const { type, member, clauses: { requirements, follows, ...clauses } = {} } = recipeOf(part, use);
+  const { type, member, clauses: { requirements, follows, holds, repair, ...clauses } = {} } = recipeOf(part, use);
   const isExpression = (key: string) => ["if", "const", "default", "equals", "check"].includes(key);
   const lowered = Object.entries(clauses).flatMap(([key, value]) =>
     value === undefined ? [] : [[key, isExpression(key) ? lowerExpression(value, use) : value]],
@@ -279,6 +289,8 @@ export function lowerMember(part: unknown, name: string, use: Use): Member {
       defined({ condition: lowerExpression(condition, use), message }),
     ),
     follows: follows?.(use),
+    holds: holds?.map(({ format, when }) => defined({ format, when: lowerOptional(when, use) })),
+    repair: repair && defined({ to: lowerOptional(repair.to, use), when: lowerOptional(repair.when, use) }),
   });
   return { ...base, ...Object.fromEntries(lowered), ...relations, location: { line: 1, column: 1, file: use.place } };
 }

@@ -101,6 +101,9 @@ export interface Field<T extends AnyTraits> extends Member<T> {
   view(): Field<With<T, "supplied">>;
   lazy(): Field<T>;
   show(display: Display): Field<T>;
+  holds(format: string, options?: { when?: string }): Field<T>;
+  /** The clause `repair`. A part's `repair` is that of every format. */
+  repairs(options?: { to?: string; when?: string }): Field<T>;
   doc(text: string): Field<T>;
 }
 

@@ -7,6 +7,7 @@ import type { Binding, FieldBinding, Node, Statement, Struct } from "../program/
 import { constant, constantInteger, type Typed } from "../program/typed.ts";
 import { ANY, BOOL, INT, optionsOf, structsOf, type ValueType, within, withoutNothing } from "../program/value-type.ts";
 import { isScalar, keepsUnreadEnd, someNode } from "../program/walk.ts";
+import { checkHoldings, checkRepair } from "./check-advice.ts";
 import { checkType, encodingOf, type TypeContext } from "./check-type.ts";
 import type { Checker } from "./checker.ts";
 import type { Declarations } from "./declarations.ts";
@@ -98,6 +99,7 @@ export function checkMembers(struct: Struct, expressions: ExpressionChecker, has
           hasCodec,
         });
       } else if (member?.kind === "let") {
+        checkHoldings(member, expressions);
         if (holdsSpace(expressions.typeOf(member)) && !member.hidden) {
           checker.report("wrong-type", "A space cannot be part of a value; mark this `hidden`.", source);
         }
@@ -138,6 +140,8 @@ function checkField(field: FieldBinding, context: TypeContext): void {
   field.check = source.check && expressions.as(BOOL, source.check, { ...later, it: withoutNothing(field.type) });
 
   checkRelations(field, expressions, later);
+  checkHoldings(field, expressions);
+  checkRepair(field, expressions, later);
   const refuse = (message: string) => checker.report("invalid", message, source);
   if ([field.const, field.default, field.equals].filter(Boolean).length > 1) {
     refuse("A field takes only one of `const`, `default` and `=`.");

@@ -7,6 +7,7 @@ import { emit } from "../compiler/expressions/expression.ts";
 import { encodedBytes, lackedMarker } from "../compiler/kept.ts";
 import { isRigid } from "../compiler/read/patching.ts";
 import type { Reader, ReadHints } from "../compiler/read/reader.ts";
+import { orKeptAsBytes } from "../compiler/read/salvaging.ts";
 import { closeReadSpace, openReadSpace } from "../compiler/read/spaces.ts";
 import type { WriteHints, Writer } from "../compiler/write/writer.ts";
 import { type CheckedCodec, traitsOfCodec } from "../program/codecs.ts";
@@ -38,7 +39,7 @@ export const framed: Kind<"framed"> = {
       node.via.length
         ? readTransformed(node, inner, length, hints)
         : readRegion(node, inner, start, { ...hints, padded: fixed, rigid });
-    const value = unlessSkipped(r, hints, read);
+    const value = unlessSkipped(r, hints, () => orKeptAsBytes(node, r, hints, { start, end }, read));
     if (r.pulls) body.line(js`yield* ${r.b}.require(${start}, ${length});`);
     finish();
     return value;

@@ -14,7 +14,7 @@ export const oneof: Kind<"oneof"> = {
     const reasons = r.traced ? body.constant("reasons", js`[]`) : undefined;
     const rewind = markPosition(r);
     const done = body.name("oneof");
-    if (r.pulls) body.line(js`T.attempts++;`);
+    if (r.traced) body.line(js`T.attempts++;`);
     body.block(js`${done}:`, () => {
       for (const alternative of node.alternatives) {
         const attempt = () => {
@@ -29,10 +29,10 @@ export const oneof: Kind<"oneof"> = {
             body.line(js`${reasons}.push(${node.tagged ? js`${`${alternative.name}: `} + ` : js``}error.reason);`);
         });
       }
-      if (r.pulls) body.line(js`T.attempts--;`);
+      if (r.traced) body.line(js`T.attempts--;`);
       body.line(js`${$.noAlternative}(${reasons});`);
     });
-    if (r.pulls) body.line(js`T.attempts--;`);
+    if (r.traced) body.line(js`T.attempts--;`);
     r.merge(phase);
     return value;
   },

@@ -1,4 +1,5 @@
-import type { Field, Let, Member, Parameter, Reference, Requirement, Rule } from "../model/definition.ts";
+import type { Field, Holding, Let, Member, Parameter, Reference, Requirement, Rule } from "../model/definition.ts";
+import type { Expression } from "../model/expression.ts";
 import type { Display } from "../runtime/schema.ts";
 import { readAnnotation, readExpression } from "./parse-expression.ts";
 import { readRule } from "./parse-rule.ts";
@@ -18,6 +19,8 @@ export const FIELD_CLAUSES = [
   "show",
   "require",
   "follows",
+  "holds",
+  "repair",
 ];
 export const STATEMENTS = [
   "let",
@@ -81,6 +84,8 @@ function readField(tokens: Tokens): Field {
     else if (keyword === "const") [field.const, field.constMessage] = [readExpression(tokens), readMessage(tokens)];
     else if (keyword === "require") field.requirements = [...(field.requirements ?? []), readRequirement(tokens)];
     else if (keyword === "follows") field.follows = readReference(tokens);
+    else if (keyword === "holds") field.holds = [...(field.holds ?? []), readHolding(tokens)];
+    else if (keyword === "repair") field.repair = sparse({ to: after("to", tokens), when: after("when", tokens) });
     else if (keyword === "if" || keyword === "default") field[keyword] = readExpression(tokens);
     else field[keyword as "verbatim" | "hidden" | "view" | "lazy"] = true;
   });
@@ -91,12 +96,20 @@ function readRequirement(tokens: Tokens): Requirement {
   return sparse({ condition: readExpression(tokens), message: readMessage(tokens) });
 }
 
+/** The expression behind `word`, if that comes next on this line. */
+function after(word: string, tokens: Tokens): Expression | undefined {
+  return tokens.onSameLine && tokens.accept(word) ? readExpression(tokens) : undefined;
+}
+
+function readHolding(tokens: Tokens): Holding {
+  return sparse({ format: tokens.string(), when: after("when", tokens) });
+}
+
 function readReference(tokens: Tokens): Reference {
-  const after = (word: string) => (tokens.onSameLine && tokens.accept(word) ? readExpression(tokens) : undefined);
   if (tokens.oneOf(["offset", "index"]) === "offset")
-    return sparse({ kind: "offset", from: after("from"), otherwise: after("else") });
+    return sparse({ kind: "offset", from: after("from", tokens), otherwise: after("else", tokens) });
   tokens.expect("in");
-  return sparse({ kind: "index", list: readExpression(tokens), otherwise: after("else") });
+  return sparse({ kind: "index", list: readExpression(tokens), otherwise: after("else", tokens) });
 }
 
 function readStatement(tokens: Tokens): Member {
@@ -130,9 +143,10 @@ function readLet(tokens: Tokens): Let {
   const type = tokens.accept(":") ? readAnnotation(tokens) : undefined;
   tokens.expect("=");
   const member: Let = { kind: "let", name, type, value: readExpression(tokens) };
-  eachClause(tokens, ["if", "hidden", "lazy", "show"], (keyword) => {
+  eachClause(tokens, ["if", "hidden", "lazy", "show", "holds"], (keyword) => {
     if (keyword === "if") member.if = readExpression(tokens);
     else if (keyword === "show") member.show = tokens.oneOf(DISPLAYS);
+    else if (keyword === "holds") member.holds = [...(member.holds ?? []), readHolding(tokens)];
     else member[keyword as "hidden" | "lazy"] = true;
   });
   return member;

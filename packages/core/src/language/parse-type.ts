@@ -129,7 +129,7 @@ export function readMessage(tokens: Tokens): string | undefined {
   return tokens.peek(1).kind === "string" && tokens.accept("else") ? tokens.string() : undefined;
 }
 
-const REPEATABLE = ["via", "require"];
+const REPEATABLE = ["via", "require", "holds"];
 
 /** Calls `read` after each of the keywords that follows. A clause may start a new line where it can be nothing else. */
 export function eachClause(tokens: Tokens, keywords: readonly string[], read: (keyword: string) => void): void {

@@ -81,6 +81,7 @@ class Printer extends Notation {
           member.hidden && "hidden",
           member.lazy && "lazy",
           member.show && `show ${member.show}`,
+          ...this.holdings(member),
         );
       }
       case "pad":
@@ -157,6 +158,14 @@ class Printer extends Notation {
       ...clauses,
       ...flags,
       field.show && `show ${field.show}`,
+      ...this.holdings(field),
+      field.repair && words("repair", clause("to", field.repair.to), clause("when", field.repair.when)),
+    );
+  }
+
+  private holdings({ holds = [] }: Pick<Field, "holds">): string[] {
+    return holds.map(({ format, when }) =>
+      words(`holds ${printString(format)}`, when && `when ${this.expression(when)}`),
     );
   }
 }

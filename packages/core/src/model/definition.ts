@@ -145,6 +145,8 @@ export interface Field extends Documented {
   constMessage?: string;
   requirements?: Requirement[];
   follows?: Reference;
+  holds?: Holding[];
+  repair?: Repair;
   verbatim?: boolean;
   hidden?: boolean;
   view?: boolean;
@@ -153,6 +155,18 @@ export interface Field extends Documented {
 }
 
 export type { Display };
+
+/** The format of the file that some bytes are. */
+export interface Holding {
+  format: string;
+  when?: Expression;
+}
+
+/** What `repair` stores in a field: `to`, or else its `default`. */
+export interface Repair {
+  to?: Expression;
+  when?: Expression;
+}
 
 /** What an edit must not break. */
 export interface Requirement {
@@ -190,6 +204,7 @@ export interface Let extends Documented {
   hidden?: boolean;
   lazy?: boolean;
   show?: Display;
+  holds?: Holding[];
 }
 
 export type Statement = Documented &

@@ -95,6 +95,13 @@ interface BindingBase {
   derived?: "count" | "offset";
   /** It is computed, and a rule says how a change to it is stored. */
   settable?: boolean;
+  holds?: { format: string; when?: FieldTest[][] }[];
+}
+
+/** A sibling field equals a constant. */
+export interface FieldTest {
+  field: Binding;
+  value: Typed;
 }
 
 export interface ParameterBinding extends BindingBase {
@@ -120,6 +127,8 @@ export interface FieldBinding extends BindingBase {
   check?: Typed;
   default?: Typed;
   equals?: Typed;
+  /** What `repair` stores; absent where that cannot be told. */
+  repair?: Typed;
   requirements: { condition: Typed; message: string }[];
   /** `follows offset`. */
   reference?: { from: Typed; otherwise?: Typed };

@@ -2,6 +2,7 @@
 
 import { toBytes } from "./bytes.ts";
 import { edit } from "./edit/edit.ts";
+import { repair } from "./edit/repair.ts";
 import { EncodeError } from "./errors.ts";
 import type { Format, FormatInfo, Limits } from "./format.ts";
 import { upgradeEncode, upgradeSchema } from "./legacy.ts";
@@ -11,6 +12,7 @@ import type { PullReader } from "./pull/run.ts";
 import { stream } from "./pull/stream.ts";
 import { decodeWith, type Reader } from "./read/decode.ts";
 import { inspect, type Sites } from "./read/inspect.ts";
+import { decodePartial } from "./read/salvage.ts";
 import { parsePathToRead, partAt } from "./read/select.ts";
 import { FROM_JSON } from "./relations/revision.ts";
 import type { Rules } from "./relations/rules.ts";
@@ -92,6 +94,7 @@ export function createFormat(parts: Parts): Format {
     },
     decode,
     decodeAt: (input, offset, options) => decodeWith(read, trace, input, { ...limited(options), offset }),
+    decodePartial: (input, options) => decodePartial(read, trace, input, limited(options)),
     select(input, path, options) {
       const steps = parsePathToRead(path);
       return partAt(schema(), decodeWith(read, trace, input, limited(options), steps).value, steps);
@@ -118,6 +121,7 @@ export function createFormat(parts: Parts): Format {
       const change = (draft: unknown) => mergeChanges(draft, valueOfJson(toJson(schema(), draft)), wanted);
       return edit(engine, sites(), input, change, Object.assign({ [FROM_JSON]: true }, limited(options)), "replaces");
     },
+    repair: (input, options) => repair(engine, sites(), input, limited(options)),
     sizeOf: (value) => encode(value).length,
     create(partial) {
       const value = create(schema(), partial);

@@ -49,6 +49,24 @@ export interface EncodeWarning {
 export interface InspectOptions extends DecodeOptions {
   /** Past this many nodes comes the tree so far and a `limit` error. Five million by default. */
   maxNodes?: number;
+  /** Go on past damage, as `decodePartial` does. */
+  partial?: boolean;
+}
+
+/** What could be read of input that may be damaged. */
+export interface PartialValue {
+  /** It may lack fields, and hold bytes in place of a part that did not read. */
+  value: unknown;
+  /** In the order in which they were met. Without any, `value` is what `decode` gives. */
+  problems: DecodeError[];
+  /** The last problem, if reading had to stop there. */
+  stop?: DecodeError;
+}
+
+export interface Repaired {
+  bytes: Uint8Array;
+  /** Each field that now has another value. */
+  changes: { path: string; before: unknown; after: unknown }[];
 }
 
 export interface Span {
@@ -82,6 +100,8 @@ export interface Inspection {
   /** On bad input, the fields up to and including the one that failed. */
   tree: FieldNode;
   error?: DecodeError;
+  /** With `partial`: all of them. `error` is then the one that stopped the reading, or else the first. */
+  problems?: DecodeError[];
 }
 
 export interface FormatInfo {
@@ -118,6 +138,8 @@ export interface OpenOptions extends EditOptions {
   maxBytes?: number;
   /** Arrays longer than this are handles, unless an expression refers to them. 4,096 by default. */
   maxItems?: number;
+  /** With this, `read` and `items` go on past damage as `decodePartial` does. A problem is told each time it is met. */
+  onProblem?: (problem: DecodeError) => void;
 }
 
 export interface BytesHandle {
@@ -228,6 +250,8 @@ export interface Format<Value = unknown, In = Value> {
 
   decode(input: BinaryInput, options?: DecodeOptions): Value;
   decodeAt(input: BinaryInput, offset: number, options?: Omit<DecodeOptions, "offset">): { value: Value; end: number };
+  /** Reads all that it can. A wrong checksum is noted, and a sized part that does not read is kept as bytes. */
+  decodePartial(input: BinaryInput, options?: DecodeOptions): PartialValue;
   /** The value at `path`; `undefined` for an absent field. Evaluates only the `lazy` fields that it needs. */
   select(input: BinaryInput, path: string, options?: DecodeOptions): unknown;
   inspect(input: BinaryInput, options?: InspectOptions): Inspection;
@@ -241,6 +265,8 @@ export interface Format<Value = unknown, In = Value> {
   edit(input: BinaryInput, change: (draft: Value) => void, options?: EditOptions): Uint8Array;
   /** An edit that makes the changes in which `json` differs from the JSON form of `input`. */
   editJson(input: BinaryInput, json: unknown, options?: EditOptions): Uint8Array;
+  /** Rewrites the checksums, and other `= e` fields, that are wrong. Throws if the input has other damage. */
+  repair(input: BinaryInput, options?: Omit<EditOptions, "verify">): Repaired;
   sizeOf(value: In): number;
 
   create(partial?: PartialInput<In>): In;

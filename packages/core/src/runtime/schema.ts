@@ -80,6 +80,14 @@ export interface FieldShape {
   /** It is computed, but an edit may set it. */
   settable?: boolean;
   show?: Display;
+  /** The format that its bytes are of: the first that applies. */
+  holds?: HeldFormat[];
+}
+
+export interface HeldFormat {
+  format: string;
+  /** It applies if all the sibling fields of one of these have the given values, in the JSON form. */
+  when?: Record<string, Json>[];
 }
 
 /** How tools display a value, and accept it when it is typed. */

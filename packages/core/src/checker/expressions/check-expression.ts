@@ -19,7 +19,7 @@ import {
 import { didYouMean } from "../../runtime/suggest.ts";
 import type { Checker } from "../checker.ts";
 import type { Declarations } from "../declarations.ts";
-import { checkInRule, type RulePlace } from "../rules/check-rule-expression.ts";
+import { checkInRule, type RulePlace, throughCodec } from "../rules/check-rule-expression.ts";
 import { checkCall } from "./check-calls.ts";
 import { checkBinary, checkConditional, checkUnary, unify } from "./check-operators.ts";
 import { checkIndex, checkMember, memberOf } from "./check-paths.ts";
@@ -40,6 +40,8 @@ export interface Surroundings {
   it?: ValueType;
   /** Its result is stored, so it may make a struct with `{ … }`. */
   makesValues?: boolean;
+  /** No writer evaluates it, so it may use `decoded` with a codec. */
+  decodes?: boolean;
   rule?: RulePlace;
 }
 
@@ -111,6 +113,8 @@ export class ExpressionChecker {
       case "index":
         return checkIndex(this, source, place);
       case "call":
+        if (place.decodes && source.name === "decoded" && source.arguments.length === 2)
+          return throughCodec("decoded", this, source.arguments, place);
         return checkCall(this, source, place);
       case "unary":
         return checkUnary(this, source, place);

@@ -213,16 +213,26 @@ function movedIndex(
   return revision(name, [list, earlier, expressions.as(INT, index, place)], integer(-1n, SIZE.max));
 }
 
-function recode(name: RevisionCall, expressions: ExpressionChecker, [data, way]: Expression[], place: Place): Typed {
+export function throughCodec(
+  name: RevisionCall,
+  expressions: ExpressionChecker,
+  [data, way]: Expression[],
+  place: Surroundings,
+): Typed {
   if (way.kind !== "name" && way.kind !== "call") {
-    expressions.checker.report("wrong-type", "Expected a codec such as `deflate`, or the name of a struct.", way);
+    const message = `Expected a codec such as \`deflate\`${place.rule ? ", or the name of a struct" : ""}.`;
+    expressions.checker.report("wrong-type", message, way);
     return BROKEN;
   }
+  const framed: Type = { kind: "framed", via: [way], type: { kind: "bytes", extent: { kind: "rest" } } };
+  const typed = revision(name, [expressions.as(BYTES, data, place)], BYTES);
+  return { ...typed, through: expressions.nodeOf(framed, place) as NodeOf<"framed"> };
+}
+
+function recode(name: RevisionCall, expressions: ExpressionChecker, [data, way]: Expression[], place: Place): Typed {
+  if ((way.kind !== "name" && way.kind !== "call") || expressions.declarations.find(way.name)?.kind !== "struct")
+    return throughCodec(name, expressions, [data, way], place);
   const bytes = () => expressions.as(BYTES, data, place);
-  if (expressions.declarations.find(way.name)?.kind !== "struct") {
-    const framed: Type = { kind: "framed", via: [way], type: { kind: "bytes", extent: { kind: "rest" } } };
-    return { ...revision(name, [bytes()], BYTES), through: expressions.nodeOf(framed, place) as NodeOf<"framed"> };
-  }
   if (way.kind === "call") expressions.checker.report("invalid", "A struct that stands alone takes no arguments.", way);
   const through = expressions.nodeOf(
     { kind: "named", name: way.name, location: way.location },

@@ -15,6 +15,7 @@ import { emit, emitStored } from "../expressions/expression.ts";
 import { sameValue } from "../expressions/operators.ts";
 import type { Reader, ReadHints } from "./reader.ts";
 import { auditRequirement, noteReference } from "./relations.ts";
+import { offerRepair, unlessExcused } from "./salvaging.ts";
 import { checkUnlessLarge } from "./skipping.ts";
 
 export function usesPosition(typed: Typed | undefined): boolean {
@@ -96,7 +97,7 @@ function lateSlots(field: FieldBinding, r: Reader, epilogue: Code[]): Map<Typed,
   const slots = new Map<Typed, Code>();
   const relations = [
     ...field.requirements.map(({ condition }) => condition),
-    r.mode === "trace" ? field.reference?.from : undefined,
+    ...(r.mode === "trace" ? [field.reference?.from, field.repair] : []),
   ];
   for (const clause of [field.equals, field.check, r.traced ? field.default : undefined, ...relations]) {
     if (!clause || r.unit.plan.timing.reading(clause, field) !== "struct") continue;
@@ -119,7 +120,10 @@ function readPresent(
   const local = r.local(field);
   if (startsAtByte(field.node)) r.align();
   const entered = r.traced ? r.enter(field.name, field.id, field.hidden) : undefined;
-  const revisited = [field.equals, field.default, field.check, field.reference, ...field.requirements].some(Boolean);
+  const repair = r.mode === "trace" ? field.repair : undefined;
+  const revisited = [field.equals, field.default, field.check, field.reference, repair, ...field.requirements].some(
+    Boolean,
+  );
   const node = entered && revisited ? body.constant("node", entered) : undefined;
   if (entered && !node) body.line(js`${entered};`);
   const used = field.referenced || [field.const, field.equals, field.check].some(Boolean);
@@ -164,10 +168,11 @@ function readPresent(
     if (field.const) body.line(compare("const", body.bind("wanted", emit(field.const, before)), r));
     clause(field.equals, before, (at, typed) => {
       if (node) noteExpected(node, typed, at);
-      body.when(js`${unit.context}.verify`, () =>
-        body.line(compare("mismatch", body.bind("wanted", emit(typed, at)), at)),
-      );
+      const emitCheck = () => body.line(compare("mismatch", body.bind("wanted", emit(typed, at)), at));
+      body.when(js`${unit.context}.verify`, () => (node ? unlessExcused(node, at, emitCheck) : emitCheck()));
     });
+    if (repair && node)
+      body.when(js`T.salvage?.repairs`, () => clause(repair, before, (at) => offerRepair(field, node, result, at)));
     if (node) clause(field.default, before, (at, typed) => noteExpected(node, typed, at));
     clause(field.check, r, (at, typed) => {
       const text = excerpt(field.source.check as Expression);

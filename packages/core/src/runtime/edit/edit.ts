@@ -18,6 +18,8 @@ import { OutlineTracer } from "./outline.ts";
 export const WITHOUT_NET = Symbol();
 /** Another: every item is traced and carefully written, which must give the same. */
 export const WITHOUT_OUTLINES = Symbol();
+/** An option that has the value written even if the draft is unchanged, for the sake of its hidden fields. */
+export const REWRITES = Symbol();
 
 /** Writes the changed value again, spelling everything else as the tree that was read has it. */
 export function edit(
@@ -25,7 +27,7 @@ export function edit(
   sites: Sites,
   input: BinaryInput,
   change: (draft: never) => unknown,
-  options: EditOptions & { [WITHOUT_NET]?: boolean; [WITHOUT_OUTLINES]?: boolean } = {},
+  options: EditOptions & { [WITHOUT_NET]?: boolean; [WITHOUT_OUTLINES]?: boolean; [REWRITES]?: boolean } = {},
   /** With "replaces", what `change` returns takes the place of the draft. */
   effect: "mutates" | "replaces" = "mutates",
 ): Uint8Array {
@@ -52,7 +54,7 @@ export function edit(
   const changed = hasChangedBytes ? detachChangedBytes(result, copy, bytes) : result;
   const check = !options[WITHOUT_NET];
   draft.findChangedItems(hasChangedBytes);
-  if (check && equals(changed, value)) return copyOf(bytes);
+  if (check && !options[REWRITES] && equals(changed, value)) return copyOf(bytes);
 
   const relations = new RelatedEdit(engine, sites, draft, changed, options);
   relations.applyRules(edit);

@@ -48,11 +48,21 @@ export class FileArray implements ArrayHandle<unknown> {
   async slice(start?: number, end?: number): Promise<unknown[]> {
     const [from, to] = rangeWithin(this.length, start, end);
     const items = [];
-    if (from < to) for await (const item of this.#items(from, to)) items.push(item);
+    for await (const item of this.#between(from, to)) items.push(item);
     return items;
   }
 
   [Symbol.asyncIterator](): AsyncGenerator<unknown> {
-    return this.#items(0, this.length);
+    return this.#between(0, this.length);
+  }
+
+  /** It stops without a look at the next item, which may be where the file is damaged. */
+  async *#between(from: number, to: number): AsyncGenerator<unknown> {
+    let left = to - from;
+    if (left <= 0) return;
+    for await (const item of this.#items(from, to)) {
+      yield item;
+      if (--left === 0) return;
+    }
   }
 }

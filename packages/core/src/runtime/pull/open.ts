@@ -3,6 +3,7 @@ import type { Step } from "../path.ts";
 import { startOf } from "../read/decode.ts";
 import type { Sites } from "../read/inspect.ts";
 import { Reading } from "../read/reading.ts";
+import { Salvage } from "../read/salvage.ts";
 import { parsePathToRead, partAt, shapesAt } from "../read/select.ts";
 import { tryRules } from "../relations/patch-rules.ts";
 import type { Rules } from "../relations/rules.ts";
@@ -44,7 +45,10 @@ export async function open(puller: Puller, given: Source, options: OpenOptions =
   const runTo = (steps: Step[], range?: [number, number]) => {
     const tracer = new PullTracer(new FileWindow(source), startOf(source.size, options), steps, range, file);
     tracer.stopsEarly = !puller.hasLazies;
-    return runWith(tracer);
+    const { onProblem, onLazyError = onProblem } = options;
+    const run = runWith(tracer, { ...options, onLazyError });
+    if (onProblem) tracer.salvage = new Salvage(Object.assign(tracer, { reading: run.reading }), onProblem);
+    return run;
   };
   const checked = (path: string) => {
     const steps = parsePathToRead(path);

@@ -45,6 +45,7 @@ export async function* runReader(run: Run): AsyncGenerator<unknown, void> {
     try {
       step = steps.next(answer);
     } catch (error) {
+      tracer.salvage?.release();
       if (!(error instanceof Found)) throw tracer.explain(asFault(error));
       found = error;
       break;
@@ -59,11 +60,13 @@ export async function* runReader(run: Run): AsyncGenerator<unknown, void> {
       if (step.done) stack.pop();
       finished(handed.item, reading, 0, { onLazyError: options?.onLazyError });
       reading.lazyErrors = undefined;
+      tracer.salvage?.release();
       yield handed.item;
       run.onItem?.(handed);
     }
   }
   forgetText();
+  tracer.salvage?.release();
   finished(found.value, reading, 0, { onLazyError: options?.onLazyError });
   if (!tracer.emitted && target[0] !== -1) run.result = partAt(run.schema, found.value, target, found.depth);
 }

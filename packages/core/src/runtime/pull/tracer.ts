@@ -1,5 +1,5 @@
 import { rangeEnd, type SourceSpan } from "../builtins.ts";
-import { Fault } from "../errors.ts";
+import { type DecodeError, Fault } from "../errors.ts";
 import type { Step } from "../path.ts";
 import type { Space } from "../read/space.ts";
 import { TraceNode, Tracer } from "../read/tracer.ts";
@@ -20,6 +20,7 @@ export class PullNode extends TraceNode {
   dropsItems = false;
   /** Only a survey notes this. */
   declare slot?: Slot;
+  declare list?: List;
 }
 
 /** What a reader of a file does beyond what a reader of a stream does. */
@@ -36,8 +37,6 @@ export class PullTracer extends Tracer {
   override letsGo = true;
   /** Thrown by a check whose bytes are not worth loading. */
   readonly skipped = new Fault("limit", "a check needs more bytes than `maxBytes`");
-  /** How many `oneof` alternatives are being tried. */
-  attempts = 0;
   /** Whether the reader may stop as soon as the target is complete. */
   stopsEarly = false;
   /** Whether the target's items were handed out one by one. */
@@ -80,10 +79,24 @@ export class PullTracer extends Tracer {
   }
 
   override leave(value: unknown, _end: number, _bit: number): void {
-    const { matched, parent } = this.node;
+    const { node } = this;
+    const { matched, parent } = node;
     if (matched > 0 && matched <= this.target.length && this.stopsEarly && !this.attempts)
       throw new Found(value, matched);
     this.node = parent as PullNode;
+    if (matched >= 0 && this.readsAll) this.addToPartial(node, value);
+  }
+
+  /** Only then is there a value so far. */
+  private get readsAll(): boolean {
+    return this.target.length === 0 && !this.range && this.file !== undefined;
+  }
+
+  override explain(fault: Fault): DecodeError {
+    for (let node = this.node; this.readsAll && node.parent; node = node.parent as PullNode) {
+      node.partial ??= node.list?.finish() as PullNode["partial"];
+    }
+    return super.explain(fault);
   }
 
   need(): void {
@@ -108,7 +121,8 @@ export class PullTracer extends Tracer {
   passOver(_dependencies: number[]): void {}
 
   list(lookBack?: number): List {
-    return new List(this, this.node, lookBack);
+    this.node.list = new List(this, this.node, lookBack);
+    return this.node.list;
   }
 
   arrayHandle(steps: Step[], length: number): unknown {

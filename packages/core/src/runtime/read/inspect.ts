@@ -1,10 +1,11 @@
 import { toBytes } from "../bytes.ts";
-import { DecodeError, type Fault, fail } from "../errors.ts";
+import { type DecodeError, type Fault, fail } from "../errors.ts";
 import type { BinaryInput, FieldNode, Inspection, InspectOptions } from "../format.ts";
 import type { Step } from "../path.ts";
 import type { Schema } from "../schema.ts";
-import { decodeTraced, type Reader, startOf } from "./decode.ts";
+import type { Reader } from "./decode.ts";
 import { Kept } from "./kept.ts";
+import { readDamaged } from "./salvage.ts";
 import type { Gap } from "./space.ts";
 import { leftover } from "./space.ts";
 import { TraceNode, Tracer } from "./tracer.ts";
@@ -90,18 +91,13 @@ export function inspect(
   const bytes = toBytes(input);
   const tracer = new TreeTracer(bytes, 0);
   tracer.nodesLeft = options.maxNodes ?? 5_000_000;
-  let error: DecodeError | undefined;
-  try {
-    tracer.top.start = startOf(bytes.length, options);
-    decodeTraced(trace, bytes, options, tracer);
-  } catch (thrown) {
-    if (!(thrown instanceof DecodeError)) throw thrown;
-    error = thrown;
-  }
+  const { problems, stop } = readDamaged(trace, bytes, options, tracer, options.partial === true);
+  const [error] = problems;
   const labels = schema.types.map(
     (type) => new Map(type.kind === "enum" ? type.members.map((m) => [m.name, m.label]) : []),
   );
   const tree = describe(tracer.top.children?.[0] ?? tracer.top, sites, labels);
+  if (options.partial) return error ? { tree, error: stop ?? error, problems } : { tree, problems };
   return error ? { tree, error } : { tree };
 }
 

@@ -5,6 +5,10 @@ import { type Budget, charge, limitsOf } from "../limits.ts";
 import type { Step } from "../path.ts";
 import type { TraceNode, Tracer } from "./tracer.ts";
 
+/** An option that receives the state of each reading that a call makes. A format may bring its own copy of the runtime. */
+export const ON_READING = /* @__PURE__ */ Symbol.for("binfmt.onReading");
+export type Watched = { [ON_READING]?: (reading: Reading) => void };
+
 /** The state of one call to a reader. Simple formats are read without one. */
 export class Reading implements Budget {
   readonly verify: boolean;
@@ -39,6 +43,7 @@ export class Reading implements Budget {
     this.verify = options?.verify !== false;
     this.limits = limitsOf(options?.limits);
     this.work = 1_000_000 + size * this.limits.work;
+    (options as Watched | undefined)?.[ON_READING]?.(this);
   }
 }
 
@@ -51,7 +56,7 @@ export function unterminated(marker?: Uint8Array): never {
 }
 
 export function differs(code: "const" | "mismatch", wanted: unknown, found: unknown): never {
-  fail(code, `expected ${show(wanted)}, found ${show(found)}`);
+  throw Object.assign(new Fault(code, `expected ${show(wanted)}, found ${show(found)}`), { wanted, found });
 }
 
 export function failedCheck(text: string, value: unknown): never {

@@ -2,6 +2,7 @@ import { DecodeError, type DecodeErrorCode, Fault } from "../errors.ts";
 import { type Step, shortPath } from "../path.ts";
 import type { Kept } from "./kept.ts";
 import type { Reading } from "./reading.ts";
+import type { Salvage } from "./salvage.ts";
 import type { Gap } from "./space.ts";
 
 /** A field, item or alternative that is being read, or has been. */
@@ -52,6 +53,10 @@ export class Tracer {
   /** Items are not kept once they are read. */
   declare letsGo?: boolean;
   declare reading: Reading;
+  /** How many `oneof` alternatives are being tried. */
+  attempts = 0;
+  /** If set, reading goes on past damage where it can. */
+  declare salvage?: Salvage;
 
   constructor(source: unknown, start: number) {
     this.top = this.node = new TraceNode(undefined, "", -1, source, start, 0, false);
@@ -67,6 +72,11 @@ export class Tracer {
     node.value = value;
     this.pin(end, bit);
     this.node = node.parent as TraceNode;
+    this.addToPartial(node, value);
+  }
+
+  /** `node` has just been left. */
+  protected addToPartial(node: TraceNode, value: unknown): void {
     if (node.hidden || value === undefined || typeof node.key === "number") return;
     this.node.partial ??= {};
     this.node.partial[node.key] = value;
@@ -104,14 +114,20 @@ export class Tracer {
     return undefined;
   }
 
-  explain(fault: Fault): DecodeError {
+  /** The error, without the value so far. */
+  errorFor(fault: Fault): DecodeError {
     const { node } = this;
     let outer = node;
     while (outer.source !== this.top.source && outer.parent) outer = outer.parent;
     const error = new DecodeError(fault.code as DecodeErrorCode, fault.reason, shortPath(node.steps), outer.start);
     if (outer !== node && node.source instanceof Uint8Array) error.inner = { data: node.source, offset: node.start };
+    return error;
+  }
+
+  explain(fault: Fault): DecodeError {
+    const error = this.errorFor(fault);
     let partial: unknown;
-    for (let each = node; each.parent; each = each.parent) {
+    for (let each = this.node; each.parent; each = each.parent) {
       partial = each.value ?? each.partial;
       if (partial === undefined || each.hidden) continue;
       each.parent.partial ??= {};
