@@ -20,6 +20,7 @@ const GROUPS: Record<string, Record<string, CommandModule>> = {
     fmt: () => import("./commands/fmt.ts"),
     convert: () => import("./commands/convert.ts"),
     compile: () => import("./commands/compile.ts"),
+    lsp: () => import("./commands/lsp.ts"),
     list: () => import("./commands/list.ts"),
   },
 

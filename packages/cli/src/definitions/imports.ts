@@ -28,33 +28,40 @@ export class Imports implements Importer {
   constructor(
     private readonly importPath: string[] = [],
     private readonly root?: Found,
+    /** Where formats are looked for by name, and which files there are. An editor has unsaved ones. */
+    private readonly place: { folder?: string; exists(file: string): boolean } = { exists: isFile },
   ) {
     if (root) this.#named.set(root.file, root);
+  }
+
+  reader(extension: string): ReadImport {
+    return (path, fromFile) => {
+      const { file, found, range } = this.locate(path, fromFile, extension);
+      const source = textOf(file, readFileSync(file));
+      if (found) this.#named.set(file, found);
+      if (found && range) this.#ranges.push({ importer: fromFile ?? "", found, range, source });
+      return { file, source };
+    };
   }
 
   /**
    * A relative import is looked for beside the importing file first; an absolute one only in the import path. A name
    * that is no file is a format's, as for `--format`.
    */
-  reader(extension: string): ReadImport {
-    return (path, fromFile) => {
-      const importer = this.#named.get(fromFile);
-      const folders = path.startsWith("/") ? this.importPath : [dirname(fromFile ?? "."), ...this.importPath];
-      const candidates = folders.map((folder) => join(folder, path.endsWith(extension) ? path : path + extension));
-      const file = importer ? undefined : candidates.find(isFile);
-      if (file) return { file, source: textOf(file, readFileSync(file)) };
-      const wanted = extension ? undefined : namedImport(path);
-      if (wanted) {
-        const found = formatNamed(wanted.name, fromFile, importer);
-        const source = textOf(found.file, readFileSync(found.file));
-        this.#named.set(found.file, found);
-        if (wanted.range) this.#ranges.push({ importer: fromFile ?? "", found, range: wanted.range, source });
-        return { file: found.file, source };
-      }
-      if (importer) throw new Error("a format that is imported by its name cannot import files");
-      if (!candidates.length) throw new Error("an absolute import needs --import-path DIR");
-      throw new Error(`there is no file ${candidates.join(" or ")}`);
-    };
+  locate(path: string, fromFile: string | undefined, extension = ""): { file: string; found?: Found; range?: string } {
+    const importer = this.#named.get(fromFile);
+    const folders = path.startsWith("/") ? this.importPath : [dirname(fromFile ?? "."), ...this.importPath];
+    const candidates = folders.map((folder) => join(folder, path.endsWith(extension) ? path : path + extension));
+    const file = importer ? undefined : candidates.find(this.place.exists);
+    if (file) return { file };
+    const wanted = extension ? undefined : namedImport(path);
+    if (wanted) {
+      const found = formatNamed(wanted.name, fromFile, importer, this.place.folder);
+      return { file: found.file, found, range: wanted.range };
+    }
+    if (importer) throw new Error("a format that is imported by its name cannot import files");
+    if (!candidates.length) throw new Error("an absolute import needs --import-path DIR");
+    throw new Error(`there is no file ${candidates.join(" or ")}`);
   }
 
   async checkVersions(): Promise<void> {
@@ -79,10 +86,10 @@ export function isFile(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
 }
 
-function formatNamed(name: string, fromFile: string | undefined, named: Found | undefined): Found {
-  const formats = formatsHere();
+function formatNamed(name: string, fromFile: string | undefined, named: Found | undefined, folder?: string): Found {
+  const formats = formatsHere(folder);
   const importer = named ?? formats.find(({ file }) => file === fromFile);
-  const found = importer ? dependencyOf(importer, name) : formats.find((format) => format.name === name);
+  const found = importer ? dependencyOf(importer, name, folder) : formats.find((format) => format.name === name);
   if (!found && importer) throw new Error(`${importer.name} is ${importer.origin}, but ${name} is not`);
   const names = formats.map((format) => format.name);
   if (!found) throw new Error(`there is no such file, and no format of that name here.${didYouMean(name, names)}`);

@@ -24,17 +24,17 @@ export class NotRestored extends UsageError {
 }
 
 /** One format for each name: fetched ones, then installed `@formats/*` packages, then those that ship. */
-export function formatsHere(): Found[] {
+export function formatsHere(from: string = process.cwd()): Found[] {
   const formats = new Map<string, Found>();
-  for (const found of [...fetched(), ...installed(process.cwd()), ...builtIn()]) {
+  for (const found of [...fetched(from), ...installed(from), ...builtIn()]) {
     if (!formats.has(found.name)) formats.set(found.name, found);
   }
   return [...formats.values()];
 }
 
 /** What a name means in another format's import: it comes from where that format came from. */
-export function dependencyOf({ origin, file }: Found, name: string): Found | undefined {
-  const nearby = origin === "fetched" ? fetched() : origin === "installed" ? installed(realpathSync(file)) : [];
+export function dependencyOf({ origin, file }: Found, name: string, from?: string): Found | undefined {
+  const nearby = origin === "fetched" ? fetched(from) : origin === "installed" ? installed(realpathSync(file)) : [];
   return [...nearby, ...(origin === "fetched" ? [] : builtIn())].find((found) => found.name === name);
 }
 
@@ -47,8 +47,8 @@ function builtIn(): Found[] {
   return shipped.map(({ info: { name } }) => ({ name, origin: "built in", file: builtInPath(name) }));
 }
 
-function* fetched(): Generator<Found> {
-  const folder = lockFolder();
+function* fetched(from: string | undefined): Generator<Found> {
+  const folder = lockFolder(from);
   if (folder === undefined) return;
   for (const [name, pin] of readPins(folder)) {
     yield { name, origin: "fetched", file: fetchedDefinitionPath(folder, name), pin };

@@ -56,10 +56,11 @@ export class Recovery {
       const isSecondInLine = lastFailure?.line === location.line;
       if (isSecondInLine || compareLocations(lexerError, location) <= 0) return false;
     }
-    const isSecond = [lastFailure, lexerError].some(
-      (each) => each && compareLocations(each, declaration) >= 0 && compareLocations(each, location) <= 0,
-    );
-    return !isSecond || balance === 0;
+    if (balance === 0) return true;
+    const isInDeclaration = (error?: Location) =>
+      error && compareLocations(error, declaration) >= 0 && compareLocations(error, location) <= 0;
+    const showsMissingBrace = open.length > 1 && (this.isOutdented(open) || this.tokens[end].location === location);
+    return !isInDeclaration(lexerError) && (!isInDeclaration(lastFailure) || showsMissingBrace);
   }
 
   /** `open` holds the starts of the faulty statement and of those around it, outermost first. */
@@ -67,8 +68,8 @@ export class Recovery {
     const [declaration, start] = [open[0], open[open.length - 1]];
     if (open.length === 1) return { index: this.nextDeclaration(start, failedAt) };
     if (this.startsDeclaration(start, declaration)) return { index: start, closes: "all" };
-    const isOutdented = this.tokens[start].startsLine && this.indentOf(start) <= this.indentOf(open[open.length - 2]);
-    if (open.length > 2 && isOutdented && this.accountFor(1, declaration)) return { index: start, closes: "block" };
+    if (open.length > 2 && this.isOutdented(open) && this.accountFor(1, declaration))
+      return { index: start, closes: "block" };
 
     let braces = 0;
     for (let index = start; ; index++) {
@@ -77,6 +78,12 @@ export class Recovery {
       if (index > start && braces === 0 && this.endsStatement(index, open, failedAt)) return { index };
       braces = Math.max(0, braces + this.braceAt(index));
     }
+  }
+
+  /** Whether the innermost statement starts a line no further in than the one around it. */
+  private isOutdented(open: readonly number[]): boolean {
+    const [outer, start] = open.slice(-2);
+    return this.tokens[start].startsLine && this.indentOf(start) <= this.indentOf(outer);
   }
 
   private endsStatement(index: number, open: readonly number[], failedAt: number): boolean {

@@ -1,0 +1,2 @@
+export { LanguageService } from "./service.ts";
+export * from "./types.ts";
