@@ -6,6 +6,9 @@ export {
   type DefinitionLimits,
   type Diagnostic,
 } from "./model/definition-error.ts";
+export { type EditPathsOptions, editPaths } from "./paths/edit-paths.ts";
+export type { NestedFormat, PathOptions } from "./paths/nesting.ts";
+export { readPath } from "./paths/read-path.ts";
 export { type Codec, type CodecArgument, registerCodec } from "./runtime/codecs/codecs.ts";
 export { type CustomFunction, registerFunction } from "./runtime/codecs/functions.ts";
 export { provideCodecs } from "./runtime/codecs/packaged.ts";

@@ -36,6 +36,8 @@ export interface CheckOptions {
   limits?: Partial<DefinitionLimits>;
 }
 
+type CheckMore = (expressions: ExpressionChecker) => void;
+
 /** Everything that is wrong with a definition. */
 export function check(definition: Definition, options?: CheckOptions): Diagnostic[] {
   try {
@@ -47,13 +49,14 @@ export function check(definition: Definition, options?: CheckOptions): Diagnosti
   }
 }
 
-export function checkProgram(definition: Definition, options: CheckOptions = {}): Program {
+/** `checkMore` may check expressions that are no part of the definition. */
+export function checkProgram(definition: Definition, options: CheckOptions = {}, checkMore?: CheckMore): Program {
   const { functions = {} } = options;
   for (const name of Object.keys(functions)) checkFunctionName(name);
   const hasFunction = (name: string) => Object.hasOwn(functions, name) || findFunction(name) !== undefined;
   const checker = new Checker(definition, { ...DEFAULT_DEFINITION_LIMITS, ...options.limits }, hasFunction);
   const hasCodec = (name: string) => Object.hasOwn(options.codecs ?? {}, name) || findCodec(name) !== undefined;
-  const program = withinStack(() => build(checker, hasCodec));
+  const program = withinStack(() => build(checker, hasCodec, checkMore));
   if (!checker.diagnostics.length) return program;
   const files = [...new Set([definition.declarations[0]?.location?.file, ...checker.diagnostics.map((d) => d.file)])];
   const order = (a: Diagnostic, b: Diagnostic) =>
@@ -71,7 +74,7 @@ export function withinStack<T>(run: () => T): T {
   }
 }
 
-function build(checker: Checker, hasCodec: (name: string) => boolean): Program {
+function build(checker: Checker, hasCodec: (name: string) => boolean, checkMore?: CheckMore): Program {
   const { definition, uses, packaged, sites } = checker;
   for (const each of definition.imports ?? []) {
     checker.report("import", `The import ${JSON.stringify(each.path)} is not resolved.`, each);
@@ -91,6 +94,7 @@ function build(checker: Checker, hasCodec: (name: string) => boolean): Program {
   );
   for (const struct of all) checkMembers(struct, expressions, hasCodec);
   checkRules(structs, expressions);
+  checkMore?.(expressions);
   const roots = [...checker.roots];
   const program: Program = { definition, entry, root: rootField.node, structs, roots, uses, packaged, sites };
 

@@ -85,7 +85,7 @@ export function compileDefinition(definition: Definition, options: CompileDefini
 }
 
 /** Runs generated code, and returns the value of the expression that `emitResult` gives. */
-function evaluate(plan: Plan, emitResult: (unit: Unit) => Code): unknown {
+export function evaluate(plan: Plan, emitResult: (unit: Unit) => Code): unknown {
   const unit = new Unit(plan, EMITTERS, false);
   const source = withinStack(() => {
     const result = emitResult(unit);

@@ -43,6 +43,8 @@ export class DecodeError extends Error {
   partial: unknown;
   /** Set when the field lies in decompressed data: `offset` is then where the compressed field starts. */
   inner?: { data: Uint8Array; offset: number };
+  /** Set when the field lies in a nested file, which `path` enters. `offset` then counts in that, whose bytes are `data`. */
+  declare within?: { path: string; data?: Uint8Array };
 
   constructor(
     readonly code: DecodeErrorCode,

@@ -38,8 +38,11 @@ export interface EditOptions extends Omit<DecodeOptions, "exact"> {
 }
 
 export interface EncodeWarning {
-  /** A "computed" field was ignored. A field with a "default" was written as it was given. A "rule" said `warn`. */
-  code: "computed" | "default" | "rule";
+  /**
+   * A "computed" field was ignored. A field with a "default" was written as it was given. A "rule" said `warn`.
+   * A path that chooses was "unmatched".
+   */
+  code: "computed" | "default" | "rule" | "unmatched";
   path: string;
   reason: string;
   /** The path and the reason. */

@@ -84,6 +84,11 @@ export class Place {
     return this.declared.show;
   }
 
+  /** The place that holds this one. */
+  get parent(): Place | undefined {
+    return this.from?.parent;
+  }
+
   get steps(): Step[] {
     const steps: Step[] = [];
     for (let from = this.from; from; from = from.parent.from) steps.push(from.step);

@@ -105,7 +105,7 @@ export function asRead(as: IntegerShape["as"], integer: number | string | bigint
 }
 
 /** The same text for a selector's value, its JSON form, and an enum member's number. */
-function caseKey(selector: Resolved, value: unknown): string | undefined {
+export function caseKey(selector: Resolved, value: unknown): string | undefined {
   if (value instanceof Uint8Array) return selector.kind === "bytes" ? toHex(value) : undefined;
   if (value === undefined || typeof value === "object" || selector.kind === "converted") return undefined;
   return String(selector.kind === "enum" ? (enumValues(selector).get(value as string) ?? value) : value);
