@@ -98,6 +98,7 @@ test("rarer forms", () => {
     disagreements(`format 7z-x { detect "7z" at 1 } import './a' as a
       type \`a b\`<T, U>(n: int[]) = a.List<List<packed u8[2]>, (T size prefix u8)>(n)
       const N = /* { */ n as int < 2.5e-3 ? "\\"//" : x"00" // "
+      struct B { a: u8 holds "b" when when repair to (to) when when }
       struct A { a: // b
         u8[
           until $it == $root(a.B).c or end] size .. hidden }`),

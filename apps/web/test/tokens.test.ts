@@ -29,6 +29,10 @@ test("the words of a reference and of `show` are names anywhere else", () => {
   ]);
 });
 
+test("`to` is a keyword only after `repair`", () => {
+  expect(coloured("repair to to when to")).toEqual(["keyword repair", "keyword to", "keyword when"]);
+});
+
 test("a block comment spans lines, and a string may hold what looks like one", () => {
   expect(coloured('/* a\nb */ "//" /// doc')).toEqual(["comment /* a", "comment b */", 'string "//"', "doc /// doc"]);
 });

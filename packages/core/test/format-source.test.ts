@@ -18,6 +18,7 @@ test.each([
   ["a:bytes( .. )size..hidden", "a: bytes(..) size .. hidden"],
   ["a:i8 within - 2 .. - 1", "a: i8 within -2..-1"],
   ["a:switch(b){1 .. 2,E . c=>(u8 size 2)[1]}", "a: switch (b) { 1..2, E.c => (u8 size 2)[1] }"],
+  ['a:bytes(1)holds"b"when(c)repair to-1', 'a: bytes(1) holds "b" when (c) repair to -1'],
   ["a:packed(u8)[2]", "a: packed (u8)[2]"],
   ['`a  b`:string( 2,pad:0X20 )const"{  //\\" "', '`a  b`: string(2, pad: 0X20) const "{  //\\" "'],
   ['a:bytes(2)const x"0D  0a"', 'a: bytes(2) const x"0D  0a"'],

@@ -131,8 +131,11 @@ const repository: Record<string, Rule> = {
     match(re`(via)\s+(${NAME})`, KEYWORD, "entity.name.function"),
     match(re`(follows\s+(?:offset|index))${WORD_END}`, KEYWORD),
     thenValue(words("if else"), CONTROL),
-    thenValue(words("size at in from aligned parent check require reads writes within const default holds"), KEYWORD),
-    match(words("isolated reclaim verbatim hidden view lazy bits or end show via follows"), KEYWORD),
+    thenValue(
+      words("size at in from aligned parent check require reads writes within const default holds to when"),
+      KEYWORD,
+    ),
+    match(words("isolated reclaim verbatim hidden view lazy bits or end show via follows repair"), KEYWORD),
     "expression",
   ),
   order: match(re`(endian|bitorder)\s+${words("little big host msb lsb")}`, KEYWORD, CONSTANT),

@@ -17,7 +17,7 @@ const KEYWORDS = words(
   "format struct type enum map flags import root endian bitorder encoding version extensions mime license detect switch oneof " +
     "packed prefix until before through or end if size isolated at in via const check default verbatim hidden view " +
     "lazy show let pad align seek origin parent as reader bitflag where main read goto READ GOTO " +
-    "on for else refuse warn require follows aligned reclaim reads writes within union natural rules holds",
+    "on for else refuse warn require follows aligned reclaim reads writes within union natural rules holds when repair",
 );
 const TYPES = words(
   "[uif]\\d+(?:le|be)? u?int(?:le|be)? s?bits bit [us]leb128 vlq zigzag bcd digits bytes stringz? unclaimed nothing " +
@@ -38,7 +38,7 @@ const RULES: [RegExp, TokenKind | undefined][] = [
   [words("true false little big host msb lsb"), "special"],
   [KEYWORDS, "keyword"],
   // These are common names of fields, so they count only in their place.
-  [/(?<=\bfollows )(?:offset|index)\b|(?<=\bfollows offset )from\b/y, "keyword"],
+  [/(?<=\bfollows )(?:offset|index)\b|(?<=\bfollows offset )from\b|(?<=\brepair )to\b/y, "keyword"],
   [/(?<=\bshow )[a-z]+\b/y, "special"],
   [TYPES, "type"],
   [/\p{Lu}\p{ID_Continue}*/uy, "type"],
