@@ -47,6 +47,9 @@ importers:
       '@binfmt/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@binfmt/language-service':
+        specifier: workspace:^
+        version: link:../../packages/language-service
       '@formats/elf':
         specifier: workspace:^
         version: link:../../packages/formats/elf
@@ -56,6 +59,9 @@ importers:
       '@formats/midi':
         specifier: workspace:^
         version: link:../../packages/formats/midi
+      '@formats/mp4':
+        specifier: workspace:^
+        version: link:../../packages/formats/mp4
       '@formats/pcap':
         specifier: workspace:^
         version: link:../../packages/formats/pcap
@@ -122,6 +128,9 @@ importers:
       '@binfmt/kaitai':
         specifier: workspace:^
         version: link:../../packages/kaitai
+      '@binfmt/language-service':
+        specifier: workspace:^
+        version: link:../../packages/language-service
       '@formats/gif':
         specifier: workspace:^
         version: link:../../packages/formats/gif
@@ -209,6 +218,9 @@ importers:
       '@preact/signals':
         specifier: ^2.11.4
         version: 2.11.4(preact@11.3.0)
+      '@types/semver':
+        specifier: ^7.8.0
+        version: 7.8.0
       dompurify:
         specifier: ^3.5.1
         version: 3.5.1
@@ -221,6 +233,9 @@ importers:
       preact:
         specifier: ^11.3.0
         version: 11.3.0
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)

@@ -23,6 +23,7 @@ const pages = [
   "README.md",
   "packages/core/README.md",
   "packages/kaitai/README.md",
+  "packages/language-service/README.md",
   ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`),
 ].filter((page) => page.endsWith(".md"));
 // These need a set-up of their own, and are run by the tests of the CLI and the registry.

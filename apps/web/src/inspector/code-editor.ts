@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@binfmt/core/language";
+import type { Diagnostic, Location } from "@binfmt/core/language";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { yaml } from "@codemirror/lang-yaml";
 import {
@@ -9,11 +9,12 @@ import {
   syntaxHighlighting,
 } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { Compartment, EditorState } from "@codemirror/state";
-import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import { drawSelection, EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import { type Tag, tags } from "@lezer/highlight";
 import type { Notation } from "../protocol.ts";
 import { nextToken, type TokenKind } from "../syntax/tokens.ts";
+import { type Assistant, assistance, offsetAt } from "./assistance.ts";
 
 const TAGS: Record<TokenKind, Tag> = {
   comment: tags.comment,
@@ -39,8 +40,6 @@ const binfmt = StreamLanguage.define({
   languageData: { commentTokens: { line: "//" }, indentOnInput: /^\s*\}$/ },
 });
 
-const LANGUAGES = { binfmt, ksy: yaml() };
-
 const colours = HighlightStyle.define(
   Object.entries(TAGS).map(([kind, tag]) => ({ tag, color: `var(--syntax-${kind})` })),
 );
@@ -60,6 +59,20 @@ const theme = EditorView.theme({
   },
   ".cm-lintPoint-error:after": { borderBottomColor: "var(--error)" },
   ".cm-tooltip, .cm-panels": { background: "var(--surface)", color: "var(--text)", border: "1px solid var(--line)" },
+  ".cm-cursor": { borderLeftColor: "var(--text)" },
+  ".cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground": {
+    background: "color-mix(in srgb, var(--accent) 24%, transparent)",
+  },
+  ".cm-tooltip": { borderRadius: "6px", boxShadow: "var(--shadow)" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": { fontFamily: "var(--mono)", maxWidth: "360px", borderRadius: "5px" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "2px 8px" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": { background: "var(--accent-soft)", color: "inherit" },
+  ".cm-completionMatchedText": { textDecoration: "none", fontWeight: "700", color: "var(--accent)" },
+  ".cm-completionDetail": { fontStyle: "normal", color: "var(--muted)" },
+  ".cm-tooltip.cm-completionInfo": { padding: "0" },
+  ".cm-about": { fontFamily: "var(--sans)", maxWidth: "420px", padding: "6px 10px", lineHeight: "1.5" },
+  ".cm-about code, .cm-signature": { fontFamily: "var(--mono)", whiteSpace: "pre-wrap" },
+  ".cm-layout": { color: "var(--muted)" },
   ".cm-diagnostic": { fontFamily: "var(--sans)", maxWidth: "420px", padding: "6px 10px" },
 });
 
@@ -70,12 +83,15 @@ const theme = EditorView.theme({
 export class CodeEditor {
   private readonly view: EditorView;
   private readonly language = new Compartment();
+  private readonly languages: Record<Notation, Extension>;
   private text: string | undefined;
 
   constructor(
     host: HTMLElement,
     private readonly onChange: (text: string) => void,
+    assistant: Assistant,
   ) {
+    this.languages = { binfmt: [binfmt, assistance(assistant)], ksy: yaml() };
     const root = host.attachShadow({ mode: "open" });
     this.view = new EditorView({ root, parent: root });
   }
@@ -88,12 +104,13 @@ export class CodeEditor {
       lineNumbers(),
       EditorView.lineWrapping,
       history(),
+      drawSelection(),
       highlightSpecialChars(),
       highlightActiveLine(),
       bracketMatching(),
       indentOnInput(),
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
-      this.language.of(binfmt),
+      this.language.of(this.languages.binfmt),
       syntaxHighlighting(colours),
       theme,
       EditorView.contentAttributes.of({ "aria-label": "Definition" }),
@@ -113,12 +130,12 @@ export class CodeEditor {
       const to = Math.min(state.wordAt(from)?.to ?? from + 1, state.doc.lineAt(from).to);
       return { from, to, severity: "error", message: each.message } as const;
     });
-    const language = LANGUAGES[notation];
+    const language = this.languages[notation];
     const effects = this.language.get(state) === language ? [] : [this.language.reconfigure(language)];
     this.view.dispatch(setDiagnostics(state, marks), { effects });
   }
 
-  goTo(place: Diagnostic): void {
+  goTo(place: Location): void {
     this.view.dispatch({ selection: { anchor: this.positionOf(place) }, scrollIntoView: true });
     this.view.focus();
   }
@@ -127,9 +144,7 @@ export class CodeEditor {
     this.view.destroy();
   }
 
-  private positionOf({ line, column }: Diagnostic): number {
-    const { doc } = this.view.state;
-    const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
-    return Math.min(from + column - 1, to);
+  private positionOf({ line, column }: Location): number {
+    return offsetAt(this.view.state.doc, { line: line - 1, character: column - 1 });
   }
 }

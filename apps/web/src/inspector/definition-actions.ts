@@ -1,7 +1,9 @@
 import { batch } from "@preact/signals";
 import { fetchRelease, fetchSignatures } from "../api.ts";
+import { draftNameOf, isDraftFile } from "../sources.ts";
 import { shortlist } from "./detect.ts";
 import { deleteDraft, freshDraftName, loadDraft, saveDraft } from "./drafts.ts";
+import { gatherSources } from "./imports.ts";
 import { refresh } from "./read.ts";
 import { saveAs } from "./save-as.ts";
 import {
@@ -82,8 +84,33 @@ export const startDraft = (): Promise<void> => choose(async () => draftOf(freshD
 
 export const isDefinitionFile = ({ name }: File): boolean => /\.(binfmt|ksy|rules)$/i.test(name);
 
-export const openDefinitionFile = (source: File): Promise<void> =>
-  choose(async () => draftOf(freshDraftName(source.name.replace(/\.\w+$/, "")), await engine.call("text", source)));
+/** Makes drafts of the files, and opens the one that nothing imports. If all are imports, the current one stays. */
+export async function openDefinitionFiles(picked: readonly File[]): Promise<void> {
+  const current = definition.value;
+  const files = await Promise.all(
+    picked.map(async (each) => ({ name: draftNameOf(each.name), text: await engine.call("text", each) })),
+  );
+  const own = await Promise.all(files.map(({ text }) => engine.call("importsOf", text)));
+  const links = current?.origin === "draft" ? (await gatherSources(engine, current.name, current.text)).links : [];
+  const wanted = [...links].flatMap(([path, link]) => ("file" in link && !isDraftFile(link.file) ? [] : path));
+  const imported = new Set([...wanted, ...own.flatMap(({ paths }) => paths)].map(draftNameOf));
+  const main = files.find(({ name }) => !imported.has(name)) ?? (wanted.length ? undefined : files[0]);
+  for (const { name, text } of files.filter((each) => each !== main)) keepUnderItsName(name, text);
+  await choose(async () => {
+    if (main) return draftOf(freshDraftName(main.name), main.text);
+    return current && (files.some(({ name }) => name === current.name) ? fromDrafts(current.name) : current);
+  });
+}
+
+/** An import finds a draft by its name, so an earlier draft of that name makes way. */
+function keepUnderItsName(name: string, text: string): void {
+  const earlier = loadDraft(name);
+  if (earlier === text) return;
+  const aside = freshDraftName(name);
+  if ((earlier !== undefined && !saveDraft(aside, earlier)) || !saveDraft(name, text))
+    throw new Error(`This browser will not store “${name}”, so it cannot be imported.`);
+  if (earlier !== undefined) problem.value = `Your earlier draft “${name}” is now named “${aside}”.`;
+}
 
 let typing = 0;
 

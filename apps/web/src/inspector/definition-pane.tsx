@@ -3,7 +3,8 @@ import { count } from "../text.ts";
 import { Button, FileButton } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { CodeEditor } from "./code-editor.ts";
-import { discardDraft, downloadDefinition, openDefinitionFile, typeDefinition } from "./definition-actions.ts";
+import { discardDraft, downloadDefinition, openDefinitionFiles, typeDefinition } from "./definition-actions.ts";
+import { DefinitionAssistant } from "./definition-assistant.ts";
 import { detectFormat } from "./file-actions.ts";
 import { checked, definition, report } from "./state.ts";
 
@@ -13,9 +14,16 @@ export function DefinitionPane() {
   const [chosen, result] = [definition.value, checked.value];
 
   useLayoutEffect(() => {
-    const created = new CodeEditor(host.current as HTMLElement, typeDefinition);
+    const assistant = new DefinitionAssistant(({ line, character }) => {
+      created.setText(definition.value?.text ?? "");
+      created.goTo({ line: line + 1, column: character + 1 });
+    });
+    const created = new CodeEditor(host.current as HTMLElement, typeDefinition, assistant);
     editor.current = created;
-    return () => created.destroy();
+    return () => {
+      created.destroy();
+      assistant.stop();
+    };
   }, []);
   useLayoutEffect(() => {
     if (chosen) editor.current?.setText(chosen.text);
@@ -38,7 +46,7 @@ export function DefinitionPane() {
             bare
             quiet
             small
-            onFiles={([source]) => openDefinitionFile(source).catch(report)}
+            onFiles={(sources) => openDefinitionFiles(sources).catch(report)}
           />
           <Button icon="download" label="Download the definition" bare quiet small onClick={downloadDefinition} />
           {draft && (

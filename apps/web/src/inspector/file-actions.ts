@@ -3,7 +3,7 @@ import { fetchSample } from "../api.ts";
 import { Stopped } from "../engine.ts";
 import type { Address } from "../protocol.ts";
 import { fileSize } from "../text.ts";
-import { choose, detected, fromRegistry, isDefinitionFile, openDefinitionFile } from "./definition-actions.ts";
+import { choose, detected, fromRegistry, isDefinitionFile, openDefinitionFiles } from "./definition-actions.ts";
 import { refresh } from "./read.ts";
 import { saveAs } from "./save-as.ts";
 import {
@@ -84,11 +84,11 @@ export function detectFormat(): Promise<void> {
   });
 }
 
-/** What the user dropped or picked: a file, a definition, or one of each. */
+/** What the user dropped or picked: a file, a definition with its imports, or both. */
 export async function openFiles(picked: readonly File[]): Promise<void> {
   const [sources, data] = [picked.filter(isDefinitionFile), picked.filter((each) => !isDefinitionFile(each))];
-  if (sources.length > 1 || data.length > 1) throw new Error("Open one file at a time, or a file and its definition.");
-  if (sources[0]) await openDefinitionFile(sources[0]);
+  if (data.length > 1) throw new Error("Open one file at a time, or a file and its definition.");
+  if (sources[0]) await openDefinitionFiles(sources);
   const chosenFirst = definition.value?.origin === "draft" || (definition.value !== undefined && !file.value);
   if (data[0]) await openFile(data[0], chosenFirst);
 }

@@ -1,5 +1,6 @@
 import { batch } from "@preact/signals";
 import { Stopped } from "../engine.ts";
+import { gatherSources, ownName } from "./imports.ts";
 import {
   activity,
   checked,
@@ -41,9 +42,11 @@ export async function refresh(): Promise<void> {
     await working("Reading", async () => {
       const text = halted.value ? undefined : definition.value?.text;
       if (text !== undefined && text !== checked.value?.text) {
-        checked.value = { text, ...(await ifLatest(engine.call("diagnose", text))) };
+        const sources = await ifLatest(gatherSources(engine, ownName(), text));
+        const { bundled, ...found } = await ifLatest(engine.call("diagnose", sources));
+        checked.value = { text, ...found };
+        workingText.value = bundled ?? workingText.value;
       }
-      if (text !== undefined && checked.value?.diagnostics.length === 0) workingText.value = text;
 
       const [original, current] = [file.value?.revisions[0], currentRevision.value];
       if (!original || !current) return;

@@ -2,19 +2,18 @@
 import { decodeText } from "@binfmt/core/language";
 import type { Candidate } from "../protocol.ts";
 import { messageOf } from "../text.ts";
+import { assist } from "./assistant.ts";
 import { loadCodecsFor } from "./codecs.ts";
-import { diagnose, layoutOf, reads } from "./definitions.ts";
+import { diagnose, importsOf, layoutOf, reads } from "./definitions.ts";
 import { renderMarkdown } from "./markdown.ts";
 import { bytesOf, Session } from "./session.ts";
 
 class Service extends Session {
   layout = layoutOf;
   markdown = renderMarkdown;
-
-  async diagnose(source: string): Promise<ReturnType<typeof diagnose>> {
-    await loadCodecsFor(source);
-    return diagnose(source);
-  }
+  diagnose = diagnose;
+  importsOf = importsOf;
+  assist = assist;
 
   async text(file: Blob): Promise<string> {
     return decodeText(await bytesOf(file));
