@@ -5,7 +5,8 @@ const { open } = browserOnRegistry();
 const valueAt = (page, path) => row(page, path).locator(".tree-value").textContent();
 const problems = (page) => eventually(() => page.locator(".diagnostics").textContent());
 const textOf = (page) => page.locator(".cm-line").allTextContents();
-const picture = (page, name) => process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
+const picture = (page, name) =>
+  process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
 
 async function describing(bytes, definition) {
   const page = await open("/inspect");
@@ -53,7 +54,7 @@ test("a format of the registry is imported, completed, explained and gone to", a
 
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.type("  let area = header.wi");
-  await eventually(() => page.getByRole("option").first().textContent()).toMatch(/^width/);
+  await eventually(() => page.locator(".cm-tooltip-autocomplete li").first().textContent()).toMatch(/^width/);
   await picture(page, "completion");
   await page.getByRole("option", { name: /^width/ }).click();
   await page.keyboard.insertText(" * header.height\n");
@@ -68,8 +69,13 @@ test("a format of the registry is imported, completed, explained and gone to", a
 });
 
 test("a format imported without a name reads its files; a wrong import says why", async () => {
-  const page = await describing([1, 2, 3, 4], 'import "no-such-format"\nimport "png@^99"\nimport "./lost.binfmt"\nstruct A {}');
-  await problems(page).toMatch(/^1:1 .*no format “no-such-format”.*2:1 .*no version of png.*3:1 .*no draft is named “lost”/);
+  const page = await describing(
+    [1, 2, 3, 4],
+    'import "no-such-format"\nimport "png@^99"\nimport "./lost.binfmt"\nstruct A {}',
+  );
+  await problems(page).toMatch(
+    /^1:1 .*no format “no-such-format”.*2:1 .*no version of png.*3:1 .*no draft is named “lost”/,
+  );
   await typeDefinition(page, 'import "gzip"\nstruct Wrapped { inner: Gzip }');
   await choose(page, "a.bin", sample("gzip", "hello.txt.gz"));
   await problems(page).toContain("Compiles");
@@ -88,7 +94,8 @@ test("dropped files serve imports, and an earlier draft of that name is kept", a
 
   await drop(page, {
     "inner.ksy": "meta:\n  id: inner\nseq:\n  - id: x\n    type: u1\n",
-    "outer.ksy": "meta:\n  id: outer\n  imports: [inner]\nseq:\n  - id: first\n    type: inner\ninstances:\n  next:\n    value: first.x + 1\n",
+    "outer.ksy":
+      "meta:\n  id: outer\n  imports: [inner]\nseq:\n  - id: first\n    type: inner\ninstances:\n  next:\n    value: first.x + 1\n",
   });
   await eventually(() => valueAt(page, "next")).toBe("2");
   await problems(page).toContain("Compiles as Kaitai Struct");
@@ -101,7 +108,13 @@ test("the keys rename and format, and a refusal is shown", async () => {
   await pressOn(page, "size", "F2");
   await eventually(() => textOf(page)).toContain("data: bytes(..) size length");
   await page.keyboard.press("Shift+Alt+KeyF");
-  await eventually(() => textOf(page)).toEqual(["struct A {", "  length: u8", "  data: bytes(..) size length", "}", ""]);
+  await eventually(() => textOf(page)).toEqual([
+    "struct A {",
+    "  length: u8",
+    "  data: bytes(..) size length",
+    "}",
+    "",
+  ]);
   await pressOn(page, "length", "Shift+F12");
   await eventually(() => page.locator(".cm-selectionBackground").count()).toBe(2);
   page.once("dialog", (dialog) => dialog.accept("data"));

@@ -178,3 +178,16 @@ test("`check` reports each syntax error once", async () => {
   const { stderr, code } = await workspace({ "a.binfmt": text }).run("check a.binfmt");
   expect([code, stderr.match(/(?<=^a\.binfmt:)\d+/gm)]).toEqual([2, ["3", "6", "8"]]);
 });
+
+test("no other command loads the server", async () => {
+  const { run, path } = workspace({
+    "a.binfmt": "struct A { a: u8 }",
+    "spy.cjs": 'process.on("exit", () => console.error(JSON.stringify(Object.keys(require.cache))));',
+  });
+  const loadsServer = async (args) => {
+    const { stderr } = await run(args, { env: { NODE_OPTIONS: `--require ${JSON.stringify(path("spy.cjs"))}` } });
+    return JSON.parse(stderr).some((file) => /textDocument\/hover|Cannot rename/.test(readFileSync(file, "utf8")));
+  };
+  const commands = ["--help", "check a.binfmt", "read a.binfmt -f a.binfmt --select a", "lsp --stdio"];
+  expect(await Promise.all(commands.map(loadsServer))).toEqual([false, false, false, true]);
+});

@@ -28,7 +28,9 @@ test("Neovim shows errors, completes, explains, jumps, renames and formats", { t
     ),
   });
   chmodSync(path("bin/binfmt"), 0o755);
-  const homes = Object.fromEntries(["CONFIG", "DATA", "CACHE", "STATE"].map((each) => [`XDG_${each}_HOME`, path(".home")]));
+  const homes = Object.fromEntries(
+    ["CONFIG", "DATA", "CACHE", "STATE"].map((each) => [`XDG_${each}_HOME`, path(".home")]),
+  );
   execFileSync("nvim", ["--headless", "-n", "-i", "NONE", "-u", "init.lua", "main.binfmt", "-S", script], {
     cwd: path(""),
     env: { ...process.env, ...homes, PATH: path("bin") + delimiter + process.env.PATH },
@@ -48,8 +50,12 @@ test("Neovim shows errors, completes, explains, jumps, renames and formats", { t
     refusal: expect.stringContaining("there is a `kind` already"),
   });
   const saved = (name) => readFileSync(path(name), "utf8");
-  expect(saved("lib.binfmt")).toBe(marked("struct Header { /* 😀 */ kind: u8", "  /// In pixels.", "  größe: u16le", "}"));
-  expect(saved("closed.binfmt")).toBe(marked('import "./lib.binfmt"; struct C { /* 😀 */ h: Header; d: bytes(h.größe) }'));
+  expect(saved("lib.binfmt")).toBe(
+    marked("struct Header { /* 😀 */ kind: u8", "  /// In pixels.", "  größe: u16le", "}"),
+  );
+  expect(saved("closed.binfmt")).toBe(
+    marked('import "./lib.binfmt"; struct C { /* 😀 */ h: Header; d: bytes(h.größe) }'),
+  );
   expect(saved("main.binfmt")).toBe(
     marked(
       'import "./lib.binfmt"',

@@ -12,7 +12,7 @@ test.each([
   "struct A {\n  a: switch t {\n    1 => u8\n  b: u8 // !\n  c: u8\n}",
   "struct A {\n  a: switch t\n    1 => u8 // !\n    2 => u16\n  } size 2\n  b: u8\n}",
   "struct A {\n  a: switch {\n    1 => u8 // !\n    2 => u16\n  }\n  b u8 // !\n}",
-  "struct A {\n  a: u8 sise 2 // !\n    check $it > 0\n    else \"why\"\n  b u8 // !\n}",
+  'struct A {\n  a: u8 sise 2 // !\n    check $it > 0\n    else "why"\n  b u8 // !\n}',
   'struct A {\n  a: string(4, encoding: "latin1) // !\n  b: u8\n}',
   'enum E: u8 { a = 1 "label } // !',
   "struct A {\n  a: u8 const “x” // !\n  # a comment // !\n  b: u8\n}",
@@ -25,11 +25,14 @@ test.each([
   const text = `${start}\nstruct Last { x u8 } // !`;
   const wanted = text.split("\n").flatMap((line, index) => (line.includes("// !") ? index + 1 : []));
   expect(readSyntax(text, "a").diagnostics.map(({ line }) => line)).toEqual(wanted);
-  expect(() => parse(text)).toThrow(expect.objectContaining({ diagnostics: wanted.map((line) => expect.objectContaining({ line })) }));
+  expect(() => parse(text)).toThrow(
+    expect.objectContaining({ diagnostics: wanted.map((line) => expect.objectContaining({ line })) }),
+  );
 });
 
 test("a faulty statement is kept as far as it was read, and its neighbours whole", () => {
-  const text = "struct A {\n  a: List<List<u8>>[\n  b: u8 show\n  c: u8\n  let d = a.\nenum E: u8 { x = , y = 2 }\nstruct B {\n  e: A";
+  const text =
+    "struct A {\n  a: List<List<u8>>[\n  b: u8 show\n  c: u8\n  let d = a.\nenum E: u8 { x = , y = 2 }\nstruct B {\n  e: A";
   const { declarations } = readSyntax(text, "a").definition;
   expect(declarations.map(({ name, members }) => [name, ...members.map((each) => each.name)].join(" "))).toEqual([
     "A a b c d",

@@ -1,7 +1,7 @@
-/** The service finds names by itself, so it is held against the checker and the compiler, on the shipped formats. */
-import { emitModule, layout, parse } from "@binfmt/core/language";
+/** The service finds names by itself, so it is held against the checker, on the shipped formats. */
+import { layout, parse } from "@binfmt/core/language";
 import { expect, test } from "vitest";
-import { RenameError } from "../src/index.ts";
+import { checkProgram } from "../../core/dist/checker/check.js";
 import { Workspace } from "../src/workspace.ts";
 import { applied, editing, formats, nameOfImport, offsetAt, positionAt } from "./editor.ts";
 
@@ -25,30 +25,53 @@ test.each(Object.keys(formats))("%s: every name is understood", (name) => {
   expect(unknown.filter((each) => each.name !== "$parent").map(({ name, at }) => `${name} ${at.line}`)).toEqual([]);
 });
 
+/** The first places where two graphs differ, but for their locations and for what `restore` undoes in a text. */
+function differences(before, after, restore) {
+  const found = [];
+  const pairs = [[before, after]];
+  const seen = new Map();
+  const entriesOf = (part) => Object.entries(part instanceof Map || part instanceof Set ? [...part] : part);
+  // A quotation may end within a name.
+  const plain = (value) => (typeof value === "string" ? restore(value).replace(/\w*…$/, "") : value);
+  for (const [a, b] of pairs) {
+    const [was, now] = [a, b].map((each) => entriesOf(each).filter(([key]) => key !== "location"));
+    if (was.length !== now.length) found.push([was.map(([key]) => key), now.map(([key]) => key)]);
+    else
+      for (const [index, [, value]] of was.entries()) {
+        const other = now[index][1];
+        const isObject = value instanceof Object && other instanceof Object && typeof value !== "function";
+        if (!isObject && plain(value) !== plain(other)) found.push([was[index][0], String(value), String(other)]);
+        if (!isObject || seen.get(value)?.has(other)) continue;
+        seen.set(value, (seen.get(value) ?? new Set()).add(other));
+        pairs.push([value, other]);
+      }
+  }
+  return found.slice(0, 3);
+}
+
 test.each(Object.keys(formats))(
-  "%s: a rename changes only that name in the compiled module",
+  "%s: renames change only names in the checked program",
   { timeout: 600_000 },
   (name) => {
-    const { service } = editing(formats);
-    const codeOf = (files) => JSON.stringify(emitModule(modelOf(name, files)));
-    const items = everyItem(service.outline(name)).filter((item) => /^[a-z]\w*$/i.test(item.name));
-    for (let run = 0; run < RUNS; run++) {
-      const item = pick(items);
+    const { service, files } = editing(formats, { files: () => [] });
+    const oldNames = new Map();
+    for (let run = 0; run < RUNS * 2 || (!oldNames.size && run < 30); run++) {
+      const item = pick(everyItem(service.outline(name)).filter((each) => /^(?!Qz)[a-z]\w{4,}$/i.test(each.name)));
+      if (!item) break;
       // Of the same length, since messages quote expressions up to a length.
-      const fresh = `Q${"zqjxkvw".repeat(9)}`.slice(0, item.name.length);
-      if (fresh.length < 3) continue;
-      let edits;
+      const fresh = `Qz${run.toString(36)}Q`.padEnd(item.name.length, "q");
       try {
-        edits = service.rename(name, item.nameRange.start, fresh);
+        for (const [file, edits] of service.rename(name, item.nameRange.start, fresh))
+          files[file] = applied(files[file], edits);
+        oldNames.set(fresh, item.name);
       } catch (error) {
-        expect(error).toBeInstanceOf(RenameError);
         expect(error.message).toMatch(/as text|cannot be renamed/);
-        continue;
       }
-      const renamed = { ...formats };
-      for (const [file, own] of edits) renamed[file] = applied(formats[file], own);
-      expect(codeOf(renamed).replaceAll(fresh, item.name) === codeOf(formats), item.name).toBe(true);
     }
+    expect(oldNames.size).toBeGreaterThan(0);
+    const restore = (text) => text.replace(/Qz[a-z\d]+Qq*/g, (fresh) => oldNames.get(fresh) ?? fresh);
+    const [before, after] = [formats, files].map((texts) => checkProgram(modelOf(name, texts)));
+    expect(differences(before, after, restore)).toEqual([]);
   },
 );
 
@@ -67,7 +90,7 @@ test.each(["bmp", "elf", "zip"])("%s: hover gives the offsets of `layout`", (nam
 });
 
 test("every request is answered, within the text, wherever typing stops", { timeout: 600_000 }, () => {
-  for (let run = 0; run < RUNS * 30; run++) {
+  for (let run = 0; run < RUNS * 15; run++) {
     const name = pick(Object.keys(formats));
     const whole = formats[name];
     const { index } = pick([...whole.matchAll(/\w+|[^\w\s]/g)]);

@@ -75,13 +75,14 @@ test.each([
     "m",
     "it is not known what the `n` at main:1 means",
   ],
-  ["enum E: u8 { ‸a = 1 }\nstruct A { e: E; let s = str(e) }", "b", "uses the names of `E` as text"],
-  ['const N = "a"\nenum E: u8 { ‸a = 1 }\nstruct A { e: E check $it == N }', "b", "uses the names of `E` as text"],
+  ["enum E: u8 { ‸a = 1 }\nstruct A { e: E; let s = str(e) }", "b", "may use the names of `E` as text"],
+  ['const N = "a"\nenum E: u8 { ‸a = 1 }\nstruct A { e: E check $it == N }', "b", "may use the names of `E` as text"],
   [
     "struct A { t: u8; v: switch t { 0 => B; _ => bytes(1) }; on t { t = v.length } }\nstruct B { ‸length: u8 }",
     "n",
     "also means something that cannot be renamed",
   ],
+  ["enum E: u8 { ‸a = 1 }\nstruct A { e: E; b: B(e) }\nstruct B(p: any) { let s = str(p) }", "b", "as text"],
   ["struct A { a: ‸u8 }", "b", "nothing here"],
 ])("%j to %j is refused: %s", (text, newName, reason) => {
   const rename = () => editing(text).renamed(newName);

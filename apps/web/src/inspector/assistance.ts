@@ -7,7 +7,11 @@ import type { Answer, Details, Question } from "../worker/assistant.ts";
 
 export interface Assistant {
   /** `file` is what the answer calls the text. */
-  ask<Q extends Question>(text: string, question: Q, ...details: Details<Q>): Promise<{ file: string; answer: Answer<Q> }>;
+  ask<Q extends Question>(
+    text: string,
+    question: Q,
+    ...details: Details<Q>
+  ): Promise<{ file: string; answer: Answer<Q> }>;
   /** Shows a place in another file. */
   show(file: string, position: Position): Promise<void>;
   report(error: unknown): undefined;
@@ -57,9 +61,18 @@ export function assistance(assistant: Assistant): Extension {
     const found = (await assistant.ask(doc.toString(), "hover", positionAt(doc, pos)).catch(() => undefined))?.answer;
     if (!found) return null;
     const { code, layout, doc: about } = found;
-    const parts = [element("cm-signature", code), layout && element("cm-layout", layout), about && prose("cm-doc", about)];
+    const parts = [
+      element("cm-signature", code),
+      layout && element("cm-layout", layout),
+      about && prose("cm-doc", about),
+    ];
     const { from, to } = spanOf(doc, found.range);
-    return { pos: from, end: to, above: true, create: () => ({ dom: element("cm-about", ...parts.filter(Boolean) as Node[]) }) };
+    return {
+      pos: from,
+      end: to,
+      above: true,
+      create: () => ({ dom: element("cm-about", ...(parts.filter(Boolean) as Node[])) }),
+    };
   }
 
   /** An answer counts only if the text is still the one that was asked about. */
@@ -91,7 +104,11 @@ export function assistance(assistant: Assistant): Extension {
   const selectReferences = command(
     "references",
     (at): [Position] => [at],
-    (view, places, file) => select(view, places.flatMap((place) => (place.file === file ? place.range : []))),
+    (view, places, file) =>
+      select(
+        view,
+        places.flatMap((place) => (place.file === file ? place.range : [])),
+      ),
   );
   const rename = command(
     "rename",
@@ -128,5 +145,7 @@ function select(view: EditorView, ranges: Range[]): void {
 }
 
 function apply(view: EditorView, edits: TextEdit[]): void {
-  view.dispatch({ changes: edits.map(({ range, newText }) => ({ ...spanOf(view.state.doc, range), insert: newText })) });
+  view.dispatch({
+    changes: edits.map(({ range, newText }) => ({ ...spanOf(view.state.doc, range), insert: newText })),
+  });
 }

@@ -20,7 +20,12 @@ export function ownName(): string {
 }
 
 /** With `others`, those drafts and their imports too. */
-export async function gatherSources(engine: Engine, name: string, text: string, others: string[] = []): Promise<Sources> {
+export async function gatherSources(
+  engine: Engine,
+  name: string,
+  text: string,
+  others: string[] = [],
+): Promise<Sources> {
   const root = fileOfDraft(name);
   const texts = new Map(others.map((other) => [fileOfDraft(other), loadDraft(other) ?? ""])).set(root, text);
   const links: Sources["links"] = new Map();

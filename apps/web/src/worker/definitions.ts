@@ -68,7 +68,8 @@ export async function diagnose(sources: Sources): Promise<Diagnosis> {
     formatOf(bundled);
     return { notation, diagnostics: [], bundled };
   } catch (error) {
-    if (error instanceof DefinitionError) return { notation, diagnostics: inRoot(error.diagnostics, sources, notation) };
+    if (error instanceof DefinitionError)
+      return { notation, diagnostics: inRoot(error.diagnostics, sources, notation) };
     throw error;
   }
 }

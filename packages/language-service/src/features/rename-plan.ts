@@ -86,10 +86,11 @@ function refuseIncomplete({ name, targets, places }: RenamePlan, project: Projec
     if (isAlsoBuiltIn && places.has(keyOf(at)))
       refuse(name, `the \`${name}\` at ${placeOf(at)} also means something that cannot be renamed`);
   }
-  const enums = [...targets.values()].flatMap(({ kind, owner }) => (kind === "member" && owner ? owner : []));
-  const spelled = enums.length ? [...project.names.flows.spelled].map(({ named }) => keyOf(named.at)) : [];
-  for (const { named } of enums)
-    if (spelled.includes(keyOf(named.at))) refuse(name, `the definition uses the names of \`${named.name}\` as text`);
+  const enums = [...targets.values()].flatMap(({ kind, owner }) =>
+    kind === "member" && owner ? keyOf(owner.named.at) : [],
+  );
+  for (const [{ named }, at = named.at] of enums.length ? project.names.flows.spelled : [])
+    if (enums.includes(keyOf(named.at))) refuse(name, `${placeOf(at)} may use the names of \`${named.name}\` as text`);
 }
 
 export function refuseClashes({ name, targets, projects }: RenamePlan, newName: string): void {

@@ -52,34 +52,45 @@ function sizesOf({ declaration: { location }, typeParameters, bindings }: Declar
   if (!declaration || !location) return [];
   const isStruct = declaration.kind === "struct";
   if (!isStruct && (typeParameters.length || bindings[0]?.kind === "parameter")) return [];
-  const inWhole = () => (isStruct && !project.readingErrors.length ? project.measured.sizesAt(location) : []);
-  const used = usedBy(declaration, project);
-  const isMost = used.length > definition.declarations.length / 2;
-  const known = project.isMeasured || isMost ? inWhole() : [];
+  const known = isStruct && project.isMeasured ? project.measured.sizesAt(location) : [];
   if (known.length) return known;
 
   const field: Member = { kind: "field", name: "it", type: { kind: "named", name: declaration.name } };
   const probe: Declaration[] = isStruct ? [] : [{ kind: "struct", name: "(probe)", members: [field], location: PROBE }];
-  const declarations = [...used.map((each) => withoutFaults(each, project)), ...probe];
-  // The byte order may come from a struct that is left out, and changes no size.
-  const part: Definition = { ...definition, endian: "little", root: { kind: "nothing" }, declarations };
-  const sizes = measure(part).sizesAt(isStruct ? location : PROBE);
-  return sizes.length ? sizes : inWhole();
+  const within = (declarations: Declaration[], root: Definition["root"]) => {
+    const reduced = [...declarations.map((each) => forSizes(each, project)), ...probe];
+    // The byte order may come from a struct that is left out, and changes no size.
+    return measure({ endian: "little", root, declarations: reduced }).sizesAt(isStruct ? location : PROBE);
+  };
+  const used = usedBy(declaration, project);
+  const attempts = [() => within(used, { kind: "nothing" }), () => within(definition.declarations, definition.root)];
+  // A part that is most of the whole saves little, and more often needs its `$root`.
+  const [first, second] = used.length > definition.declarations.length / 2 ? attempts.reverse() : attempts;
+  const sizes = first();
+  return sizes.length ? sizes : second();
 }
 
 function usedBy(declaration: Declaration, { definition }: Project): Declaration[] {
   return [...reachableFrom([declaration], definition.declarations).add(declaration)];
 }
 
-/** What follows a syntax error in a declaration is of unknown size. Rules change no size. */
-function withoutFaults(declaration: Declaration, project: Project): Declaration {
+/** Without the rules and clauses that change no size. What follows a syntax error is of unknown size. */
+function forSizes(declaration: Declaration, project: Project): Declaration {
   const fault = firstFault(declaration, project);
   if (declaration.kind !== "struct")
     return fault
       ? { kind: "alias", name: declaration.name, type: { kind: "bytes", extent: { kind: "rest" } } }
       : declaration;
-  const whole = declaration.members.filter(({ location }) => !fault || (location && location.line < fault.line));
+  const whole = declaration.members
+    .filter(({ location }) => !fault || (location && location.line < fault.line))
+    .map(withoutValues);
   return { ...declaration, rules: [], members: fault ? [...whole, UNKNOWN_REST] : whole };
+}
+
+function withoutValues(member: Member): Member {
+  if (member.kind !== "field") return member;
+  const { kind, name, type, lazy, view, hidden, location } = member;
+  return { kind, name, type, if: member.if, lazy, view, hidden, location };
 }
 
 function isWhole({ owner, start }: Named, project: Project): boolean {

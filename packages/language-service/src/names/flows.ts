@@ -1,11 +1,12 @@
 /** Where values go. That ties `{ a: 1 }` to a struct's field `a`, and "rgb" to an enum's member. */
 
-import type { Expression } from "@binfmt/core/language";
+import type { Expression, Location } from "@binfmt/core/language";
 import type { Declared, Named } from "./module.ts";
-import { itemsOf, type Lazy, type Shape } from "./shapes.ts";
+import { itemsOf, type Lazy, type Shape, UNKNOWN } from "./shapes.ts";
 import type { ValueShapes } from "./value-shapes.ts";
 
 export interface Flow {
+  at?: Location;
   from: Lazy<Shape>;
   to: Lazy<Shape>;
   /** A rule or `writes` stores a plain object, whose fields count by name whatever struct it came from. */
@@ -20,15 +21,20 @@ export class Flows {
   readonly destinations = new Map<Expression, Set<Shape>>();
   /** Fields that must keep the same name, since one is stored as the other. */
   readonly ties: [Named, Named][] = [];
-  /** The enums whose members' names meet text that is worked out. */
-  readonly spelled = new Set<Declared>();
+  /** The enums whose members' names meet text that is worked out, and where they do. */
+  readonly spelled = new Map<Declared, Location | undefined>();
+  /** Of the flow that is being followed. */
+  private at: Location | undefined;
   private readonly seen = new Map<Shape, Set<Shape>>();
 
   constructor(
     flows: readonly Flow[],
     private readonly values: ValueShapes,
   ) {
-    for (const { from, to, stores = false } of flows) this.follow(from(), to, stores, 0);
+    for (const { at, from, to, stores = false } of flows) {
+      this.at = at;
+      this.follow(from(), to, stores, 0);
+    }
   }
 
   private follow(from: readonly Shape[], to: Lazy<Shape>, stores: boolean, depth: number): void {
@@ -36,7 +42,9 @@ export class Flows {
     for (const shape of from) {
       if (shape.kind === "array") this.follow(shape.items(), () => itemsOf(to()), stores, depth + 1);
       else if (shape.kind === "text" && shape.origin) this.note(shape.origin, to());
-      else if (shape.kind === "text") for (const each of to()) each.kind === "enum" && this.spelled.add(each.declared);
+      else if (shape.kind === "text")
+        for (const each of to()) each.kind === "enum" && this.spelled.set(each.declared, this.at);
+      else if (shape.kind === "enum" && to().includes(UNKNOWN)) this.spelled.set(shape.declared, this.at);
       else if (stores && (shape.kind === "object" || shape.kind === "struct" || shape.kind === "flags"))
         this.store(shape, to(), depth);
     }

@@ -99,7 +99,9 @@ export class ValueShapes {
       const parameter = declaration.parameters?.find(({ location }) => location === start);
       return parameter ? this.types.ofAnnotation(parameter.type, module) : [];
     }
-    const member = (declaration.kind === "struct" ? declaration.members : []).find(({ location }) => location === start);
+    const member = (declaration.kind === "struct" ? declaration.members : []).find(
+      ({ location }) => location === start,
+    );
     if (member?.kind === "field") return this.types.ofType(member.type, this.types.scopeOf(owner), types);
     if (member?.kind !== "let") return [];
     return member.type ? this.types.ofAnnotation(member.type, module) : withoutOrigins(this.of(member.value));

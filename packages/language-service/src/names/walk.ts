@@ -249,7 +249,7 @@ export class Walker {
       if (argument === takesType && argument.kind === "name") this.value(argument, scope, { call: name });
       else this.walk(argument, it && argument === second ? { ...scope, it } : scope);
     }
-    if (name === "str" && first) this.found.flows.push({ from: () => [TEXT], to: () => this.values.of(first) });
+    if (name === "str" && first) this.found.flows.push({ at, from: () => [TEXT], to: () => this.values.of(first) });
     if (name !== "encoded" || !second) return;
     this.flow(first, () => this.values.types.ofNamed(this.values.structNamedBy(second)), true);
   }
@@ -275,6 +275,7 @@ export class Walker {
   }
 
   private flow(value: Expression, to: Lazy<Shape>, stores = false): void {
-    if (value.kind !== "integer") this.found.flows.push({ from: () => this.values.of(value), to, stores });
+    if (value.kind !== "integer")
+      this.found.flows.push({ at: value.location, from: () => this.values.of(value), to, stores });
   }
 }
