@@ -21,7 +21,8 @@ async function builtModule() {
     const { default: format } = await import(`@formats/${name}`);
     const definition = readFileSync(require.resolve(`@formats/${name}/${name}.binfmt`));
     const sha256 = createHash("sha256").update(definition).digest("hex");
-    shipped.push(`{ info: ${JSON.stringify(format.info)}, sha256: "${sha256}", load: () => import("reader:${name}") }`);
+    const loaders = `load: () => import("reader:${name}"), loadNow: () => require(["./format", "${name}"].join("-")).default`;
+    shipped.push(`{ info: ${JSON.stringify(format.info)}, sha256: "${sha256}", ${loaders} }`);
   }
   return `
     export const cliVersion = ${JSON.stringify(manifest.version)};

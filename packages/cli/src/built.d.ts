@@ -6,5 +6,5 @@ declare module "binfmt:built" {
   export const engines: { node: string };
   /** Of the packages that a compiled module may import. */
   export const versions: Record<string, string>;
-  export const shipped: { info: FormatInfo; sha256: string; load(): Promise<{ default: Format }> }[];
+  export const shipped: { info: FormatInfo; sha256: string; load(): Promise<{ default: Format }>; loadNow(): Format }[];
 }

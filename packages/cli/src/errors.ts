@@ -30,7 +30,7 @@ export class DataError extends CliError {
 }
 
 const DECODE_HINTS: Partial<Record<DecodeError["code"], string>> = {
-  mismatch: "Add --no-verify to accept it.",
+  mismatch: "Add --no-verify to accept it. `binfmt repair` rewrites wrong checksums.",
   limit: "If you trust the file, raise the limit with --limit NAME=N.",
 };
 
@@ -44,10 +44,14 @@ export class FileDecodeError extends DataError {
     override readonly cause: DecodeError,
     read: (offset: number, length: number) => Uint8Array,
   ) {
-    super(heading, DECODE_HINTS[cause.code]);
-    const { inner } = cause;
+    super(
+      heading,
+      cause.within && cause.code === "mismatch" ? "Add --no-verify to accept it." : DECODE_HINTS[cause.code],
+    );
+    const { inner, within } = cause;
+    const data = inner?.data ?? (within && (within.data ?? new Uint8Array()));
     const start = Math.max(0, (Math.floor((inner ?? cause).offset / 16) - 1) * 16);
-    this.excerpt = { start, bytes: inner ? inner.data.subarray(start, start + 48) : read(start, 48) };
+    this.excerpt = { start, bytes: data ? data.subarray(start, start + 48) : read(start, 48) };
   }
 }
 

@@ -13,6 +13,7 @@ const GROUPS: Record<string, Record<string, CommandModule>> = {
     set: () => import("./commands/set.ts"),
     detect: () => import("./commands/detect.ts"),
     diff: () => import("./commands/diff.ts"),
+    repair: () => import("./commands/repair.ts"),
     repl: () => import("./commands/repl.ts"),
   },
   "Definitions:": {

@@ -1,4 +1,4 @@
-import { formatPath, Place } from "@binfmt/core/language";
+import { inTime, Place } from "@binfmt/core/language";
 import { Command } from "commander";
 import { DataError, EXIT_DATA, setExitCode, UsageError } from "../errors.ts";
 import { type BinaryFile, lazyFailure, withBinaryFile } from "../files/binary-file.ts";
@@ -14,6 +14,10 @@ import { TreePrinter } from "../terminal/tree.ts";
 import { type Difference, differences, firstDifference, type Side } from "../values/differences.ts";
 import { type ByteSource, isBytes, sliceBytes } from "../values/kinds.ts";
 
+interface Options extends ReadOptions {
+  expand?: boolean;
+}
+
 const SHOWN_BYTES = 8;
 
 export default (): Command =>
@@ -22,22 +26,26 @@ export default (): Command =>
       .description("Compare two files field by field. Exits 1 when they differ.")
       .summary("Compare two files field by field.")
       .argument("<before>", "the first file; - for standard input")
-      .argument("<after>", "the second file"),
+      .argument("<after>", "the second file")
+      .option("--expand", "compare nested files field by field too"),
   )
     .addHelpText(
       "after",
       examples({
         "binfmt diff old.png new.png": "See what an editor changed",
+        "binfmt diff old.tgz new.tgz --expand": "Go on into the files that they hold",
         "binfmt diff slot1.dat slot2.dat --format save.binfmt": "Compare with your own definition",
       }),
     )
     .action(diff);
 
-async function diff(pathA: string, pathB: string, options: ReadOptions): Promise<void> {
+async function diff(pathA: string, pathB: string, options: Options): Promise<void> {
   if ([pathA, pathB, options.format].filter((path) => path === "-").length > 1) {
     throw new UsageError("standard input can be read only once");
   }
   await withBinaryFile(pathA, options, async (a) => {
+    const nested = options.expand ? await import("../files/nested-diff.ts") : undefined;
+    const sideOf = nested ? (file: BinaryFile) => nested.expandingSide(file, options) : plainSide;
     const before = await sideOf(a);
     await withBinaryFile(pathB, options, async (b) => {
       if (a.formatName !== b.formatName) {
@@ -52,7 +60,7 @@ async function diff(pathA: string, pathB: string, options: ReadOptions): Promise
       const look = { style: styleFor(process.stdout), all: false };
       await printing(async (printer) => {
         let found = false;
-        for await (const difference of differences(before, after)) {
+        for await (const difference of differences(before, after, nested?.descent)) {
           found = true;
           await printDifference(difference, printer, look);
         }
@@ -62,7 +70,7 @@ async function diff(pathA: string, pathB: string, options: ReadOptions): Promise
   });
 }
 
-async function sideOf(file: BinaryFile): Promise<Side> {
+async function plainSide(file: BinaryFile): Promise<Side> {
   const value = await file.value("", { onLazyError: (error) => report(lazyFailure(error, file.input)) });
   return { value, place: Place.root(file.format.schema, value) };
 }
@@ -72,12 +80,12 @@ function bytesOf(input: Input): ByteSource {
 }
 
 async function printDifference(
-  { steps, before, after, firstByte }: Difference,
+  { path: where, before, after, firstByte }: Difference,
   printer: Printer,
   look: Look,
 ): Promise<void> {
   const { style } = look;
-  const path = style.cyan(safeText(formatPath(steps) || "the value"));
+  const path = style.cyan(safeText(where || "the value"));
   const changed = `${style.yellow("~")} ${path}`;
   if (firstByte !== undefined && isBytes(before.value) && isBytes(after.value)) {
     const start = Math.max(before.value.length, after.value.length) > SHOWN_BYTES ? firstByte : 0;
@@ -91,6 +99,6 @@ async function printDifference(
     return printer.write(`${changed}: ${a} → ${b}\n`);
   }
   const tree = new TreePrinter(printer, look);
-  if (before.value !== undefined) await tree.print(`${style.red("-")} ${path}`, before.value, before.place, "  ", true);
-  if (after.value !== undefined) await tree.print(`${style.green("+")} ${path}`, after.value, after.place, "  ", true);
+  if (before.value !== undefined) await inTime(tree.print(`${style.red("-")} ${path}`, before, "  ", true));
+  if (after.value !== undefined) await inTime(tree.print(`${style.green("+")} ${path}`, after, "  ", true));
 }

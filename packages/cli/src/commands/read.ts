@@ -1,38 +1,30 @@
 import type { DecodeError } from "@binfmt/core";
 import { Place } from "@binfmt/core/language";
 import { Command, Option } from "commander";
-import { UsageError } from "../errors.ts";
-import { lazyFailure, withBinaryFile } from "../files/binary-file.ts";
+import { type BinaryFile, lazyFailure, withBinaryFile } from "../files/binary-file.ts";
+import { marking } from "../files/marks.ts";
+import { headingOf, type ShowOptions, showValue } from "../files/show.ts";
 import { examples } from "../help.ts";
-import { type Printer, print, printing, refuseTerminal } from "../io/output.ts";
-import { addReadOptions, type ReadOptions } from "../options.ts";
-import { toHex } from "../terminal/bytes.ts";
+import { refuseTerminal } from "../io/output.ts";
+import { addReadOptions } from "../options.ts";
 import { report } from "../terminal/report.ts";
-import { styleFor } from "../terminal/style.ts";
-import { plural, safeText } from "../terminal/text.ts";
-import { TreePrinter } from "../terminal/tree.ts";
-import { isBytes, piecesOf } from "../values/kinds.ts";
-import { stepsOf } from "../values/path.ts";
-
-interface Options extends ReadOptions {
-  select?: string;
-  json?: boolean;
-  ndjson?: boolean;
-  hex?: boolean;
-  raw?: boolean;
-  all?: boolean;
-}
+import { plainSteps, type Steps } from "../values/path.ts";
 
 export default (): Command =>
   addReadOptions(
     new Command("read")
       .description("Show a file as a tree, as JSON, or beside its bytes.")
       .argument("<file>", "the file; - for standard input")
-      .option("-s, --select <path>", "only this part, such as chunks[0].data.width")
+      .option(
+        "-s, --select <path>",
+        "only this part, such as chunks[0].data.width; a / enters a file, and [*] or [TEST] chooses",
+      )
       .addOption(new Option("--json", "print the JSON form").conflicts(["ndjson", "hex", "raw"]))
       .addOption(new Option("--ndjson", "stream a line of JSON for each item").conflicts(["hex", "raw"]))
       .addOption(new Option("--hex", "show each field's bytes beside the tree").conflicts("raw"))
       .option("--raw", "write the selected bytes or text as they are")
+      .addOption(new Option("--expand", "show nested files in place").conflicts(["json", "ndjson", "hex", "raw"]))
+      .option("--partial", "go on past damage, and list every problem")
       .option("-a, --all", "do not shorten long arrays, text and bytes"),
   )
     .addHelpText(
@@ -40,6 +32,8 @@ export default (): Command =>
       examples({
         "binfmt read logo.gif": "Detect the format and show the fields",
         "binfmt read logo.gif --select width": "Print one field",
+        "binfmt read photo.jpg --select 'segments[*].data.exif.tiff/model'": "Look into a nested file",
+        "binfmt read broken.png --partial": "Show all that can be read of a damaged file",
         "binfmt read logo.gif --hex": "See which bytes make each field",
         "binfmt read disk.img --format boot.binfmt --offset 0x200 --json": "Use your own definition",
         "binfmt read a.zip --select 'files[0].content' --raw > first.txt": "Write a field's bytes as they are",
@@ -48,48 +42,30 @@ export default (): Command =>
     )
     .action(read);
 
-async function read(path: string, options: Options): Promise<void> {
-  const steps = stepsOf(options.select ?? "");
-  if (options.ndjson) return (await import("../files/records.ts")).printRecords(path, options);
+async function read(path: string, options: ShowOptions): Promise<void> {
+  const steps = plainSteps(options.select ?? "");
+  const isPlain = steps && !options.partial && !options.expand && !options.hex;
+  if (options.ndjson && isPlain) return (await import("../files/records.ts")).printRecords(path, options);
   if (options.raw) refuseTerminal("Redirect the output, or leave out --raw.");
 
   await withBinaryFile(path, options, async (file) => {
-    const look = { style: styleFor(process.stdout), all: options.all === true };
-    const heading = options.select || `${file.input.name} (${file.formatName}, ${plural(file.input.size, "byte")})`;
-    if (options.hex) return (await import("../files/hex-view.ts")).printHexView(file, heading, steps, look);
-
-    const failures: DecodeError[] = [];
-    const value = await file.value(options.select, { onLazyError: (error) => failures.push(error) });
-    if (options.raw) await printRaw(value, options.select);
-    else {
-      await printing(async (printer) => {
-        if (options.json) {
-          const { JsonPrinter } = await import("../values/json-output.ts");
-          return new JsonPrinter(printer, file.format, "  ").printLine(value, steps);
-        }
-        const place = Place.ofPart(file.format.schema, steps, value);
-        if (options.select && (await printBare(printer, value, place))) return;
-        await new TreePrinter(printer, look).print(look.style.bold(safeText(heading)), value, place);
-      });
-    }
-    for (const error of failures) report(lazyFailure(error, file.input));
+    if (isPlain && (await showIfWhole(file, steps, options))) return;
+    await (await import("../files/show-matches.ts")).showMatches(file, options);
   });
 }
 
-/** A single selected value is printed whole and without quotes, for `$(…)`. False for any other value. */
-async function printBare(printer: Printer, value: unknown, place: Place): Promise<boolean> {
-  if (isBytes(value) && place.shape.kind !== "array") {
-    for await (const piece of piecesOf(value)) await printer.write(toHex(piece));
-  } else if (typeof value === "object" && value !== null) return false;
-  else await printer.write(Object.is(value, -0) ? "-0" : safeText(String(value ?? null)));
-  await printer.write("\n");
+/** The usual case, which loads least. False if the file is damaged, and some of it may yet be shown. */
+async function showIfWhole(file: BinaryFile, steps: Steps, options: ShowOptions): Promise<boolean> {
+  const failures: DecodeError[] = [];
+  let value: unknown;
+  try {
+    value = await file.value(options.select, { onLazyError: (error) => failures.push(error) });
+  } catch (error) {
+    if (file.isDamage(error) && (options.select || !options.json)) return false;
+    throw error;
+  }
+  const place = Place.ofPart(file.format.schema, steps, value);
+  await showValue(file.format, { place, file: marking() }, headingOf(file, options), options);
+  for (const error of failures) report(lazyFailure(error, file.input));
   return true;
-}
-
-async function printRaw(value: unknown, path: string | undefined): Promise<void> {
-  if (isBytes(value)) for await (const chunk of value instanceof Uint8Array ? [value] : value) await print(chunk);
-  else if (typeof value === "string") await print(value);
-  else if (path)
-    throw new UsageError(`--raw writes bytes or text, and ${path} is ${value === undefined ? "absent" : "neither"}`);
-  else throw new UsageError("--raw needs --select with the path of bytes or text");
 }

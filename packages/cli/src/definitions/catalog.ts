@@ -8,13 +8,16 @@ import { builtInPath, dependencyOf, type Found, formatsHere, NotRestored } from 
 export interface KnownFormat extends Found {
   info(): Promise<FormatInfo>;
   load(): Promise<Format>;
+  /** Gives a way to load it without waiting, as an edit must. */
+  prepare(): Promise<() => Format>;
 }
 
 export function knownFormats(): KnownFormat[] {
   return formatsHere().map((found) => {
     const twin = compiledTwin(found);
     if (!twin) return compiledOnDemand(found);
-    return { ...found, info: async () => twin.info, load: async () => (await twin.load()).default };
+    const load = async () => (await twin.load()).default;
+    return { ...found, info: async () => twin.info, load, prepare: async () => twin.loadNow };
   });
 }
 
@@ -47,13 +50,15 @@ function compiledOnDemand(found: Found): KnownFormat {
     format ??= compileNow();
     return format;
   };
-  const load = async () => {
+  const prepare = async () => {
     const loaded = await compiled();
-    if (warning) warn(warning);
-    warning = undefined;
-    return loaded;
+    return () => {
+      if (warning) warn(warning);
+      warning = undefined;
+      return loaded;
+    };
   };
-  return { ...found, load, info: async () => (await compiled()).info };
+  return { ...found, prepare, load: async () => (await prepare())(), info: async () => (await compiled()).info };
 }
 
 let notRestored: NotRestored | undefined;

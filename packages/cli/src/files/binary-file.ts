@@ -46,7 +46,11 @@ export class BinaryFile {
   }
 
   /** The plan of an edit that does not load the file. */
-  async plan(change: (draft: unknown) => void, onRead: (offset: number) => void): Promise<EditPlan> {
+  async plan(
+    change: (draft: unknown) => void,
+    options: EditOptions,
+    onRead: (offset: number) => void,
+  ): Promise<EditPlan> {
     const { input } = this;
     (await import("../io/memory.ts")).collectEagerly();
     // What is read is copied at once, so one buffer serves for all.
@@ -57,7 +61,7 @@ export class BinaryFile {
       input.readInto(bytes, offset);
       return bytes;
     };
-    return (await this.format.open({ size: input.size, read }, this.options)).edit(change);
+    return (await this.format.open({ size: input.size, read }, options)).edit(change);
   }
 
   /** The value, or its part at `path`. In that of a large file, big byte fields and arrays are handles. */
@@ -76,6 +80,12 @@ export class BinaryFile {
     const warnings = [...this.#warnings];
     this.#warnings.clear();
     return warnings;
+  }
+
+  /** Whether the error suggests a damaged file of this format, rather than a wrong call or another kind of file. */
+  isDamage(error: unknown): boolean {
+    if (!isDecodeError(error) || error.code === "no-such-path" || error.code === "limit") return false;
+    return !this.chosen.doubtful || error.code === "mismatch";
   }
 
   /** Gives a `DecodeError` the file that it is about. Any other error is returned as it is. */
@@ -147,6 +157,7 @@ export function explainDecodeError(
       .replace("Use `open` on a file.", "Name a file, and an array in it with --select.");
     return new UsageError(error.path ? `${error.path}: ${reason}` : reason);
   }
+  if (error.within) return new FileDecodeError(`a file within ${input.name} does not read`, error, input.read);
   const heading =
     input.size === 0
       ? `${input.name} is empty, so it does not read as ${name}`

@@ -18,13 +18,13 @@ export interface Candidate extends Pick<RankedFormat<unknown>, "evidence"> {
 }
 
 /** The formats that take part in detection. One whose definition is broken is left out with a warning. */
-export async function describeFormats(): Promise<Described[]> {
+export async function describeFormats(onLeftOut = warn): Promise<Described[]> {
   const described: Described[] = [];
   for (const known of knownFormats()) {
     try {
       described.push({ known, info: await known.info() });
     } catch (error) {
-      warn(`the format ${known.name} is left out: ${(error as Error).message.split("\n")[0]}`);
+      onLeftOut(`the format ${known.name} is left out: ${(error as Error).message.split("\n")[0]}`);
     }
   }
   return described;

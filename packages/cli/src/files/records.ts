@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import type { DecodeError } from "@binfmt/core";
+import { signatureReach } from "@binfmt/core/language";
 import { DataError, isDecodeError } from "../errors.ts";
 import { memoryInput, nameOf, openChunks } from "../io/input.ts";
 import { keepMemoryLow } from "../io/memory.ts";
@@ -8,7 +9,7 @@ import { decodeOptions, type ReadOptions } from "../options.ts";
 import { Progress } from "../terminal/progress.ts";
 import { report } from "../terminal/report.ts";
 import { JsonPrinter } from "../values/json-output.ts";
-import { stepsOf } from "../values/path.ts";
+import { plainSteps } from "../values/path.ts";
 import {
   type ChosenFormat,
   explainDecodeError,
@@ -78,7 +79,7 @@ async function fromStream(path: string, options: Options, printer: Printer): Pro
 }
 
 async function printEach(records: AsyncIterable<unknown>, json: JsonPrinter, path: string | undefined): Promise<void> {
-  const steps = path ? [...stepsOf(path), 0] : [];
+  const steps = path ? [...(plainSteps(path) ?? []), 0] : [];
   for await (const record of records) {
     const waiting = json.printLine(record, steps);
     if (waiting) await waiting;
@@ -89,8 +90,7 @@ async function printEach(records: AsyncIterable<unknown>, json: JsonPrinter, pat
 async function detectStream(stream: Recorded): Promise<ChosenFormat> {
   const { name } = stream;
   const formats = await describeFormats();
-  const patterns = formats.flatMap(({ info }) => info.signatures.flat());
-  const reach = Math.min(KEPT_BYTES, Math.max(0, ...patterns.map(({ offset, hex }) => offset + hex.length / 2)));
+  const reach = Math.min(KEPT_BYTES, signatureReach(formats));
   while (stream.size <= reach && (await stream.readAhead())) {
     const [best] = candidatesFor(formats, memoryInput(name, stream.read(0, reach)));
     if (best && best.evidence !== "extension") return { name: best.known.name, format: await best.known.load() };

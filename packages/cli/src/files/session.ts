@@ -1,5 +1,15 @@
 import { resolve } from "node:path";
-import { mergeChanges, Place } from "@binfmt/core/language";
+import type { NestedFormat } from "@binfmt/core";
+import {
+  Layer,
+  type Match,
+  mergeChanges,
+  Nesting,
+  type PathChange,
+  Place,
+  pathEdit,
+  Search,
+} from "@binfmt/core/language";
 import { warnOfAll, writeOutput } from "../io/output.ts";
 import { same } from "../values/differences.ts";
 import { type Fields, isFields } from "../values/kinds.ts";
@@ -12,6 +22,8 @@ export class Session {
   readonly fieldNames: string[];
   readonly #plain: unknown;
   #saved: unknown;
+  /** The bytes from which `#plain` is an edit. */
+  #base: Uint8Array;
   #writing: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -19,7 +31,8 @@ export class Session {
     readonly file: BinaryFile,
   ) {
     const { format, input, options } = file;
-    this.#saved = format.decode(input.bytes(), options);
+    this.#base = input.bytes();
+    this.#saved = format.decode(this.#base, options);
     // Byte fields are views of the input, which `edit` needs unchanged.
     this.#plain = format.clone(this.#saved);
     this.value = format.guard(this.#plain) as Fields;
@@ -29,13 +42,37 @@ export class Session {
     this.fieldNames = isFields(this.#plain) ? [...new Set([...Object.keys(this.#plain), ...settable])] : [];
   }
 
-  /** Writes the value as it is now, after any earlier writes. Resolves to the path. */
-  async save(target = this.path): Promise<string> {
-    const { format, input, options } = this.file;
+  /** The file with the changes so far. */
+  #bytes(): Uint8Array {
+    const { format, options } = this.file;
     const snapshot = format.clone(this.#plain);
     // Those of a refused attempt no longer apply.
     this.file.takeWarnings();
-    const bytes = format.edit(input.bytes(), (draft) => void mergeChanges(draft, draft, snapshot), options);
+    return format.edit(this.#base, (draft) => void mergeChanges(draft, draft, snapshot), options);
+  }
+
+  /** What `path` leads to in the file as it would be saved now. */
+  find(path: string, formats: NestedFormat[]): { matches: Match[]; chooses: boolean } {
+    const { format, options } = this.file;
+    const search = new Search();
+    const layer = new Layer(new Nesting({ ...options, formats }), format, this.#bytes());
+    const matches = [...search.matches(layer, path)] as Match[];
+    return { matches, chooses: search.chooses };
+  }
+
+  /** Makes a change as `binfmt set` would, and brings the value up to date with all that followed from it. */
+  change(change: PathChange, formats: NestedFormat[]): void {
+    const { format, options } = this.file;
+    const edit = pathEdit(format, [change], { ...options, formats });
+    this.#base = format.edit(this.#bytes(), edit.change, edit.options);
+    warnOfAll(this.file.takeWarnings());
+    mergeChanges(this.#plain, this.#plain, format.clone(format.decode(this.#base, options)));
+  }
+
+  /** Writes the value as it is now, after any earlier writes. Resolves to the path. */
+  async save(target = this.path): Promise<string> {
+    const snapshot = this.file.format.clone(this.#plain);
+    const bytes = this.#bytes();
     const warnings = this.file.takeWarnings();
     const written = this.#writing.then(() => writeOutput(resolve(target), bytes));
     this.#writing = written.catch(() => {});

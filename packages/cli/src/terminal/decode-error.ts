@@ -1,3 +1,4 @@
+import type { DecodeError } from "@binfmt/core";
 import type { FileDecodeError } from "../errors.ts";
 import { asAscii, hexOffset, spacedHex } from "./bytes.ts";
 import type { Style } from "./style.ts";
@@ -5,12 +6,15 @@ import { safeText } from "./text.ts";
 
 const ROW = 16;
 
+export function placeOfError({ offset, inner, within }: DecodeError): string {
+  const place = (at: number) => `offset ${at} (0x${at.toString(16)})`;
+  return `${inner ? `${place(inner.offset)} of the data unpacked from ` : ""}${place(offset)}${within ? " of the nested file" : ""}`;
+}
+
 /** The field, its offset, the reason, and the bytes around it with the spot marked. */
 export function describeDecodeError({ cause, excerpt }: FileDecodeError, style: Style): string[] {
-  const place = (offset: number) => `offset ${offset} (0x${offset.toString(16)})`;
-  const inside = cause.inner ? `${place(cause.inner.offset)} of the data unpacked from ` : "";
   return [
-    `  ${style.bold(safeText(cause.path) || "the value")} at ${inside}${place(cause.offset)}`,
+    `  ${style.bold(safeText(cause.path) || "the value")} at ${placeOfError(cause)}`,
     `  ${safeText(cause.reason)}`,
     ...markedRows(excerpt, (cause.inner ?? cause).offset, style),
   ];

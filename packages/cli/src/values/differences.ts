@@ -1,4 +1,4 @@
-import { type Place, shownText } from "@binfmt/core/language";
+import { formatPath, type Layer, type Place, shownText } from "@binfmt/core/language";
 import {
   type ByteSource,
   type Fields,
@@ -10,16 +10,17 @@ import {
   type List,
   sliceBytes,
 } from "./kinds.ts";
-import type { Steps } from "./path.ts";
 
 /** A value with its place. The value is `undefined` where one side has nothing. */
 export interface Side {
   value: unknown;
   place: Place;
+  /** Set if nested files are compared too. */
+  layer?: Layer;
 }
 
 export interface Difference {
-  steps: Steps;
+  path: string;
   before: Side;
   after: Side;
   /** For two runs of bytes, where they first differ. */
@@ -28,26 +29,43 @@ export interface Difference {
 
 const BLOCK = 2 ** 20;
 
+/** Ways further in, for `--expand`. Each gives both sides, or nothing if that does not apply to both. */
+export interface Descent {
+  /** The files that two runs of bytes are. */
+  enter(before: Side, after: Side): Promise<[Side, Side] | undefined>;
+  /** The `lazy hidden` bytes of two structs. */
+  hidden(before: Side, after: Side): AsyncIterable<[Side, Side]>;
+}
+
 /** The smallest parts in which two values differ, in order. */
-export async function* differences(before: Side, after: Side, steps: Steps = []): AsyncGenerator<Difference> {
+export async function* differences(before: Side, after: Side, descent?: Descent): AsyncGenerator<Difference> {
   const [a, b] = [before.value, after.value];
   if (same(a, b)) return;
-  if (shownText(before.place) && shownText(after.place)) yield { steps, before, after };
+  const path = (after.layer?.path ?? "") + formatPath(after.place.steps);
+  if (shownText(before.place) && shownText(after.place)) yield { path, before, after };
   else if (isBytes(a) && isBytes(b) && after.place.shape.kind !== "array") {
     const firstByte = await firstDifference(a, b);
-    if (firstByte !== undefined) yield { steps, before, after, firstByte };
+    if (firstByte === undefined) return;
+    const files = await descent?.enter(before, after);
+    let differ = false;
+    for await (const difference of files ? differences(...files, descent) : []) {
+      differ = true;
+      yield difference;
+    }
+    if (!differ) yield { path, before, after, firstByte };
   } else if (isList(a) && isList(b)) {
     for await (const [index, itemA, itemB] of pairs(a, b)) {
       if (same(itemA, itemB)) continue;
-      yield* differences(member(before, index, itemA), member(after, index, itemB), [...steps, index]);
+      yield* differences(member(before, index, itemA), member(after, index, itemB), descent);
     }
   } else if (isFields(a) && isFields(b)) {
     for (const name of namesOf(a, b)) {
       // `$raw` holds spellings, not fields. A difference in them alone shows when the bytes are compared.
       if (name === "$raw") continue;
-      yield* differences(member(before, name, own(a, name)), member(after, name, own(b, name)), [...steps, name]);
+      yield* differences(member(before, name, own(a, name)), member(after, name, own(b, name)), descent);
     }
-  } else yield { steps, before, after };
+    for await (const sides of descent?.hidden(before, after) ?? []) yield* differences(...sides, descent);
+  } else yield { path, before, after };
 }
 
 export async function firstDifference(a: ByteSource, b: ByteSource): Promise<number | undefined> {
@@ -97,8 +115,8 @@ async function* pairs(a: List, b: List): AsyncGenerator<[number, unknown, unknow
   }
 }
 
-function member({ place }: Side, step: string | number, value: unknown): Side {
-  return { value, place: place.child(step, value) };
+export function member({ place, layer }: Side, step: string | number, value: unknown): Side {
+  return { value, place: place.child(step, value), layer };
 }
 
 export function namesOf(a: Fields, b: Fields): Set<string> {

@@ -30,7 +30,7 @@ export class JsonPrinter {
     return this.print(value, steps, "").then(() => this.printer.write("\n"));
   }
 
-  private async print(value: unknown, steps: Steps, indent: string): Promise<void> {
+  async print(value: unknown, steps: Steps, indent: string): Promise<void> {
     const { printer } = this;
     if (sizeLeft(value, PART_SIZE) >= 0) return printer.write(this.text(value, steps, indent));
     if (typeof value === "string") {

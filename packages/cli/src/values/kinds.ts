@@ -41,11 +41,6 @@ export async function* piecesOf(bytes: Bytes): AsyncGenerator<Uint8Array> {
   }
 }
 
-export async function firstItems(list: List, count: number): Promise<unknown[]> {
-  const end = Math.min(count, list.length);
-  return isHandle(list) ? list.slice(0, end) : Array.prototype.slice.call(list, 0, end);
-}
-
 /** For `for await`. */
 export function itemsOf(list: List): Iterable<unknown> | AsyncIterable<unknown> {
   return list as Iterable<unknown> | AsyncIterable<unknown>;

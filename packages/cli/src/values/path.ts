@@ -1,13 +1,16 @@
-import { parsePath } from "@binfmt/core/language";
+import { type PathPart, partsOfPath } from "@binfmt/core/language";
 import { UsageError } from "../errors.ts";
 
 export type Steps = readonly (string | number)[];
 
-/** The steps of a path that the user typed. */
-export function stepsOf(path: string): Steps {
+/** The steps of a path that the user typed; `undefined` if it chooses, counts from the end or enters a file. */
+export function plainSteps(path: string): Steps | undefined {
+  let parts: PathPart[];
   try {
-    return parsePath(path);
+    parts = partsOfPath(path);
   } catch (error) {
     throw new UsageError((error as Error).message);
   }
+  const steps = parts.flatMap((part) => (part.kind === "step" ? [part.step] : []));
+  return steps.length === parts.length ? steps : undefined;
 }

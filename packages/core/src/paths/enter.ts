@@ -5,9 +5,9 @@ import { DecodeError, type DecodeErrorCode, Fault } from "../runtime/errors.ts";
 import type { BytesHandle, Format } from "../runtime/format.ts";
 import { charge } from "../runtime/limits.ts";
 import { didYouMean } from "../runtime/suggest.ts";
-import { declaredFormat, signatureReach } from "../runtime/values/held.ts";
+import { declaredFormat, fileNameBeside, signatureReach } from "../runtime/values/held.ts";
 import type { Place } from "../runtime/values/locate.ts";
-import { getField, isObject } from "../runtime/values/objects.ts";
+import { isObject } from "../runtime/values/objects.ts";
 import { Layer, type LayerInput } from "./layer.ts";
 import { DEPTH_OF_FILE, isDecodeError, loadFormat, type Nesting } from "./nesting.ts";
 import { printEntering } from "./syntax.ts";
@@ -88,9 +88,4 @@ function* detected(input: LayerInput, place: Place, nesting: Nesting, level: num
     }
   }
   return clear && loadFormat(clear.format);
-}
-
-/** Archives keep it in a field next to the content. Its extension tells formats that have no signature. */
-function fileNameBeside({ declared: { scope } }: Place): string | undefined {
-  return ["path", "name"].map((key) => getField(scope?.value, key)).find((name) => typeof name === "string");
 }

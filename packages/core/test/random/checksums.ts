@@ -52,8 +52,9 @@ export function checksumGroup(m, f) {
     [`raw(${f}n) + zeros(2) + ${f}`, (data) => [data.length, 0, 0, ...data]],
     [`zeroed(${f}c, ${f}n, ${f})`, (data) => [data.length, ...new Uint8Array(ownSize), ...data]],
   ]);
-  const sum = `${f}c: ${type} ${m.pick(["=", "default"])} ${call.replace("@", covered)}`;
+  const clause = m.pick(["=", "default"]);
+  const sum = `${f}c: ${type} ${clause} ${call.replace("@", covered)}${clause === "default" ? " repair" : ""}`;
   return m
-    .holding(f, { make: () => m.bytes() }, `${f}n: u8`, sum, `${f}: bytes(${f}n)`)
+    .holding(f, { make: () => m.bytes() }, `${f}n: u8`, sum, `${f}: bytes(${f}n) holds "png" when ${f}n == 8`)
     .knowing((value) => String(value[`${f}c`]) === String(sumOf(Uint8Array.from(bytesOf(value[f])))));
 }

@@ -38,7 +38,7 @@ export function unlessExcused(node: Code, { body }: Reader, emitCheck: () => voi
 export function offerRepair(field: FieldBinding, node: Code, found: Code, r: Reader): void {
   const right = () => emit(field.repair as Typed, r.fork({ it: found }));
   r.body.attempt(
-    () => r.body.line(js`T.salvage.offer(${[node, found, right(), !field.source.repair?.to]});`),
+    () => r.body.line(js`T.salvage.offer(${[node, found, right()]});`),
     () => r.body.line(js`T.salvage.forgoes(${$.asFault}(error), ${node});`),
   );
 }

@@ -22,6 +22,8 @@ export interface UnchangedRun {
 export class Draft {
   readonly value: unknown;
   readonly isVerified: boolean;
+  /** Whether an `=` that was wrong stays so, as long as nothing that it covers changes. */
+  keepsWrongSums = true;
   /** Stands above the root of the tree that was read. */
   readonly top: TraceNode;
   /** From each object of the draft that a stored field holds to the node that it was copied from. */

@@ -18,8 +18,8 @@ import { OutlineTracer } from "./outline.ts";
 export const WITHOUT_NET = Symbol();
 /** Another: every item is traced and carefully written, which must give the same. */
 export const WITHOUT_OUTLINES = Symbol();
-/** An option that has the value written even if the draft is unchanged, for the sake of its hidden fields. */
-export const REWRITES = Symbol();
+/** An option that has every `=` that is written worked out anew, hidden ones too, where an edit keeps a wrong one. */
+export const REPAIRS = Symbol();
 
 /** Writes the changed value again, spelling everything else as the tree that was read has it. */
 export function edit(
@@ -27,7 +27,7 @@ export function edit(
   sites: Sites,
   input: BinaryInput,
   change: (draft: never) => unknown,
-  options: EditOptions & { [WITHOUT_NET]?: boolean; [WITHOUT_OUTLINES]?: boolean; [REWRITES]?: boolean } = {},
+  options: EditOptions & { [WITHOUT_NET]?: boolean; [WITHOUT_OUTLINES]?: boolean; [REPAIRS]?: boolean } = {},
   /** With "replaces", what `change` returns takes the place of the draft. */
   effect: "mutates" | "replaces" = "mutates",
 ): Uint8Array {
@@ -47,6 +47,7 @@ export function edit(
   const value = readOutlined(engine, copy, { ...options, exact: false, onLazyError }, reader);
 
   const draft = new Draft(reader, value, sites);
+  draft.keepsWrongSums = !options[REPAIRS];
   const returned: unknown = change(draft.value as never);
   if (returned instanceof Promise) throw new TypeError("The function given to `edit` must not be async.");
   const result = effect === "replaces" ? returned : draft.value;
@@ -54,7 +55,7 @@ export function edit(
   const changed = hasChangedBytes ? detachChangedBytes(result, copy, bytes) : result;
   const check = !options[WITHOUT_NET];
   draft.findChangedItems(hasChangedBytes);
-  if (check && !options[REWRITES] && equals(changed, value)) return copyOf(bytes);
+  if (check && !options[REPAIRS] && equals(changed, value)) return copyOf(bytes);
 
   const relations = new RelatedEdit(engine, sites, draft, changed, options);
   relations.applyRules(edit);

@@ -9,37 +9,45 @@ import { type TraceNode, Tracer } from "../read/tracer.ts";
 import { equals } from "../values/equals.ts";
 import { type Fields, getField, isRecord, refuse } from "../values/objects.ts";
 import type { Engine } from "../write/checked.ts";
-import { edit, REWRITES, WITHOUT_OUTLINES } from "./edit.ts";
+import { edit, REPAIRS, WITHOUT_OUTLINES } from "./edit.ts";
 
 /** One round is enough, unless a checksum covers others that were wrong. */
 const MAX_ROUNDS = 8;
 
 export function repair(engine: Engine, sites: Sites, input: BinaryInput, options?: EditOptions): Repaired {
-  let bytes = toBytes(input);
-  const first = examine(engine, bytes, options);
-  const isInValue = (node: TraceNode | undefined): boolean =>
-    !node || (!node.hidden && sites[node.site]?.role !== "view" && isInValue(node.parent));
-  const hidden = first.wrong.filter(({ node }) => !isInValue(node));
-  let latest = first;
+  const original = toBytes(input);
+  const isHidden = ({ node }: WrongField) => ancestry(node).some(({ hidden }) => hidden);
+  const isInView = ({ node }: WrongField) => ancestry(node).some(({ site }) => sites[site]?.role === "view");
+  // Rules are for changes to a file's content, which this is not.
+  const withoutRules = { ...engine, relations: { ...engine.relations, rules: undefined } };
+  const first = examine(engine, original, options);
+  let [bytes, latest] = [original, first];
   for (let round = 0; latest.wrong.length; round++) {
     const { wrong } = latest;
-    if (round === MAX_ROUNDS) refuse(wrong[0].node.steps, "invalid", "is wrong, and cannot be put right");
-    const visible = wrong.filter(({ node }) => isInValue(node));
-    const rewrites = visible.length < wrong.length;
+    // A view mostly shows bytes that are put right where they are stored. If not, a rule stores it.
+    const stored = wrong.filter((field) => !isInView(field));
+    const fields = stored.length ? stored : wrong;
     const change = (draft: unknown) => {
-      for (const field of visible) correct(draft, field);
+      for (const field of fields) if (!isHidden(field)) correct(draft, field);
     };
-    const editOptions = { ...options, verify: false, [REWRITES]: rewrites, [WITHOUT_OUTLINES]: rewrites };
-    bytes = edit(engine, sites, bytes, change, editOptions);
-    latest = examine(engine, bytes, options);
+    const editOptions = { ...options, verify: false, [REPAIRS]: true, [WITHOUT_OUTLINES]: fields.some(isHidden) };
+    const edited = edit(stored.length ? withoutRules : engine, sites, bytes, change, editOptions);
+    const mayResize = fields.some(({ node }) => node.source !== bytes);
+    if (round === MAX_ROUNDS || (edited.length !== bytes.length && !mayResize))
+      refuse(wrong[0].node.steps, "invalid", "is wrong, and cannot be put right without other changes");
+    [bytes, latest] = [edited, examine(engine, edited, options)];
   }
   if (latest === first) return { bytes: copyOf(bytes), changes: [] };
-  const changes = hidden.map(({ node, found, right }) => ({
-    path: formatPath(node.steps),
-    before: found,
-    after: right,
-  }));
-  return { bytes, changes: [...changesBetween(first.value, latest.value, []), ...changes] };
+  const hidden = first.wrong
+    .filter((field) => isHidden(field) && !isInView(field))
+    .map(({ node, found, right }) => ({ path: formatPath(node.steps), before: found, after: right }));
+  return { bytes, changes: [...changesBetween(first.value, latest.value, []), ...hidden] };
+}
+
+function ancestry(node: TraceNode): TraceNode[] {
+  const nodes = [];
+  for (let each: TraceNode | undefined = node; each; each = each.parent) nodes.push(each);
+  return nodes;
 }
 
 /** Throws for any other damage. */
@@ -53,9 +61,9 @@ function examine({ trace }: Engine, bytes: Uint8Array, options?: EditOptions): {
   return { value: decodeTraced(trace, bytes, { ...options, verify: true }, tracer).value, wrong };
 }
 
-function correct(draft: unknown, { node, right, fillsItself }: WrongField): void {
+function correct(draft: unknown, { node, right, isDerived }: WrongField): void {
   const holder = node.steps.slice(0, -1).reduce(getField, draft) as Fields;
-  if (fillsItself) delete holder[node.key];
+  if (isDerived) delete holder[node.key];
   else holder[node.key] = right;
 }
 

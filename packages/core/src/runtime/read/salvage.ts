@@ -30,8 +30,8 @@ export interface WrongField {
   node: TraceNode;
   found: unknown;
   right: unknown;
-  /** A writer supplies the right value if the field is left out. */
-  fillsItself: boolean;
+  /** It is an `=` that does not hold, which a writer works out. */
+  isDerived: boolean;
 }
 
 /** What generated code asks when it meets a fault. Within a `oneof` a fault is no damage: it means another alternative. */
@@ -86,9 +86,9 @@ export class Salvage {
     return true;
   }
 
-  offer(node: TraceNode, found: unknown, right: unknown, fillsItself: boolean): void {
+  offer(node: TraceNode, found: unknown, right: unknown, isDerived = false): void {
     if (right === undefined || equals(narrow(found), right)) return;
-    const wrong = { node, found, right, fillsItself };
+    const wrong = { node, found, right, isDerived };
     // It waits, since the field may lie in an alternative that fails.
     this.tracer.reading.late ??= [];
     this.tracer.reading.late.push(() => this.repairs?.push(wrong));

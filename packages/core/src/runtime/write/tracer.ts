@@ -222,7 +222,8 @@ export class WriteTracer {
   recomputed(worked: unknown): unknown {
     const { old, recalled } = this.node;
     const value = recalled?.learnt ?? worked;
-    return old?.expected !== undefined && equals(old.expected, value) ? old.value : value;
+    const isAsBefore = old?.expected !== undefined && equals(old.expected, value);
+    return isAsBefore && this.draft?.keepsWrongSums ? old.value : value;
   }
 
   /** A value that only a reader can work out, from the finished bytes. Until then, `guess` stands in. */
