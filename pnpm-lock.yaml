@@ -125,9 +125,15 @@ importers:
       '@formats/gif':
         specifier: workspace:^
         version: link:../../packages/formats/gif
+      '@formats/gzip':
+        specifier: workspace:^
+        version: link:../../packages/formats/gzip
       '@formats/pcap':
         specifier: workspace:^
         version: link:../../packages/formats/pcap
+      '@formats/png':
+        specifier: workspace:^
+        version: link:../../packages/formats/png
       '@formats/tar':
         specifier: workspace:^
         version: link:../../packages/formats/tar

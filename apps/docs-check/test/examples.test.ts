@@ -1,6 +1,6 @@
 // A page's blocks run in order, in one folder. A block whose fence names a file is saved as that file. A comment after
 // `console.log(…);` is what it must print, and a `console` block shows each command's output.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import {
   cpSync,
   existsSync,
@@ -31,7 +31,7 @@ const RUN_ELSEWHERE = ["docs/cli.md", "docs/registry.md"];
 function scratchProject() {
   const folder = mkdtempSync(join(tmpdir(), "binfmt-docs-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const name of ["gif", "pcap", "tar"])
+  for (const name of ["gif", "jpeg", "pcap", "png", "tar", "zip"])
     cpSync(join(root, "packages/formats", name, "samples"), folder, { recursive: true });
   symlinkSync(join(root, "apps/docs-check/node_modules"), join(folder, "node_modules"), "junction");
   return folder;
@@ -58,9 +58,14 @@ test.each(pages.filter((page) => !RUN_ELSEWHERE.includes(page)))("the examples i
     }
     for (const example of language === "console" ? code.split(/^\$ /m).slice(1) : []) {
       const [command] = example.split("\n");
-      expect(
-        `${command}\n${execFileSync("sh", ["-c", `binfmt() { "$NODE" "$CLI" "$@"; }; ${command}`], options)}`,
-      ).toBe(example);
+      // An example that shows an error must fail, and any other must succeed.
+      const showsError = /^error: /m.test(example);
+      const script = `binfmt() { "$NODE" "$CLI" "$@"; }; ${showsError ? "exec 2>&1; " : ""}${command}`;
+      const { status, stdout } = spawnSync("sh", ["-c", script], options);
+      expect({ failed: status !== 0, output: `${command}\n${stdout}` }).toEqual({
+        failed: showsError,
+        output: example,
+      });
     }
   }
 });

@@ -6,7 +6,7 @@ const REPL = "repl a.sav -f save.binfmt";
 
 test("fields are in scope", async () => {
   const result = await saveWorkspace().run(REPL, { input: "items.length * 21\n$root.class\n" });
-  expect(result).toMatchObject({ code: 0, stdout: "42\n'knight'\n", stderr: "" });
+  expect(result).toMatchObject({ code: 0, stdout: "42\nknight (Sword and shield)\n", stderr: "" });
 });
 
 test(".save writes the changes so far, with what follows from them", async () => {
@@ -19,7 +19,7 @@ test(".save writes the changes so far, with what follows from them", async () =>
 test("a number out of range is refused at once, and unsaved changes get a warning", async () => {
   const { run, path } = saveWorkspace();
   const { stdout, stderr } = await run(REPL, { input: "address = 70000\naddress\naddress = 1\n" });
-  expect(stdout).toMatch(/EncodeError: address.*\n4660\n/);
+  expect(stdout).toMatch(/EncodeError: address.*\n0x1234\n/);
   expect(stderr).toContain("not saved");
   expect(readFileSync(path("a.sav"))).toEqual(saveFile());
 });

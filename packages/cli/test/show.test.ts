@@ -46,12 +46,12 @@ test("set takes them, in UTC wherever it runs", async () => {
   expect((await logs().run(args, { env: { TZ: "Asia/Tokyo" } })).bytes).toEqual(AFTER);
 });
 
-test("the REPL keeps values plain, puts the text beside them, and takes it", async () => {
+test("the REPL keeps values plain, prints them as they are shown, and takes that", async () => {
   const { run, path } = logs();
   const lines = ["at", "at + 1", "hops[0].to", "({ ...hops[0] }).via.length", "$root", 'void (at = "tomorrow")'];
   const changes = 'at = "1970-01-02"; mode = "0o755"; hops[0].to = "192.0.2.2"; hops[0].via = "00:00:5e:00:53:b0"';
   const { stdout } = await run("repl a -f d", { input: [...lines, changes, ".save", ""].join("\n") });
-  expect(stdout).toMatch(/^1709296200 \(2024-03-01T12:30:00Z\)\n1709296201\n\[ 192, 0, 2, 1 \] \(192\.0\.2\.1\)\n6\n/);
-  expect(stdout).toMatch(/mode: 420 \(0o644\)[\s\S]*EncodeError: at: expected a time/);
+  expect(stdout).toMatch(/^2024-03-01T12:30:00Z\n1709296201\n192\.0\.2\.1\n6\n/);
+  expect(stdout).toMatch(/mode: 0o644[\s\S]*EncodeError: at: expected a time/);
   expect(readFileSync(path("a"))).toEqual(AFTER);
 });

@@ -111,7 +111,14 @@ export const EVERY_FEATURE = [
     "clauses",
     '/// Docs.\na: u8 if true default -1 check $it > 0 verbatim show hex repair to 1 when $it < 0; c: u8 = a hidden; _: bytes(1) const "x"; d: u8 at 0 view lazy; e: implied(7)',
     {
-      a: b.u8.if(true).default(-1).check("$it > 0").verbatim().show("hex").repairs({ to: "1", when: "$it < 0" }).doc("Docs."),
+      a: b.u8
+        .if(true)
+        .default(-1)
+        .check("$it > 0")
+        .verbatim()
+        .show("hex")
+        .repairs({ to: "1", when: "$it < 0" })
+        .doc("Docs."),
       c: b.u8.derived("a").hidden(),
       _1: b.bytes(1).const("x"),
       d: b.u8.at(0).view().lazy(),

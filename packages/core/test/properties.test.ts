@@ -141,3 +141,16 @@ forAll("damaged definitions raise only our own errors", async ({ source, bytes, 
   await outcome(() => format.edit(bytes, () => {}));
   await outcome(async () => (await opened(format, bytes)).read());
 });
+
+forAll("damaged input gives a partial value, and repair gives what reads", async ({ format, bytes, changes }) => {
+  const damaged = Uint8Array.from(mutate(bytes, changes, (byte) => byte));
+  const whole = await outcome(() => format.decode(damaged));
+  const { value, problems } = format.decodePartial(damaged);
+  expect(problems.length ? { failed: "DecodeError" } : { value }).toEqual(whole);
+  expect(format.inspect(damaged, { partial: true }).problems.map(String)).toEqual(problems.map(String));
+  // Nothing of what made stand-ins unusable is left.
+  expect(await outcome(() => format.clone(value))).toHaveProperty("value");
+  const repaired = await outcome(() => format.repair(damaged));
+  if (repaired.value) format.decode(repaired.value.bytes);
+  if (repaired.value?.changes.length === 0) expect(repaired.value.bytes).toEqual(damaged);
+});

@@ -5,7 +5,7 @@ import { EncodeError } from "../runtime/errors.ts";
 import type { BinaryInput, EditOptions, Format } from "../runtime/format.ts";
 import { formatPath, type Step } from "../runtime/path.ts";
 import { didYouMean } from "../runtime/suggest.ts";
-import { clone, mergeChanges } from "../runtime/values/index.ts";
+import { clone, equals, mergeChanges } from "../runtime/values/index.ts";
 import { Place } from "../runtime/values/locate.ts";
 import { isList, isObject, isRecord, refuse } from "../runtime/values/objects.ts";
 import { Layer } from "./layer.ts";
@@ -75,6 +75,8 @@ export function pathEdit(
   };
 }
 
+const UNCHANGED = Symbol();
+
 class LayerEdit {
   readonly options: EditOptions;
   private readonly original: Original;
@@ -132,12 +134,19 @@ class LayerEdit {
   private valueAt(place: Place, change: PathChange): unknown {
     const { parent, steps } = place;
     const name = String(steps.at(-1));
-    const isUnread = place.value === undefined && parent && isHidden(parent, name);
-    return change.valueAt(place, () => (isUnread ? atOnce(this.original.hidden(parent, name)) : place.value));
+    if (place.value !== undefined || !parent || !isHidden(parent, name))
+      return change.valueAt(place, () => place.value);
+    let earlier: unknown;
+    const value = change.valueAt(place, () => {
+      earlier = atOnce(this.original.hidden(parent, name));
+      return clone(earlier);
+    });
+    // Storing it anew could spell it otherwise, as compressing does.
+    return earlier !== undefined && equals(earlier, value) ? UNCHANGED : value;
   }
 
   private assign(place: Place, value: unknown): void {
-    if (value === place.value && value !== undefined) return;
+    if (value === UNCHANGED || (value === place.value && value !== undefined)) return;
     if (place.parent) {
       const overwritten = this.pendingAt(place);
       // Its mistakes must still be found.

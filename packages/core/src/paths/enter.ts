@@ -5,7 +5,7 @@ import { DecodeError, type DecodeErrorCode, Fault } from "../runtime/errors.ts";
 import type { BytesHandle, Format } from "../runtime/format.ts";
 import { charge } from "../runtime/limits.ts";
 import { didYouMean } from "../runtime/suggest.ts";
-import { declaredFormat, fileNameBeside, signatureReach } from "../runtime/values/held.ts";
+import { declaredFormat, fileNameBeside, heldFormat, signatureReach } from "../runtime/values/held.ts";
 import type { Place } from "../runtime/values/locate.ts";
 import { isObject } from "../runtime/values/objects.ts";
 import { Layer, type LayerInput } from "./layer.ts";
@@ -60,7 +60,7 @@ function byName(name: string, { formats }: Nesting, path: string): Format {
   throw new DecodeError("no-such-path", `${name} is not among the formats given.${didYouMean(name, names)}`, path, 0);
 }
 
-/** As `detect` does it, except that a damaged file with a clear signature is of that format. */
+/** As `detect` does it, except that a damaged file with a telling signature is of that format. */
 function* detected(input: LayerInput, place: Place, nesting: Nesting, level: number): Waiting<Format | undefined> {
   const { formats } = nesting;
   const isLoaded = input instanceof Uint8Array;
@@ -70,9 +70,9 @@ function* detected(input: LayerInput, place: Place, nesting: Nesting, level: num
     formats,
     fileNameBeside(place),
   );
-  const clear = ranked.find(({ evidence }) => evidence === "clear");
+  const likely = heldFormat(place, head, formats);
   // The caller is about to read it anyway.
-  const needsProof = isLoaded && !(clear && ranked.length === 1);
+  const needsProof = isLoaded && !(likely && ranked.length === 1);
   for (const { format, evidence } of needsProof ? ranked : []) {
     const meter = nesting.meter(level);
     const before = { ...nesting.budget };
@@ -87,5 +87,5 @@ function* detected(input: LayerInput, place: Place, nesting: Nesting, level: num
       if (!isDecodeError(error)) throw error;
     }
   }
-  return clear && loadFormat(clear.format);
+  return likely === undefined ? undefined : byName(likely, nesting, "");
 }

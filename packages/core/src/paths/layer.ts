@@ -1,5 +1,5 @@
 /** One file on a path: the input itself, or a file within it. */
-import { DecodeError, type DecodeErrorCode } from "../runtime/errors.ts";
+import { DecodeError, Fault } from "../runtime/errors.ts";
 import type { Format, OpenFile, ReadRange } from "../runtime/format.ts";
 import { formatPath, parsePath, type Step } from "../runtime/path.ts";
 import { finishLazies } from "../runtime/read/lazy-fields.ts";
@@ -8,6 +8,7 @@ import { asFault } from "../runtime/read/tracer.ts";
 import type { Schema } from "../runtime/schema.ts";
 import { forgetText } from "../runtime/text/utf8.ts";
 import { armsOf, Place } from "../runtime/values/locate.ts";
+import { getField } from "../runtime/values/objects.ts";
 import { isDecodeError, type Meter, type Nesting } from "./nesting.ts";
 import { type Waiting, wait } from "./waiting.ts";
 
@@ -27,6 +28,7 @@ export class Layer {
   private readonly told = new Set<Damage>();
   private readonly meter: Meter;
   private reading: Reading | undefined;
+  private traced: { root: unknown; by: Reading | undefined } | undefined;
   private opened: OpenFile<unknown> | undefined;
 
   constructor(
@@ -89,39 +91,28 @@ export class Layer {
 
   /** A `lazy hidden` field of a struct that `read` gave. */
   *hidden(holder: Place, name: string): Waiting<unknown> {
-    const { reading, nesting } = this;
     const steps = [...holder.steps, name];
-    const lazy = reading?.lazies?.get(holder.value as object)?.find((each) => each.name === name);
     try {
-      if (!reading || !lazy || this.opened) return yield* this.selectHidden(steps);
-      nesting.lend(reading).late = undefined;
+      const { reading, input } = this;
+      if (!reading || !(input instanceof Uint8Array)) return yield* this.select(steps);
       try {
-        // It is not kept, or going through an archive would hold all of it unpacked.
-        const value = lazy.state === "done" ? lazy.value : lazy.compute();
-        finishLazies(reading, value, false, []).next();
-        for (const check of (reading as Reading).late ?? []) check();
-        return value;
-      } catch (error) {
-        const { code, reason } = asFault(error);
-        // Only another reading can say at which offset, and that finds other damage first if there is any.
-        if (!this.found.size && code !== "limit") return yield* this.selectHidden(steps);
-        const offset = reading.tracer?.errorFor(asFault(error)).offset ?? 0;
-        throw new DecodeError(code as DecodeErrorCode, reason, formatPath(steps), offset);
-      } finally {
-        nesting.takeBack(reading);
-        reading.tracer?.salvage?.release();
-        forgetText();
+        return evaluateHidden(this.nesting, reading, holder.value, name);
+      } catch (fault) {
+        if (!(fault instanceof Fault)) throw fault;
+        if (fault.code === "limit") throw new DecodeError("limit", fault.reason, formatPath(steps), 0);
+        // Only a tracing reader can say where. One serves for all the fields that fail.
+        this.traced ??= { root: this.format.inspect(input, this.meter.options).tree.value, by: this.meter.settle() };
+        return evaluateHidden(
+          this.nesting,
+          this.traced.by ?? reading,
+          holder.steps.reduce(getField, this.traced.root),
+          name,
+        );
       }
     } catch (error) {
       if (!isDecodeError(error)) throw error;
       this.tell(this.note(error));
       return undefined;
-    }
-  }
-
-  private *selectHidden(steps: Step[]): Waiting<unknown> {
-    try {
-      return yield* this.select(steps);
     } finally {
       this.meter.settle();
     }
@@ -174,6 +165,25 @@ export class Layer {
     const { code, reason, offset, inner } = error;
     const within = input instanceof Uint8Array ? { path, data: input } : { path };
     return Object.assign(new DecodeError(code, reason, path + error.path, offset), { within }, inner && { inner });
+  }
+}
+
+/** The value is not kept, or going through an archive would hold all of it unpacked. */
+function evaluateHidden(nesting: Nesting, reading: Reading, holder: unknown, name: string): unknown {
+  const lazy = reading.lazies?.get(holder as object)?.find((each) => each.name === name);
+  const late: (() => unknown)[] = [];
+  nesting.lend(reading).late = late;
+  try {
+    const value = lazy?.state === "done" ? lazy.value : lazy?.compute();
+    finishLazies(reading, value, false, []).next();
+    for (const check of late) check();
+    return value;
+  } catch (error) {
+    throw reading.tracer?.errorFor(asFault(error)) ?? asFault(error);
+  } finally {
+    nesting.takeBack(reading);
+    reading.tracer?.salvage?.release();
+    forgetText();
   }
 }
 

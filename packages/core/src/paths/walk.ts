@@ -12,6 +12,8 @@ import { type Waiting, wait } from "./waiting.ts";
 
 type Handle = BytesHandle | ArrayHandle<unknown>;
 
+const MAX_LOADED = 2 ** 28;
+
 /** What differs between reading a value and changing a draft. */
 export interface Walker<Result> {
   layer: Layer;
@@ -40,14 +42,17 @@ export function* walk<Result>(
     const isList = typeof value === "object" && !(isRecord(value) && !isHandle(value));
     if (!isList) return;
     const items = isHandle(value) && value.kind === "array" ? value[Symbol.asyncIterator]() : undefined;
-    const list = (items ? value : yield* loaded(value)) as ArrayLike<unknown>;
+    const list = (
+      isHandle(value) && !items ? yield* loaded(value, walker.layer.pathOf(place.steps)) : value
+    ) as ArrayLike<unknown>;
     for (let index = 0; index < list.length; index++) {
       const item = place.child(index, items ? (yield* wait(items.next())).value : list[index]);
       if (!move.filter || (yield* passes(walker, item, index, move.filter))) yield* walk(walker, item, rest, true);
     }
     return;
   }
-  if (move.kind === "fromEnd") walker.layer.rely(place.steps, value);
+  if (move.kind === "fromEnd" || (move.step === "length" && Array.isArray(value)))
+    walker.layer.rely(place.steps, value);
   const index = move.kind === "fromEnd" ? Number(lengthOf(value) ?? 0) - move.count : 0;
   const step = move.kind === "step" ? move.step : index < 0 ? -move.count : index;
   const isLast = rest.length === 0;
@@ -82,7 +87,7 @@ function* partOf(walker: Walker<unknown>, holder: Place, step: Step): Waiting<un
 function* passes(walker: Walker<unknown>, item: Place, index: number, filter: Filter): Waiting<boolean> {
   const { layer } = walker;
   const load = function* (value: unknown) {
-    return layer.input instanceof Uint8Array ? value : yield* loaded(value);
+    return layer.input instanceof Uint8Array ? value : yield* loaded(value, layer.pathOf(item.steps));
   };
   let seen = isRecord(item.value) && !isHandle(item.value) ? item.value : yield* load(item.value);
   for (const name of isRecord(seen) ? filter.used : []) {
@@ -100,13 +105,14 @@ function* passes(walker: Walker<unknown>, item: Place, index: number, filter: Fi
 }
 
 /** The value without handles. */
-function* loaded(value: unknown): Waiting<unknown> {
+function* loaded(value: unknown, path: string): Waiting<unknown> {
   if (isHandle(value)) {
+    if (value.length > MAX_LOADED) throw new DecodeError("limit", "is too large to be loaded for a choice", path, 0);
     const whole = yield* wait<unknown>(value.kind === "bytes" ? value.read() : value.slice());
-    return yield* loaded(whole);
+    return yield* loaded(whole, path);
   }
   if (!isObject(value) || isView(value)) return value;
   const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>;
-  for (const key of Object.keys(copy)) if (isObject(copy[key])) copy[key] = yield* loaded(copy[key]);
+  for (const key of Object.keys(copy)) if (isObject(copy[key])) copy[key] = yield* loaded(copy[key], path);
   return copy;
 }
