@@ -16,7 +16,7 @@ describe("nested files", () => {
     const { run } = workspace({ a: TWICE });
     expect((await run("read a")).stdout).toMatch(/content: 1f 8b 08 .* → gzip\n/);
     expect((await run(["read", "a", "-s", WIDTH])).stdout).toBe("48\n");
-    expect((await run("read a --expand")).stdout).toMatch(/content: \d+ bytes → gif\n[^]*─ width: 48\n/);
+    expect((await run("read a --expand")).stdout).toMatch(/content: \d+ bytes → gif\n[\s\S]*─ width: 48\n/);
     expect((await run(["read", "a", "-s", WIDTH, "--hex"])).stdout).toMatch(/^00000006 {2}30 00 .*: 48\n$/);
     const { stdout } = await run("read a -s members[0].content/members[0].content/ --json");
     expect(JSON.parse(stdout)).toMatchObject({ width: 48 });
@@ -55,7 +55,11 @@ describe("nested files", () => {
   test("share the limit on what is unpacked", async () => {
     const { run } = workspace({ a: gzipSync(Buffer.concat([gzipSync(Buffer.alloc(6000)), Buffer.alloc(6000)])) });
     const within = (limit) => run(`read a -s members[0].content/members[0].size --limit decompressedSize=${limit}`);
-    expect(await within(10_000)).toMatchObject({ code: 1, stdout: "", stderr: expect.stringContaining("too much") });
+    expect(await within(10_000)).toMatchObject({
+      code: 1,
+      stdout: "",
+      stderr: expect.stringContaining("raise the limit"),
+    });
     expect((await within(13_000)).stdout).toBe("6000\n");
   });
 
@@ -117,7 +121,7 @@ describe("paths that choose", () => {
     const { run, path } = workspace(files);
     const untouched = statSync(path("none.jpg")).ino;
     const { code, stderr } = await run(["set", ...Object.keys(files), "segments[*].data.exif.tiff/hasGps=false"]);
-    expect([code, stderr]).toEqual([1, expect.stringMatching(/error: cut.jpg [^]*warning: none.jpg: /)]);
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/error: cut.jpg [\s\S]*warning: none.jpg: /)]);
     // 48° 6' as rational numbers.
     const latitude = hex("00000030 00000001 00000006 00000001");
     const holds = (name) => readFileSync(path(name)).includes(latitude);
@@ -155,7 +159,7 @@ describe("damaged files", () => {
     writeSync(fd, "Hi");
     writeSync(fd, hex("02"), 0, 1, 2 + 2 ** 29);
     closeSync(fd);
-    expect(await run("read f -f d")).toMatchObject({ code: 1, stdout: expect.stringMatching(/"Hi"[^]*✗ last/) });
+    expect(await run("read f -f d")).toMatchObject({ code: 1, stdout: expect.stringMatching(/"Hi"[\s\S]*✗ last/) });
     expect(await run("read f -f d -s name")).toMatchObject({ code: 0, stdout: "Hi\n" });
   });
 

@@ -134,7 +134,7 @@ describe("errors", () => {
   test("a bad file gets the path, the offset and marked hex", async () => {
     const { code, stdout, stderr } = await saveWorkspace({ "a.sav": saveFile().subarray(0, 33) }).run(READ);
     expect(code).toBe(1);
-    expect(stdout).toMatch(/name: "Ada"[^]*id: 9\n *└─ ✗ weight: expected 4 bytes, found only 2\n$/);
+    expect(stdout).toMatch(/name: "Ada"[\s\S]*id: 9\n *└─ ✗ weight: expected 4 bytes, found only 2\n$/);
     expect(stderr).toMatch(/items.* at offset \d+ \(0x/);
     expect(stderr).toContain("00000010  ff ff ff ff c0 de 34 12");
     expect(stderr).toContain("^^");

@@ -70,7 +70,8 @@ function* detected(input: LayerInput, place: Place, nesting: Nesting, level: num
     formats,
     fileNameBeside(place),
   );
-  const likely = heldFormat(place, head, formats);
+  const likely =
+    heldFormat(place, head, formats) ?? ranked.find(({ evidence }) => evidence === "clear")?.format.info.name;
   // The caller is about to read it anyway.
   const needsProof = isLoaded && !(likely && ranked.length === 1);
   for (const { format, evidence } of needsProof ? ranked : []) {
