@@ -1,9 +1,10 @@
 // Bundles the CLI with everything it needs, split so that a run loads one command and one format.
 import { createHash } from "node:crypto";
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { build, transform } from "esbuild";
+import { licencesOf } from "./licences.mjs";
 import { readersFirst, wholeEntry } from "./readers-first.mjs";
 
 const require = createRequire(import.meta.url);
@@ -28,15 +29,6 @@ async function builtModule() {
     export const engines = ${JSON.stringify(core.engines)};
     export const versions = ${JSON.stringify({ "@binfmt/core": core.version, "@binfmt/codecs": codecs.version })};
     export const shipped = [${shipped.join(",")}];`;
-}
-
-function licencesOf(inputs) {
-  const folders = new Set(inputs.map((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0]).filter(Boolean));
-  return [...folders].sort().map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : ""}\n`;
-  });
 }
 
 /** A chunk depends on all that an index re-exports, here the compiler. So each file gets only the lines that it uses. */
@@ -188,4 +180,4 @@ for (const name of formats) {
   copyFileSync(require.resolve(`@formats/${name}/${name}.binfmt`), `dist/formats/${name}.binfmt`);
 }
 const inputs = Object.keys({ ...metafile.inputs, ...ofCodecs.inputs });
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(inputs).join("\n---\n\n"));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(inputs));
