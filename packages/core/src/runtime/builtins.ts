@@ -71,8 +71,11 @@ export function hostFault(error: unknown): Fault {
 }
 
 export function sumOfBytes(bytes: Uint8Array): number {
+  const { length } = bytes;
   let total = 0;
-  for (let i = 0; i < bytes.length; i++) total += bytes[i];
+  let at = 0;
+  for (; at + 4 <= length; at += 4) total += bytes[at] + bytes[at + 1] + bytes[at + 2] + bytes[at + 3];
+  for (; at < length; at++) total += bytes[at];
   return total;
 }
 

@@ -49,6 +49,11 @@ export function view(bytes: MaybeFar, start: number, end: number): Uint8Array {
   return bytes.far?.view(start, end) ?? new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start);
 }
 
+/** As `view`, but a range of far bytes stays far, however short. */
+export function rangeOf(bytes: MaybeFar, start: number, end: number): Uint8Array {
+  return bytes.far ? bytes.subarray(start, end) : view(bytes, start, end);
+}
+
 export function dataViewOf(bytes: MaybeFar): DataView {
   return bytes.far?.dataView() ?? new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
@@ -105,14 +110,21 @@ export function findLastMarker(bytes: Uint8Array, marker: Uint8Array): number {
 export function trimEnd(bytes: Uint8Array, start: number, end: number, filler: Uint8Array): number {
   let to = end;
   if ((end - start) % filler.length) return to;
+  if (filler.length === 1 && filler[0] === 0) while (to - start >= 8 && !orOfEight(bytes, to - 8)) to -= 8;
   for (const only = filler.length === 1 ? filler[0] : -1; to > start && bytes[to - 1] === only; ) to--;
   while (to > start && matchesAt(bytes, to - filler.length, to, filler)) to -= filler.length;
   return to;
 }
 
 export function isZero(bytes: Uint8Array, start = 0, end = bytes.length): boolean {
-  for (let i = start; i < end; i++) if (bytes[i]) return false;
+  let at = start;
+  for (; at + 8 <= end; at += 8) if (orOfEight(bytes, at)) return false;
+  for (; at < end; at++) if (bytes[at]) return false;
   return true;
+}
+
+function orOfEight(b: Uint8Array, at: number): number {
+  return b[at] | b[at + 1] | b[at + 2] | b[at + 3] | b[at + 4] | b[at + 5] | b[at + 6] | b[at + 7];
 }
 
 export function concatBytes(a: Uint8Array, b: Uint8Array): Uint8Array {

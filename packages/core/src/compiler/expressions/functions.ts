@@ -1,8 +1,9 @@
 /** The functions of the expression language. */
 import { resolveEncoding } from "../../model/encoding-names.ts";
 import type { Encoding } from "../../program/program.ts";
-import type { Typed, TypedOf } from "../../program/typed.ts";
-import { isSafe } from "../../program/value-type.ts";
+import { contains, type Typed, type TypedOf } from "../../program/typed.ts";
+import { isSafe, optionsOf } from "../../program/value-type.ts";
+import { Body } from "../body.ts";
 import { $, type Code, js, property } from "../code.ts";
 import type { Cursor } from "../cursor.ts";
 import { encodingOf } from "../tables.ts";
@@ -134,8 +135,33 @@ function emitLookahead(name: string, [first, second]: Typed[], at: Cursor): Code
 }
 
 /** A loop in a closure of its own, so that it can stand within an expression. */
+const SELF_CONTAINED: readonly Typed["kind"][] = [
+  "constant",
+  "member",
+  "property",
+  "present",
+  "convert",
+  "not",
+  "arithmetic",
+  "comparison",
+  "logical",
+  "conditional",
+];
+
+/** Whether its code names nothing of the function that it stands in, except `c`. */
+function usesOnlyItem(typed: Typed): boolean {
+  const isOwn = (part: Typed) =>
+    part.kind === "context" || part.kind === "call"
+      ? part.name === "it" || part.name === "has"
+      : SELF_CONTAINED.includes(part.kind) && !optionsOf(part.type).some(({ kind }) => kind === "space");
+  return !contains(typed, (part) => !isOwn(part));
+}
+
 export function emitScan({ name, list, body, type }: TypedOf<"scan">, at: Cursor): Code {
-  const [items, i, total, child] = ["items", "i", "total", "child"].map((hint) => at.body.name(hint));
+  // A closure is made anew each time that it is reached, which costs more than searching a short array.
+  const standsAlone = at.mode !== "pull" && usesOnlyItem(body);
+  const names = standsAlone ? new Body() : at.body;
+  const [items, i, total, child] = ["items", "i", "total", "child"].map((hint) => names.name(hint));
   const each = emit(body, at.fork({ it: js`${items}[${i}]` }));
   const steps =
     name === "findLast"
@@ -153,6 +179,10 @@ export function emitScan({ name, list, body, type }: TypedOf<"scan">, at: Cursor
     count: js`let ${total} = 0; ${loop(js`if (${each}) ${total}++;`)} return ${total};`,
     sum: js`let ${total} = 0; ${loop(type.kind === "int" ? js`${total} = ${$.add}(${total}, ${each});` : js`${total} += ${each};`)} return ${total};`,
   }[name];
+  if (standsAlone) {
+    const search = at.unit.constant("search", "", statements.text, () => js`(${items}, c) => { ${statements} }`);
+    return js`${search}(${emit(list, at)}, c)`;
+  }
   // If the closure took `c` from outside, each call of the struct's function would allocate a place for that.
   return at.pulled(js`(${at.closure(js`${items}, c`)} { ${statements} })(${emit(list, at)}, c)`);
 }

@@ -43,7 +43,7 @@ function emitStruct(r: Reader, variant: Variant): void {
   // The value exists from the start only if something needs it before the end.
   const open = struct.escapes || lazy;
   const hasScope = struct.reached || struct.registered;
-  if (open) body.line(js`const value = {};`);
+  if (open) body.line(js`const value = ${emptyValue(r)};`);
   emitPrologue(r, variant, hasScope, open ? [["$value", js`value`]] : []);
   if (open && struct.registered) body.line(js`${$.register}(${unit.context}, value, scope);`);
   const nests = fieldsOf(struct).some((field) => someNode(field.node, (node) => node.kind === "struct"));
@@ -81,6 +81,11 @@ function emitStruct(r: Reader, variant: Variant): void {
   body.line(js`return value;`);
 }
 
+/** Unlike `{}`, it has room for all the fields that are then stored in it. */
+function emptyValue({ unit, struct }: Reader): Code {
+  return js`new ${unit.constant("plain", struct.name, struct, () => js`${$.plainConstructor}()`)}()`;
+}
+
 function store(body: Body, member: FieldBinding | LetBinding, value: Code): void {
   const assignment = js`${property(js`value`, member.name)} = ${value};`;
   body.line(isOptional(member) ? js`if (${value} !== undefined) ${assignment}` : assignment);
@@ -90,8 +95,7 @@ function store(body: Body, member: FieldBinding | LetBinding, value: Code): void
 function emitValue(members: (FieldBinding | LetBinding)[], r: Reader): void {
   const optional = members.filter(isOptional);
   if (optional.length > MAX_LITERAL_CHOICES) {
-    const maker = r.unit.constant("plain", r.struct.name, r.struct, () => js`${$.plainConstructor}()`);
-    r.body.line(js`const value = new ${maker}();`);
+    r.body.line(js`const value = ${emptyValue(r)};`);
     for (const member of members) store(r.body, member, r.local(member).value);
     return;
   }

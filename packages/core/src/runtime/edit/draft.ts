@@ -1,5 +1,5 @@
 /** The value that an edit changes, and which part of the input each of its parts came from. */
-import { farOf, view } from "../bytes.ts";
+import { farOf, rangeOf, view } from "../bytes.ts";
 import type { Step } from "../path.ts";
 import type { Sites } from "../read/inspect.ts";
 import type { TraceNode } from "../read/tracer.ts";
@@ -139,7 +139,7 @@ export class Draft {
       outline,
       first,
       count,
-      bytes: (this.top.source as Uint8Array).subarray(bounds[first], bounds[first + count]),
+      bytes: rangeOf(this.top.source as Uint8Array, bounds[first], bounds[first + count]),
     };
   }
 

@@ -15,6 +15,12 @@ export interface Rewritten {
   resolved: unknown;
 }
 
+function carryBudget(from: Writing, to: Writing): void {
+  to.work = from.work;
+  to.zeros = from.zeros;
+  to.decompressed = from.decompressed;
+}
+
 export class ItemRewriter {
   private readonly writing: Writing;
   private readonly guesses: ItemGuesses;
@@ -33,7 +39,7 @@ export class ItemRewriter {
   /** Nothing if the item is left to the careful writer. */
   rewrite(at: number, item: unknown, index: number, old: Uint8Array): Rewritten | undefined {
     const { writing, outer, guesses } = this;
-    [writing.work, writing.zeros, writing.decompressed] = [outer.work, outer.zeros, outer.decompressed];
+    carryBudget(outer, writing);
     guesses.begin();
     let written: Rewritten | undefined;
     try {
@@ -43,7 +49,7 @@ export class ItemRewriter {
     }
     if (!written) guesses.undo();
     guesses.end();
-    [outer.work, outer.zeros, outer.decompressed] = [writing.work, writing.zeros, writing.decompressed];
+    carryBudget(writing, outer);
     return written;
   }
 

@@ -1,4 +1,5 @@
 /** The functions of the expression language that join, split and recase. */
+import { joinBytes as joinAll } from "../byte-arrays.ts";
 import { inMemory } from "../bytes.ts";
 import { fail } from "../errors.ts";
 import { type Budget, charge, metered } from "../limits.ts";
@@ -10,21 +11,15 @@ export function joinText(budget: Budget, items: ArrayLike<string | number | bigi
 }
 
 export function joinBytes(budget: Budget, parts: Uint8Array[], separator: Uint8Array): Uint8Array {
-  const joined = new Uint8Array(chargeForJoining(budget, parts, separator));
-  let at = 0;
-  for (const [index, part] of parts.entries()) {
-    if (index) joined.set(inMemory(separator), at - separator.length);
-    joined.set(inMemory(part), at);
-    at += part.length + separator.length;
-  }
-  return joined;
+  chargeForJoining(budget, parts, separator);
+  const pieces = separator.length ? parts.flatMap((part, index) => (index ? [separator, part] : [part])) : parts;
+  return joinAll(pieces.map(inMemory));
 }
 
-/** Before anything is allocated. Returns the length of the result. */
-function chargeForJoining(budget: Budget, parts: { length: number }[], separator: { length: number }): number {
+/** Before anything is allocated. */
+function chargeForJoining(budget: Budget, parts: { length: number }[], separator: { length: number }): void {
   const length = parts.reduce((total, part, index) => total + part.length + (index ? separator.length : 0), 0);
   charge(budget, parts.length + length / 2);
-  return length;
 }
 
 export function split(budget: Budget, text: string, separator: string): string[] {

@@ -23,7 +23,11 @@ export function singleByteEncoding(name: string, other: (byte: number) => number
       if (start === end) return "";
       unitOf ??= table();
       const known = unitOf;
-      return mapUnits(end - start, (i) => known[bytes[start + i]]);
+      if (end - start > 12) return mapUnits(end - start, (i) => known[bytes[start + i]]);
+      // Up to this length, joining strings makes a flat one.
+      let text = "";
+      for (let at = start; at < end; at++) text += String.fromCharCode(known[bytes[at]]);
+      return text;
     },
     encode(text) {
       byteOf ??= new Map(Array.from(table(), (unit, byte) => [unit, byte]));

@@ -44,7 +44,8 @@ export class ItemGuesses {
     this.zeros = writing.zeros;
     this.decompressed = writing.decompressed;
     this.openEnd = output.openEnd;
-    if (output instanceof Piece) [this.holes, this.opaque] = [output.holes.length, output.opaque.length];
+    this.holes = output instanceof Piece ? output.holes.length : 0;
+    this.opaque = output instanceof Piece ? output.opaque.length : 0;
     this.tries = 0;
     writing.cells = [];
     writing.item = this;
