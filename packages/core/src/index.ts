@@ -17,3 +17,4 @@ export { DecodeError, type DecodeErrorCode, EncodeError, type EncodeErrorCode } 
 export type * from "./runtime/format.ts";
 export type * from "./runtime/schema.ts";
 export { is } from "./runtime/values/is.ts";
+export { type ScanHit, type ScanOptions, scan } from "./scan.ts";

@@ -14,7 +14,7 @@ export interface LexerState {
 const words = (list: string) => new RegExp(`(?:${list.replaceAll(" ", "|")})(?![\\w$])`, "y");
 
 const KEYWORDS = words(
-  "format struct type enum map flags import root endian bitorder encoding version extensions mime license detect switch oneof " +
+  "format struct type enum map flags import root endian bitorder encoding version extensions mime license detect scan switch oneof " +
     "packed prefix until before through or end if size isolated at in via const check default verbatim hidden view " +
     "lazy show let pad align seek origin parent as reader bitflag where main read goto READ GOTO " +
     "on for else refuse warn require follows aligned reclaim reads writes within union natural rules",

@@ -27,6 +27,7 @@ import { expand } from "./expand/expand.ts";
 import { ExpressionChecker } from "./expressions/check-expression.ts";
 import { padNaturally } from "./natural.ts";
 import { checkRules } from "./rules/check-rules.ts";
+import { skeletonOf, withoutSkeleton } from "./skeleton.ts";
 
 export interface CheckOptions {
   /** Codecs beside the built-in and registered ones, by name. */
@@ -42,6 +43,7 @@ type CheckMore = (expressions: ExpressionChecker) => void;
 export function check(definition: Definition, options?: CheckOptions): Diagnostic[] {
   try {
     checkProgram(definition, options);
+    if (definition.format?.scan !== undefined) checkProgram(skeletonOf(definition), options);
     return [];
   } catch (error) {
     if (error instanceof DefinitionError) return [...error.diagnostics];
@@ -79,7 +81,7 @@ function build(checker: Checker, hasCodec: (name: string) => boolean, checkMore?
   for (const each of definition.imports ?? []) {
     checker.report("import", `The import ${JSON.stringify(each.path)} is not resolved.`, each);
   }
-  const expanded = expand(definition, checker);
+  const expanded = expand(withoutSkeleton(definition, checker), checker);
   const declarations = new Declarations(checker, expanded);
   const { structs } = declarations;
   const rootType = expanded.root ?? defaultRoot(structs, checker);

@@ -4,6 +4,7 @@ import { sitesOf } from "../analysis/describe.ts";
 import { checkProgram, withinStack } from "../checker/check.ts";
 import type { Definition } from "../model/definition.ts";
 import { DefinitionError, type DefinitionLimits, diagnostic } from "../model/definition-error.ts";
+import type { Program } from "../program/program.ts";
 import { type Codec, withOwnResults } from "../runtime/codecs/codecs.ts";
 import type { CustomFunction } from "../runtime/codecs/functions.ts";
 import { createFormat, once, type Parts } from "../runtime/create-format.ts";
@@ -32,10 +33,7 @@ export interface CompileDefinitionOptions {
 }
 
 export function compileDefinition(definition: Definition, options: CompileDefinitionOptions = {}): Format {
-  const program = checkProgram(definition, options);
-  requirePackaged(program);
-  const codecs = Object.entries(options.codecs ?? {}).map(([name, codec]) => [name, withOwnResults(codec)]);
-  const plan = withinStack(() => new Plan(program, Object.fromEntries(codecs), { ...options.functions }));
+  const { program, plan } = planOf(definition, options);
   const later = <Made extends (...parts: never[]) => unknown>(mode: Mode): Made => {
     const made = once(() => evaluate(plan, (unit) => rootFunction(unit, mode)) as Made);
     return ((...parts) => made()(...parts)) as Made;
@@ -82,6 +80,25 @@ export function compileDefinition(definition: Definition, options: CompileDefini
     },
   });
   return format;
+}
+
+/** Only the pulling reader, for `scan`. */
+export function compilePuller(
+  definition: Definition,
+  options: CompileDefinitionOptions,
+): Pick<Parts, "pull" | "sites"> {
+  const { program, plan } = planOf(definition, options);
+  return {
+    pull: evaluate(plan, (unit) => rootFunction(unit, "pull")) as Parts["pull"],
+    sites: () => withinStack(() => sitesOf(program, plan.shapes)),
+  };
+}
+
+function planOf(definition: Definition, options: CompileDefinitionOptions): { program: Program; plan: Plan } {
+  const program = checkProgram(definition, options);
+  requirePackaged(program);
+  const codecs = Object.entries(options.codecs ?? {}).map(([name, codec]) => [name, withOwnResults(codec)]);
+  return { program, plan: withinStack(() => new Plan(program, Object.fromEntries(codecs), { ...options.functions })) };
 }
 
 /** Runs generated code, and returns the value of the expression that `emitResult` gives. */

@@ -205,6 +205,7 @@ function metadata(format: Metadata): string {
     line("mime", format.mime),
     line("license", format.license),
     detect,
+    format.scan === undefined ? [] : [`scan ${printName(format.scan)}`],
   ];
   const name = printName(format.name) === format.name ? format.name : printString(format.name);
   return documented(format, `format ${name} ${block(lines.flat())}`);

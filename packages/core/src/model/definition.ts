@@ -41,6 +41,8 @@ export interface Metadata extends Documented {
   license?: string;
   /** Alternatives; all patterns of one must match. */
   detect?: Pattern[][];
+  /** The struct by which `scan` measures a file that lies among other bytes. */
+  scan?: string;
 }
 
 export interface Pattern {

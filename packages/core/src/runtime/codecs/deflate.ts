@@ -63,25 +63,39 @@ interface InflateInternals {
   s: { f?: number; l?: unknown; p?: number };
 }
 
-function inflateWithFflate(data: Uint8Array, maxSize: number): Inflated {
-  const parts: Uint8Array[] = [];
-  let size = 0;
-  const stream = new (loadFflate().Inflate)((part) => {
-    parts.push(part);
-    size += part.length;
-  });
-  const internals = stream as unknown as InflateInternals;
-  let given = 0;
-  while (!internals.s.f || internals.s.l) {
-    if (given === data.length) endsEarly();
-    const piece = data.subarray(given, given + PIECE);
-    given += piece.length;
+/** Inflates a stream that is given piece by piece. */
+export class Inflater {
+  private readonly stream: { push(piece: Uint8Array): void };
+  private given = 0;
+
+  constructor(onPart: (part: Uint8Array) => void) {
+    this.stream = new (loadFflate().Inflate)(onPart);
+  }
+
+  /** Once the stream is complete, returns its length. An empty piece says that there are no more. */
+  push(piece: Uint8Array): number | undefined {
+    if (!piece.length) endsEarly();
+    this.given += piece.length;
     try {
-      stream.push(piece);
+      this.stream.push(piece);
     } catch (error) {
       damaged(error);
     }
-    if (size > maxSize) tooLarge();
+    const { p: unused, s: state } = this.stream as unknown as InflateInternals;
+    return state.f && !state.l ? this.given - unused.length + (state.p ? 1 : 0) : undefined;
   }
-  return { data: joinBytes(parts), consumed: given - internals.p.length + (internals.s.p ? 1 : 0) };
+}
+
+function inflateWithFflate(data: Uint8Array, maxSize: number): Inflated {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  const inflater = new Inflater((part) => {
+    parts.push(part);
+    size += part.length;
+  });
+  for (let at = 0; ; at += PIECE) {
+    const consumed = inflater.push(data.subarray(at, at + PIECE));
+    if (size > maxSize) tooLarge();
+    if (consumed !== undefined) return { data: joinBytes(parts), consumed };
+  }
 }
