@@ -12,6 +12,7 @@ const GROUPS: Record<string, Record<string, CommandModule>> = {
     write: () => import("./commands/write.ts"),
     set: () => import("./commands/set.ts"),
     detect: () => import("./commands/detect.ts"),
+    scan: () => import("./commands/scan.ts"),
     diff: () => import("./commands/diff.ts"),
     repair: () => import("./commands/repair.ts"),
     repl: () => import("./commands/repl.ts"),

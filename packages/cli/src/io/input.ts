@@ -59,7 +59,7 @@ export function memoryInput(name: string, bytes: Uint8Array): Input {
   return { name, size, large: size > LARGE_SIZE, loadable: true, read, readInto, bytes: () => bytes, close() {} };
 }
 
-function fileInput(name: string, fd: number, size: number): Input {
+export function fileInput(name: string, fd: number, size: number): Input {
   let isOpen = true;
   const close = () => {
     if (isOpen) closeSync(fd);
