@@ -44,6 +44,9 @@ importers:
 
   apps/bench:
     devDependencies:
+      '@binfmt/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@binfmt/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -1,4 +1,4 @@
-/** npm run bench [-- WORKLOAD… files]: prints the tables of docs/performance.md. */
+/** npm run bench [-- WORKLOAD… files scan]: prints the tables of docs/performance.md. */
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
@@ -6,6 +6,7 @@ import { crc32 } from "@binfmt/core/runtime";
 import { bundle, DECODE_ONLY } from "./bundle-size.ts";
 import { reportLargeFiles } from "./files/report.ts";
 import type { Measurement } from "./measure.ts";
+import { reportScan } from "./scan.ts";
 import { figure, heading, ratio, row } from "./table.ts";
 import { HAND } from "./workload.ts";
 import { workloads } from "./workloads/index.ts";
@@ -62,6 +63,7 @@ for (const [name, { title, group, contenders }] of chosen) {
 }
 
 if (!only.length || only.includes("files")) reportLargeFiles();
+if (!only.length || only.includes("scan")) reportScan();
 
 if (!only.length) {
   console.log();

@@ -1,4 +1,4 @@
-import { type ScanHit, scan } from "@binfmt/core";
+import { type ScanHit, type Source, scan } from "@binfmt/core";
 import { Command } from "commander";
 import { resolveFormat } from "../definitions/resolve.ts";
 import { EXIT_DATA, setExitCode, UsageError } from "../errors.ts";
@@ -60,7 +60,7 @@ async function scanFile(path: string, options: Options): Promise<void> {
   const formats = await formatsFor(options);
   await withSpooledInput(path, async (input) => {
     const skipped = new Map<string, { count: number; offset: number; reason: string }>();
-    const hits = scan({ size: input.size, read: input.read }, formats, {
+    const hits = scan(sourceOf(input), formats, {
       verify: options.verify,
       onSkipped({ format: { name }, offset, reason }) {
         const earlier = skipped.get(name);
@@ -80,6 +80,18 @@ async function scanFile(path: string, options: Options): Promise<void> {
     note(`No known format was found in ${input.name}.`);
     setExitCode(EXIT_DATA);
   });
+}
+
+/** `scan` copies what it is given, so one buffer serves every read. */
+function sourceOf(input: Input): Source {
+  let buffer = new Uint8Array();
+  const read = (offset: number, length: number) => {
+    if (length > buffer.length) buffer = new Uint8Array(length);
+    const bytes = buffer.subarray(0, length);
+    input.readInto(bytes, offset);
+    return bytes;
+  };
+  return { size: input.size, read };
 }
 
 type Hit = ScanHit<{ name: string }>;

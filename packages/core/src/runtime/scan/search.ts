@@ -41,12 +41,13 @@ export async function* search<Known extends Scannable>(
         return [{ format, prober }, format.info.signatures];
       }),
     );
+    const readBlock = await blockReader(source);
     // It waits for a larger one at its offset, and for one that starts in its slack.
     let last: Found<Known> | undefined;
     let from = 0;
     while (from < source.size) {
-      const bytes = await source.read(from, Math.min(BLOCK + signatures.reach, source.size - from));
-      scene.window.home = { from, bytes };
+      const bytes = await readBlock(from, Math.min(BLOCK + signatures.reach, source.size - from));
+      scene.window.moveHome(from, bytes);
       for (const { start, owner } of signatures.find(bytes, BLOCK)) {
         const offset = from + start;
         if (last && offset > last.offset && offset < last.end) continue;
@@ -65,6 +66,19 @@ export async function* search<Known extends Scannable>(
   } finally {
     await source.close();
   }
+}
+
+/** Fresh memory for each block would cost as much as searching it. No block is larger than the first. */
+async function blockReader(source: RandomSource): Promise<RandomSource["read"]> {
+  const readNow = await source.withoutWaiting();
+  if (!readNow) return source.read;
+  let memory: Uint8Array | undefined;
+  return async (offset, length) => {
+    memory ??= new Uint8Array(length);
+    const block = memory.subarray(0, length);
+    readNow(block, offset);
+    return block;
+  };
 }
 
 function hitOf<Known>({ offset, end, slackEnd, format }: Found<Known>, next: number): ScanHit<Known> {

@@ -21,6 +21,12 @@ export class ScanWindow extends FileWindow {
   /** The block in which signatures are being sought. Most candidates need no other. */
   home: { from: number; bytes: Uint8Array } = { from: 0, bytes: new Uint8Array() };
 
+  /** The new block may lie in the memory of the last. */
+  moveHome(from: number, bytes: Uint8Array): void {
+    this.home = { from, bytes };
+    this.to = this.from;
+  }
+
   protected override *fill(at: number, wanted: number): Pulling<void> {
     const { from, bytes } = this.home;
     if (at < from || at + wanted > from + bytes.length) {
