@@ -85,7 +85,7 @@ test("a file that is cut short does not swallow the next of its format", async (
   ]) {
     const bytes = sample(format, name);
     const before = Buffer.concat([bytes.subarray(0, bytes.length >> 1), random(3000)]);
-    const { hits } = await scanned(Buffer.concat([before, bytes]));
+    const { hits } = await scanned(Buffer.concat([before, bytes]), "-f", format);
     expect(hits).toEqual([{ offset: before.length, size: bytes.length, format }]);
   }
 });
@@ -101,7 +101,9 @@ test("a wrong checksum is no hit, unless checksums are ignored", async () => {
   expect((await scanned(damaged, "--no-verify")).hits).toEqual([{ offset: 0, size: png.length, format: "png" }]);
 });
 
-test("signatures in random bytes are no hits, and a long pipe is scanned to its end", { timeout: 120_000 }, async () => {
+test("signatures in random bytes are no hits, and a long pipe is scanned to its end", {
+  timeout: 120_000,
+}, async () => {
   const input = Buffer.concat([random(20 * 2 ** 20), gif]);
 
   const signatures = formats.flatMap(({ info }) => info.signatures);
