@@ -1,5 +1,6 @@
 import { createCipheriv } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { binfmt, hex, workspace } from "./run.ts";
@@ -11,9 +12,9 @@ const random = (length) => cipher.update(Buffer.alloc(length));
 const gif = sample("gif", "still.gif");
 const png = sample("png", "palette.png");
 
-const formats = await Promise.all(
-  readdirSync(folder).map(async (name) => (await import(`../../formats/${name}/dist/index.js`)).default),
-);
+// Unlike `import`, this keeps the test runner from transforming the large modules.
+const require = createRequire(import.meta.url);
+const formats = readdirSync(folder).map((name) => require(`@formats/${name}`).default);
 const samples = formats.flatMap(({ info }) =>
   readdirSync(`${folder}${info.name}/samples`)
     .map((name) => ({ format: info.name, name, bytes: sample(info.name, name) }))
