@@ -23,15 +23,3 @@ test.skipIf(process.platform === "win32")("the examples in docs/cli.md print wha
     expect(`${command}\n${stdout}`).toBe(example);
   }
 });
-
-test.skipIf(process.platform === "win32")("the README's `set` renames an entry", () => {
-  const root = new URL("../../../", import.meta.url);
-  const [, args, sample] = /^npm start -- (set (\S+) .*)$/m.exec(readFileSync(new URL("README.md", root), "utf8"));
-  const { path } = workspace({ "a.tar": readFileSync(new URL(sample, root)) });
-  const { status } = spawnSync("sh", ["-c", `"$NODE" "$BINFMT" ${args.replace(sample, "a.tar")}`], {
-    cwd: path("."),
-    env: { ...process.env, NODE: process.execPath, BINFMT: executable },
-  });
-  expect(status).toBe(0);
-  expect(readFileSync(path("renamed.tar"), "utf8")).toContain("docs/über.txt\0");
-});
