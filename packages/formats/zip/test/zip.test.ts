@@ -1,3 +1,4 @@
+import { readPath } from "@binfmt/core";
 import { crc32, deflateRawSync, inflateRawSync } from "node:zlib";
 import { ascii, decodeExactly, hex, readmeTests, standardTests } from "@binfmt/format-kit";
 import zip from "@formats/zip";
@@ -237,4 +238,13 @@ test.each([
   });
   const edited = zip.edit(archive, ({ files }) => files.splice(0, 1, { name, content: Buffer.from("text") }));
   expect(zip.decode(edited).directory).toMatchObject([{ name, ...entry }]);
+});
+
+test("an archive that was cut short gives the files before the cut", () => {
+  const bytes = Buffer.from(sample("infozip.zip"));
+  const cut = bytes.subarray(0, bytes.indexOf("PK\x01\x02") + 9);
+  expect(() => zip.decode(cut)).toThrow("expected a ZIP end record");
+  expect(zip.decodePartial(cut).value.files.map(({ path }) => path)).toEqual(["hello.txt", "docs/", "docs/notes.txt"]);
+  expect(readPath(zip, cut, "files[2].content")).toHaveLength(441);
+  expect(zip.decodePartial(cut.subarray(0, -20)).stop.path).toBe("files[2].data");
 });
