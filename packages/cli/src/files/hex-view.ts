@@ -1,4 +1,4 @@
-import type { FieldNode, Inspection } from "@binfmt/core";
+import type { DecodeError, FieldNode, Inspection } from "@binfmt/core";
 import { type Layer, Place } from "@binfmt/core/language";
 import { UsageError } from "../errors.ts";
 import { note, printing } from "../io/output.ts";
@@ -13,13 +13,18 @@ const MAX_FIELDS = 1_000_000;
 /** A file is inspected once, however many matches lie in it. */
 const inspections = new WeakMap<Layer, Inspection>();
 
-/** `read --hex`. On bad input it shows the fields up to the one that failed. */
-export async function printHexView(layer: Layer, heading: string, steps: Steps, options: ShowOptions): Promise<void> {
+/** `read --hex`. On bad input it shows the fields up to the one that failed, and returns the problems. */
+export async function printHexView(
+  layer: Layer,
+  heading: string,
+  steps: Steps,
+  options: ShowOptions,
+): Promise<DecodeError[]> {
   const { input: bytes, format, nesting, level } = layer;
   if (!(bytes instanceof Uint8Array)) throw new UsageError("--hex needs the file in memory, and this one is too large");
   const inspectOptions = { ...nesting.options, offset: level ? 0 : options.offset, maxNodes: MAX_FIELDS };
-  const { tree, error } = inspections.get(layer) ?? format.inspect(bytes, inspectOptions);
-  inspections.set(layer, { tree, error });
+  const { tree, error, problems } = inspections.get(layer) ?? format.inspect(bytes, inspectOptions);
+  inspections.set(layer, { tree, error, problems });
   let node: FieldNode = tree;
   let place = Place.root(format.schema, tree.value);
   let space: Space = { bytes, unpacked: false };
@@ -40,5 +45,7 @@ export async function printHexView(layer: Layer, heading: string, steps: Steps, 
   );
   if (error?.code === "limit" && error.reason.includes("maxNodes")) {
     note(`--hex stops after ${plural(MAX_FIELDS, "field")}, at offset ${error.offset}.`);
+    return problems?.filter((each) => each !== error) ?? [];
   }
+  return problems ?? (error ? [error] : []);
 }

@@ -6,6 +6,7 @@ import { safeText } from "../terminal/text.ts";
 import { TreePrinter } from "../terminal/tree.ts";
 import { JsonPrinter } from "../values/json-output.ts";
 import { isList, itemsOf } from "../values/kinds.ts";
+import { plainSteps } from "../values/path.ts";
 import type { BinaryFile } from "./binary-file.ts";
 import { printHexView } from "./hex-view.ts";
 import { branchOf, nestedFormats, outermostLayer } from "./nested.ts";
@@ -20,6 +21,9 @@ export async function showMatches(file: BinaryFile, options: ShowOptions): Promi
   const onProblem = partial || !(json || ndjson || raw) ? (problem: DecodeError) => problems.push(problem) : undefined;
   const formats = await nestedFormats([select], options);
   const layer = outermostLayer(file, { formats, onProblem, partial }, options.hex);
+  // It stops after so many fields, where reading the whole value first might not fit into memory.
+  const steps = options.hex && plainSteps(select);
+  if (steps) return reportProblems(file, await printHexView(layer, headingOf(file, options), steps, options));
   const search = new Search();
   const matches = whenReady<Match, void>(search.matches(layer, select));
   if (ndjson) await printing((printer) => printLines(printer, matches, search));

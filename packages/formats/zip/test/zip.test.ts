@@ -1,5 +1,5 @@
-import { readPath } from "@binfmt/core";
 import { crc32, deflateRawSync, inflateRawSync } from "node:zlib";
+import { readPath } from "@binfmt/core";
 import { ascii, decodeExactly, hex, readmeTests, standardTests } from "@binfmt/format-kit";
 import zip from "@formats/zip";
 import { contentOf, deflatedFile } from "@formats/zip/content";
