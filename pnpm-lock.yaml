@@ -113,6 +113,9 @@ importers:
 
   apps/docs-check:
     devDependencies:
+      '@binfmt/c':
+        specifier: workspace:^
+        version: link:../../packages/c
       '@binfmt/cli':
         specifier: workspace:^
         version: link:../../packages/cli
@@ -204,8 +207,17 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
 
+  packages/c:
+    dependencies:
+      '@binfmt/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/cli:
     devDependencies:
+      '@binfmt/c':
+        specifier: workspace:^
+        version: link:../c
       '@binfmt/codecs':
         specifier: workspace:^
         version: link:../codecs

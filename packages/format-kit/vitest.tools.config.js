@@ -1,3 +1,3 @@
 import config from "./vitest.config.js";
 
-export default { test: { ...config.test, include: ["packages/{cli,codecs,formats/*}/test/*.tools.ts"] } };
+export default { test: { ...config.test, include: ["packages/{c,cli,codecs,formats/*}/test/*.tools.ts"] } };
