@@ -21,6 +21,7 @@ import { expect, onTestFinished, test } from "vitest";
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const pages = [
   "README.md",
+  "packages/c/README.md",
   "packages/core/README.md",
   "packages/kaitai/README.md",
   ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`),

@@ -8,7 +8,7 @@ import { fileError } from "../errors.ts";
 import { examples } from "../help.ts";
 import { upwards } from "../io/folders.ts";
 import { note, warn, writeOutput } from "../io/output.ts";
-import { importPathOption } from "../options.ts";
+import { addDefinitionOptions } from "../options.ts";
 
 interface Options extends LoadOptions {
   output: string;
@@ -16,13 +16,14 @@ interface Options extends LoadOptions {
 }
 
 export default (): Command =>
-  new Command("compile")
-    .description("Emit an ES module and its types. The module needs @binfmt/core, and no eval.")
-    .summary("Emit an ES module and its types.")
-    .argument("<definition>", "a .binfmt, .ksy or reader-rules file, or a format's name")
-    .requiredOption("-o, --output <dir>", "the folder for NAME.js and NAME.d.ts")
-    .option("--mjs", "name them NAME.mjs and NAME.d.mts, for a CommonJS project")
-    .addOption(importPathOption())
+  addDefinitionOptions(
+    new Command("compile")
+      .description("Emit an ES module and its types. The module needs @binfmt/core, and no eval.")
+      .summary("Emit an ES module and its types.")
+      .argument("<definition>", "a .binfmt, .ksy or reader-rules file, a C header, or a format's name")
+      .requiredOption("-o, --output <dir>", "the folder for NAME.js and NAME.d.ts")
+      .option("--mjs", "name them NAME.mjs and NAME.d.mts, for a CommonJS project"),
+  )
     .addHelpText(
       "after",
       examples({ "binfmt compile save.binfmt -o src/generated": 'Then: import save from "./generated/save.js"' }),

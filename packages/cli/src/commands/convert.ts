@@ -4,19 +4,21 @@ import { type LoadOptions, loadDefinition } from "../definitions/load.ts";
 import { definitionPath } from "../definitions/resolve.ts";
 import { examples } from "../help.ts";
 import { writeOutput } from "../io/output.ts";
-import { importPathOption } from "../options.ts";
+import { addDefinitionOptions } from "../options.ts";
 import { safeLines } from "../terminal/text.ts";
 
 export default (): Command =>
-  new Command("convert")
-    .description("Print a definition as .binfmt, with its imports bundled.")
-    .argument("<definition>", "a .ksy, reader-rules or .binfmt file, or a format's name")
-    .option("-o, --output <file>", "the file to write (default: standard output)")
-    .addOption(importPathOption())
+  addDefinitionOptions(
+    new Command("convert")
+      .description("Print a definition as .binfmt, with its imports bundled.")
+      .argument("<definition>", "a C header, a .ksy, reader-rules or .binfmt file, or a format's name")
+      .option("-o, --output <file>", "the file to write (default: standard output)"),
+  )
     .addHelpText(
       "after",
       examples({
         "binfmt convert ogg.ksy -o ogg.binfmt": "Leave Kaitai Struct's notation behind",
+        "binfmt convert log.h --type entry": "Start from a C struct, with its padding spelled out",
         "binfmt convert png": "Read the definition of a format",
       }),
     )

@@ -15,9 +15,14 @@ export interface NamedFormat {
 /** The format for `--format`: a name, or the path of a definition in any notation. */
 export async function resolveFormat(nameOrPath: string, options: LoadOptions = {}): Promise<NamedFormat> {
   const known = await lookUp(nameOrPath);
-  if (known) return { name: known.name, format: await known.load() };
-  const { compileFile } = await import("./load.ts");
-  return { name: basename(nameOrPath, extname(nameOrPath)), format: await compileFile(nameOrPath, options) };
+  const name = options.type ?? known?.name ?? basename(nameOrPath, extname(nameOrPath));
+  // Loading also holds a fetched format to its pin.
+  const whole = await known?.load();
+  if (whole && (options.abi ?? options.define) !== undefined)
+    throw new UsageError(`--abi and --define are for C headers, and ${nameOrPath} is not one`);
+  if (whole && options.type === undefined) return { name, format: whole };
+  const { compileFile, compileFound } = await import("./load.ts");
+  return { name, format: await (known ? compileFound(known, options) : compileFile(nameOrPath, options)) };
 }
 
 /** The file that a command's DEF argument stands for. Here a file of that name comes before a format's name. */

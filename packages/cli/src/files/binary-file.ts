@@ -4,7 +4,7 @@ import { resolveFormat } from "../definitions/resolve.ts";
 import { DataError, FileDecodeError, isDecodeError, UsageError } from "../errors.ts";
 import { type Input, withInput } from "../io/input.ts";
 import { warnOfAll } from "../io/output.ts";
-import { decodeOptions, type ReadOptions } from "../options.ts";
+import { decodeOptions, type LoadOptions, type ReadOptions } from "../options.ts";
 import { plural } from "../terminal/text.ts";
 import { candidatesFor, confirm, describeFormats } from "./detect.ts";
 
@@ -117,11 +117,7 @@ export async function withBinaryFile<T>(
 }
 
 /** The format that `--format` gives for the input at `path`. */
-export function namedFormat(
-  format: string,
-  path: string,
-  options: Pick<ReadOptions, "importPath">,
-): Promise<ChosenFormat> {
+export function namedFormat(format: string, path: string, options: LoadOptions): Promise<ChosenFormat> {
   if (format === "-" && path === "-") throw new UsageError("standard input cannot hold the definition too");
   return resolveFormat(format, options);
 }

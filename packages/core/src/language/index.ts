@@ -16,6 +16,7 @@ export {
   type Diagnostic,
 } from "../model/definition-error.ts";
 export type * from "../model/expression.ts";
+export { reachableFrom } from "../model/reachable.ts";
 export { type PathChange, pathEdit } from "../paths/edit-paths.ts";
 export { type Damage, Layer } from "../paths/layer.ts";
 export { Nesting } from "../paths/nesting.ts";
