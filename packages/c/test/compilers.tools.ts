@@ -44,7 +44,7 @@ const SYSTEM_HEADERS =
 
 test.each([
   ["x86-64", ["/usr/include/x86_64-linux-gnu", "/usr/include"]],
-  ["i386", ["/usr/include/x86_64-linux-gnu", "/usr/include"]],
+  ["i386", ["/usr/include/x86_64-linux-gnu", "/usr/include", "/usr/i686-linux-gnu/include"]],
   ["arm", ["/usr/arm-linux-gnueabihf/include"]],
   ["aarch64", ["/usr/aarch64-linux-gnu/include"]],
 ])("the system's headers for %s", { timeout: 180_000 }, (abi, folders) => {
@@ -62,5 +62,6 @@ test.each(Object.keys(COMPILERS))("elf.h for %s", (abi) => {
   const source = '#include "/usr/include/elf.h"';
   const header = parseWith(source, abi, []);
   expect(header.types.length).toBeGreaterThan(30);
-  expectRealAgreement(source, header, spelledTypes(header), [...COMPILERS[abi][0], "-ffreestanding"]);
+  const clang = [...COMPILERS[abi][0], "-ffreestanding", "-idirafter/usr/include/x86_64-linux-gnu"];
+  expectRealAgreement(source, header, spelledTypes(header), clang);
 });

@@ -120,6 +120,11 @@ export function standInHeader(name: string, abi: Abi): string | undefined {
   if (/^gnu\/stubs-\w+\.h$/.test(name)) return "";
   if (/^(windows|windef|minwindef|winnt|basetsd)\.h$/i.test(name)) return windows ? once + WINDOWS_TYPES : undefined;
   switch (name) {
+    // What elf.h includes. It serves for any ABI, and bits/auxv.h only numbers the kernel's notes.
+    case "bits/auxv.h":
+    case "features.h":
+    case "sys/cdefs.h":
+      return defines({ __BEGIN_DECLS: "", __END_DECLS: "" });
     case "sys/types.h":
       if (windows) return once;
       return `${once}#include <endian.h>\ntypedef ptrdiff_t ssize_t;
