@@ -23,7 +23,7 @@ test.each([
   ["struct s { struct s ^a; };", "not defined"],
   ["struct s { char ^a : 9; };", "from 1 to 8"],
   ["struct s { float ^a : 2; };", "integer type"],
-  ["struct s { int ^a : 2 __attribute__((aligned(8))); };", "disagree"],
+  ["struct s { int ^a : 2 __attribute__((aligned(8))); };", "alignment of its own"],
   ["struct s { char ^a[]; int b; };", "last member"],
   ["struct s { int a; union { int ^a; }; };", "twice"],
   ["struct s { int a; }; struct ^s { char a; };", "twice"],

@@ -42,5 +42,5 @@ function checkBitField(member: Member, width: number): void {
   if (width < least || width > most)
     throw problem(`The width of this bit field must be from ${least} to ${most}, not ${width}.`, member);
   if (member.aligned || measure(member.type, member).alignment !== stored.alignment)
-    throw problem("Compilers disagree about a bit field with an alignment of its own.", member);
+    throw problem("A bit field with an alignment of its own is not supported.", member);
 }
