@@ -45,6 +45,8 @@ export function browserOnRegistry() {
 }
 
 export const row = (page, path) => page.locator(`[role=treeitem][data-path="${path}"]`);
+export const valueAt = (page, path) => row(page, path).locator(".tree-value").textContent();
+export const selected = (page) => page.locator(".details h3").textContent();
 export const byte = (page, offset) => page.locator(`.hex-bytes [data-offset="${offset}"]`);
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
@@ -71,4 +73,27 @@ export async function typeDefinition(page, text) {
 export async function setValue(page, text) {
   await page.getByLabel("Value", { exact: true }).fill(text);
   await button(page, "Apply").click();
+}
+
+export const crumbs = (page) => page.locator(".breadcrumb button").allTextContents();
+
+/** Clicks each of `names` in the list of the files inside. */
+export async function enter(page, ...names) {
+  for (const name of names) {
+    const depth = (await crumbs(page)).length || 1;
+    await page.getByRole("navigation", { name: "Files inside" }).getByRole("button", { name }).click();
+    await page.locator(".breadcrumb button").nth(depth).waitFor();
+  }
+}
+
+export async function find(page, kind, text) {
+  await page.getByLabel("Search for").selectOption(kind);
+  await page.getByLabel("Find", { exact: true }).fill(text);
+  await page.keyboard.press("Enter");
+}
+
+/** Chooses the next field with this name, and waits until that is the one at `path`. */
+export async function goTo(page, path) {
+  await find(page, "Field", path.split(".").at(-1));
+  await eventually(() => selected(page)).toBe(path);
 }

@@ -13,10 +13,10 @@ import {
   row,
   setValue,
   typeDefinition,
+  valueAt,
 } from "./browser.ts";
 
 const { open } = browserOnRegistry();
-const valueAt = (page, path) => row(page, path).locator(".tree-value").textContent();
 
 async function describing(bytes, definition) {
   const page = await open("/inspect");
@@ -142,6 +142,12 @@ test("only what is in view is drawn, of 100 MB and 100,000 items", async () => {
   // For docs/performance.md.
   console.log(`The edit took ${Math.round(performance.now() - start)} ms.`);
   expect(await valueAt(page, "items[99999].id")).toBe("7");
+
+  await page.getByLabel("Find", { exact: true }).fill("absent");
+  const searchStart = performance.now();
+  await page.keyboard.press("Enter");
+  await page.getByText("No match").waitFor();
+  console.log(`A search of all of it took ${Math.round(performance.now() - searchStart)} ms.`);
 });
 
 test("every codec and digest that is loaded on demand works in the inspector", async () => {

@@ -10,11 +10,11 @@ import {
   marked,
   row,
   sample,
+  selected,
   setValue,
 } from "./browser.ts";
 
 const { open } = browserOnRegistry();
-const selected = (page) => page.locator(".details h3").textContent();
 
 /** A chunk as section 5.3 of the PNG specification lays it out. */
 function pngChunk(content) {

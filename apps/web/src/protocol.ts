@@ -1,5 +1,5 @@
 /** What crosses between the page and its worker. The tree stays in the worker; the page gets what it shows. */
-import type { FieldNode, RankedFormat, Span } from "@binfmt/core";
+import type { FieldNode, FormatInfo, RankedFormat, Span } from "@binfmt/core";
 
 /** A node's place in the tree: the position of each step among its siblings. The root is `[]`. */
 export type Address = readonly number[];
@@ -29,7 +29,41 @@ export interface ReadRequest {
   current: Revision;
   /** The definition. Without one, all bytes are unclaimed. */
   source: string | undefined;
+  /** The nested files that were entered, outermost first. The last is the one that is shown. */
+  trail: readonly Entrance[];
+  /** What the bytes of a field are matched against. */
+  known: readonly KnownFormat[];
+  manner: Manner;
+}
+
+export interface Manner {
   verify: boolean;
+  /** Go on past damage. */
+  partial: boolean;
+}
+
+export interface KnownFormat extends Pick<FormatInfo, "name" | "extensions" | "signatures"> {
+  official: boolean;
+}
+
+/** A step into the bytes of a field. */
+export interface Entrance extends FieldLink {
+  /** As in `ReadRequest`. */
+  source: string | undefined;
+}
+
+/** A field whose bytes are taken for a file. */
+export interface NestedFile extends FieldLink {
+  /** What an archive calls it. */
+  name?: string;
+  /** The name of the format that is declared for it, or that it seems to be of. */
+  format?: string;
+}
+
+export interface Contents {
+  files: NestedFile[];
+  /** There are more than these. */
+  more: boolean;
 }
 
 export interface Revision {
@@ -47,9 +81,34 @@ export interface FieldLink {
 export interface Summary {
   rowCount: number;
   complete: boolean;
-  error?: FieldLink & { code: string; reason: string; offset: number; row: number };
+  /** As much of the trail as this revision has. */
+  trail: NestedFile[];
+  /** Of the shown file, and then of those around it. `problems` holds the first of `problemCount`. */
+  problems: Problem[];
+  problemCount: number;
+  /** Set if reading went on past damage. It stays the same for as long as the reading of the outermost file does. */
+  surveyId?: number;
+  /** The row of the shown file's first problem. */
+  failedRow?: number;
+  /** The text that the definition computes at its root, such as a photo's camera. */
+  facts: (FieldLink & { text: string })[];
   /** Against the file as it was opened. `fields` holds the first few of `fieldCount`. */
   changes?: { fields: FieldLink[]; fieldCount: number };
+}
+
+export interface Problem extends FieldLink {
+  /** Leads to the file in which the address and the offset count. The path starts at the outermost. */
+  trail: NestedFile[];
+  code: string;
+  reason: string;
+  offset: number;
+}
+
+/** The problems of a file and of all the files inside it. */
+export interface Survey extends Pick<Summary, "problems" | "problemCount"> {
+  fileCount: number;
+  /** No limit cut it short. */
+  isWhole: boolean;
 }
 
 export interface Hint {
@@ -71,6 +130,8 @@ export interface Row extends Hint {
   siblingCount: number;
   changed: boolean;
   failed: boolean;
+  /** The format of the file that its bytes are. */
+  holds?: string;
 }
 
 export interface Preview {
@@ -87,6 +148,10 @@ export interface Selection extends Row {
   /** How many bytes a `via` field decodes to. */
   decodedSize?: number;
   input: FieldInput;
+  /** Set if its value is bytes. */
+  byteCount?: number;
+  /** Why a field that is read on demand has no value. */
+  unreadable?: string;
 }
 
 /** How a value is typed. It comes back to the worker as text, or for "hex" and "file" perhaps as a file. */
@@ -119,7 +184,38 @@ export interface Overview {
   /** The prevailing tone of each stretch. */
   runs: ByteRun[];
   changed: Range[];
-  errorOffset?: number;
+  /** Where each problem starts, in the order in which they were met. */
+  damage: number[];
+}
+
+export interface Query {
+  kind: "text" | "bytes" | "field";
+  text: string;
+}
+
+/** Forwards or backwards. */
+export type Direction = 1 | -1;
+
+export interface ByteMatch extends Range {
+  /** For text. */
+  encoding?: string;
+}
+
+/** `wrapped` says that the search went past the end, or the start. */
+export type Found<Match> = { match: Match; wrapped: boolean } | undefined;
+
+/** One number for each byte order that the type has. It is absent where too few bytes are left. */
+export interface NumberRow {
+  type: string;
+  values: (string | undefined)[];
+}
+
+export interface Picture {
+  /** The same for as long as the bytes are. */
+  id: number;
+  blob: Blob;
+  /** From the outermost file; empty for that itself. */
+  path: string;
 }
 
 export interface Candidate {

@@ -28,6 +28,9 @@ export const quote = (text: string): string =>
       .join(""),
   );
 
+/** The text itself, unless it needs quotes for all of it to be seen. */
+export const visible = (text: string): string => (hasInvisible(text) ? quote(text) : text);
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** `1234`, `0x4d2` or `4d2h`. */

@@ -26,7 +26,7 @@ test.each(readdirSync(formats))(
     const format = compile(sourceOf(name), { readImport });
     const [sample] = readdirSync(new URL(`${name}/samples`, formats));
     const bytes = readFileSync(new URL(`${name}/samples/${sample}`, formats));
-    const reading = new Reading(bytes, format, true);
+    const reading = new Reading(bytes, format, { verify: true, partial: false });
     const places = [...distinctAddresses(reading.tree).values()].map((address) => locate(reading.tree, address));
     // An absent field that can be set has no text of its own.
     const open = places.filter((place) => inputOf(reading, place).kind !== "locked" && place.node.value !== undefined);

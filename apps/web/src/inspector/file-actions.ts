@@ -1,9 +1,10 @@
 import { batch } from "@preact/signals";
 import { fetchSample } from "../api.ts";
 import { Stopped } from "../engine.ts";
-import type { Address } from "../protocol.ts";
+import type { Address, Revision } from "../protocol.ts";
 import { fileSize } from "../text.ts";
 import { choose, detected, fromRegistry, isDefinitionFile, openDefinitionFile } from "./definition-actions.ts";
+import { fileNameOf } from "./nesting.ts";
 import { refresh } from "./read.ts";
 import { saveAs } from "./save-as.ts";
 import {
@@ -15,13 +16,15 @@ import {
   file,
   halted,
   hasUnsavedEdits,
+  manner,
   type OpenFile,
   overview,
   problem,
   report,
+  STRICT,
   selection,
   summary,
-  verify,
+  trail,
   wanted,
   working,
 } from "./state.ts";
@@ -48,7 +51,8 @@ function replaceFile(opened: (Pick<OpenFile, "name" | "sample"> & { blob: Blob }
     for (const part of [summary, overview, selection, cursor, problem]) part.value = undefined;
     wanted.value = {};
     halted.value = false;
-    verify.value = true;
+    manner.value = STRICT;
+    trail.value = [];
   });
 }
 
@@ -113,9 +117,15 @@ export async function closeFile(): Promise<void> {
 }
 
 /** Rejects with the reason if the value does not fit. Resolves to whether any byte changed. */
-export async function editField(address: Address, typed: string | Blob): Promise<boolean> {
+export const editField = (address: Address, typed: string | Blob): Promise<boolean> =>
+  revise((id) => engine.call("edit", address, typed, id));
+
+/** Of the file that is shown. It is an edit like any other. */
+export const repairChecksums = (): Promise<boolean> => revise((id) => engine.call("repair", id));
+
+async function revise(edit: (id: number) => Promise<Revision | undefined>): Promise<boolean> {
   const before = currentRevision.value;
-  const edited = await working("Editing", () => engine.call("edit", address, typed, ++lastRevisionId));
+  const edited = await working("Editing", () => edit(++lastRevisionId));
   const open = file.value;
   if (!edited || !open || currentRevision.value !== before) return false;
   const revisions = [...open.revisions.slice(0, open.at + 1), edited];
@@ -140,6 +150,7 @@ export function downloadFile(): void {
 }
 
 export async function exportJson(): Promise<void> {
-  const name = `${file.value?.name}.json`;
+  const nested = summary.value?.trail.at(-1);
+  const name = `${nested ? fileNameOf(nested) : file.value?.name}.json`;
   saveAs(await working("Exporting", () => engine.call("exportJson")), name);
 }

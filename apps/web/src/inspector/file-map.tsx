@@ -17,7 +17,7 @@ export const toneClass = (tone: number): string => (tone === UNCLAIMED ? "unclai
 
 /** The whole file as one strip, which also moves the hex view. */
 export function FileMap({ overview }: { overview: Overview }) {
-  const { size, errorOffset } = overview;
+  const { size, damage } = overview;
   const place = ({ start, end }: Range) => ({
     left: `${(100 * start) / size}%`,
     width: `${(100 * (end - start)) / size}%`,
@@ -39,6 +39,13 @@ export function FileMap({ overview }: { overview: Overview }) {
   );
   const changed = useMemo(
     () => overview.changed.map((range) => <i key={range.start} class="map-changed" style={place(range)} />),
+    [overview],
+  );
+  const failures = useMemo(
+    () =>
+      [...new Set(damage)].map((offset) => (
+        <i key={offset} class="map-error" style={{ left: `${100 * Math.min(offset / size, 1)}%` }} />
+      )),
     [overview],
   );
   if (size === 0) return null;
@@ -77,9 +84,7 @@ export function FileMap({ overview }: { overview: Overview }) {
           <i class="map-selection" style={place({ start: selected.offset, end: selected.offset + selected.length })} />
         )}
         {changed}
-        {errorOffset !== undefined && (
-          <i class="map-error" style={{ left: `${100 * Math.min(errorOffset / size, 1)}%` }} />
-        )}
+        {failures}
       </div>
     </div>
   );

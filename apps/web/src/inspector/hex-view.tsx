@@ -4,10 +4,11 @@ import { type ByteWindow, type Overview, type Range, sameAddress } from "../prot
 import { hex, parseOffset } from "../text.ts";
 import { Button } from "../ui/button.tsx";
 import { useSize } from "../ui/use-size.ts";
+import { BytePanel } from "./byte-panel.tsx";
 import { toneClass } from "./file-map.tsx";
 import { focusValue } from "./focus.ts";
 import { inTurn, selectByte, selectField } from "./navigation.ts";
-import { cursor, engine, hovered, inSight, outline, report, selection, wanted } from "./state.ts";
+import { arrivals, cursor, engine, hovered, inSight, match, outline, report, selection, wanted } from "./state.ts";
 import { hover, unhover } from "./tooltip.tsx";
 import { useVirtualRows } from "./virtual-rows.ts";
 
@@ -31,6 +32,7 @@ export function HexView({ overview }: { overview: Overview }) {
         </span>
       </div>
       <HexGrid key={`${overview.space} ${columns}`} overview={overview} columns={columns} />
+      <BytePanel overview={overview} />
     </section>
   );
 }
@@ -82,10 +84,10 @@ function HexHeader({ overview }: { overview: Overview }) {
 }
 
 function HexGrid({ overview, columns }: { overview: Overview; columns: number }) {
-  const { space, size, errorOffset } = overview;
+  const { space, size, damage } = overview;
   const scroller = useRef<HTMLDivElement>(null);
   // A field that the file ends before is marked in one more cell.
-  const cells = errorOffset !== undefined && errorOffset >= size ? size + 1 : size;
+  const cells = damage.some((offset) => offset >= size) ? size + 1 : size;
   const fetchPage = useCallback(
     (first: number, end: number): Promise<Page | undefined> =>
       engine
@@ -93,7 +95,7 @@ function HexGrid({ overview, columns }: { overview: Overview; columns: number })
         .then((bytes) => ({ ...bytes, columns, overview }), report),
     [overview],
   );
-  const rows = useVirtualRows(scroller, Math.ceil(cells / columns), fetchPage);
+  const rows = useVirtualRows(scroller, Math.ceil(cells / columns), fetchPage, arrivals.value);
   const { page } = rows;
 
   useLayoutEffect(() => {
@@ -107,9 +109,12 @@ function HexGrid({ overview, columns }: { overview: Overview; columns: number })
   const span = sameAddress(space, selection.value?.space) ? selection.value?.span : undefined;
   const lit = sameAddress(space, hovered.value?.space) ? hovered.value : undefined;
   const at = cursor.value;
+  const found = match.value?.start === at ? match.value : undefined;
   const lines = useMemo(
-    () => page && linesOf(page, { selected: span && { start: span.offset, end: span.offset + span.length }, lit, at }),
-    [page, span, lit, at],
+    () =>
+      page &&
+      linesOf(page, { selected: span && { start: span.offset, end: span.offset + span.length }, lit, found, at }),
+    [page, span, lit, found, at],
   );
   const byte = page && at !== undefined ? page.bytes[at - page.start] : undefined;
 
@@ -177,10 +182,10 @@ const offsetOf = (event: Event) => Number((event.target as HTMLElement).dataset.
 
 const within = (range: Range | undefined, offset: number) => !!range && range.start <= offset && offset < range.end;
 
-function linesOf(page: Page, marks: { selected?: Range; lit?: Range; at?: number }): VNode[] {
+function linesOf(page: Page, marks: { selected?: Range; lit?: Range; found?: Range; at?: number }): VNode[] {
   const { start, bytes, runs, changed, columns, overview } = page;
-  const failing = overview.errorOffset === undefined ? undefined : Math.min(overview.errorOffset, overview.size);
-  const end = start + bytes.length + (failing === overview.size && start + bytes.length === failing ? 1 : 0);
+  const failing = new Set(overview.damage.map((offset) => Math.min(offset, overview.size)));
+  const end = start + bytes.length + (start + bytes.length === overview.size && failing.has(overview.size) ? 1 : 0);
   const lines: VNode[] = [];
   let [run, change] = [0, 0];
   for (let first = start; first < end; first += columns) {
@@ -195,8 +200,9 @@ function linesOf(page: Page, marks: { selected?: Range; lit?: Range; at?: number
       if (within(marks.lit, offset)) classes += " lit";
       if (within(marks.selected, offset)) classes += " selected";
       if (within(changed[change], offset)) classes += " changed";
+      if (within(marks.found, offset)) classes += " found";
       if (offset === marks.at) classes += " cursor";
-      if (offset === failing) classes += " failing";
+      if (failing.has(offset)) classes += " failing";
       const printable = byte >= 0x20 && byte < 0x7f;
       numbers.push(
         <span class={byte === 0 ? `${classes} faint` : classes} data-offset={offset}>

@@ -7,7 +7,10 @@ import "../styles/scroller.css";
 import "../styles/hex-view.css";
 import "../styles/tree-view.css";
 import "../styles/details.css";
+import "../styles/nesting.css";
+import "../styles/byte-panel.css";
 import { lazy } from "../ui/lazy.tsx";
+import { Breadcrumb } from "./breadcrumb.tsx";
 import { choose, fromDrafts, fromRegistry } from "./definition-actions.ts";
 import { Details } from "./details.tsx";
 import { EmptyState } from "./empty-state.tsx";
@@ -15,6 +18,7 @@ import { openFiles, openSample, stepHistory } from "./file-actions.ts";
 import { FileMap } from "./file-map.tsx";
 import { HexView } from "./hex-view.tsx";
 import { Notices } from "./notices.tsx";
+import { SearchBar } from "./search-bar.tsx";
 import { definition, editorOpen, file, hasUnsavedEdits, overview, report } from "./state.ts";
 import { Toolbar } from "./toolbar.tsx";
 import { Tooltip } from "./tooltip.tsx";
@@ -42,6 +46,12 @@ export function InspectorPage({ query }: { query: URLSearchParams }) {
     <main class={`inspector ${editing ? "editing" : ""}`}>
       {restored && <KeepAddress />}
       {file.value && <Toolbar />}
+      {overview.value && (
+        <div class="place-bar">
+          <Breadcrumb />
+          <SearchBar />
+        </div>
+      )}
       <Notices />
       {overview.value && <FileMap overview={overview.value} />}
       <div class="panes">

@@ -1,6 +1,6 @@
 /** Choosing fields and bytes. Each choice moves both views. */
 import { batch } from "@preact/signals";
-import { type Address, type Selection, type SpaceId, sameAddress } from "../protocol.ts";
+import { type Address, type Problem, type Selection, type SpaceId, sameAddress } from "../protocol.ts";
 import { cursor, engine, outline, overview, report, selection, wanted } from "./state.ts";
 
 let turn: Promise<unknown> = Promise.resolve();
@@ -32,6 +32,13 @@ export const selectNear = async (rows: number): Promise<void> =>
 
 export async function selectByte(offset: number, space: SpaceId = overview.value?.space ?? []): Promise<void> {
   await show(await engine.call("selectByte", space, offset), space, offset);
+}
+
+/** A field that failed may have no bytes, so the cursor goes to where it starts. */
+export async function selectProblem({ address, offset }: Problem): Promise<void> {
+  const selected = await engine.call("select", address);
+  const space = selected?.space ?? [];
+  await show(selected, space, space.length > 0 ? selected?.span.offset : offset);
 }
 
 /** Selects the node too, so that the selection is never hidden inside a closed one. */

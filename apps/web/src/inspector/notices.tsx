@@ -1,16 +1,17 @@
 import type { Summary } from "../protocol.ts";
-import { count, hex } from "../text.ts";
+import { count } from "../text.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { Damage } from "./damage.tsx";
 import { inTurn, selectField } from "./navigation.ts";
-import { resume, setVerify, stop } from "./read.ts";
-import { activity, halted, problem, summary, verify, warnings } from "./state.ts";
+import { resume, stop } from "./read.ts";
+import { activity, halted, problem, summary, warnings } from "./state.ts";
 
 const LISTED_WARNINGS = 5;
 
 /** What the user should know before trusting the tree. */
 export function Notices() {
-  const { error, changes } = summary.value ?? {};
+  const { changes } = summary.value ?? {};
   const unlisted = warnings.value.length - LISTED_WARNINGS;
   const dismiss = () => {
     problem.value = undefined;
@@ -27,12 +28,7 @@ export function Notices() {
           Reading was stopped, so only the bytes are shown.
         </Notice>
       )}
-      {error && <Failure error={error} />}
-      {!verify.value && (
-        <Notice tone="info" action={<Button label="Verify checksums" small onClick={() => setVerify(true)} />}>
-          Checksums are not being verified.
-        </Notice>
-      )}
+      <Damage />
       {warnings.value.slice(0, LISTED_WARNINGS).map((warning) => (
         <Notice key={warning} tone="warning">
           {warning}
@@ -42,18 +38,6 @@ export function Notices() {
       {changes && changes.fieldCount > 0 && <Changed {...changes} />}
       <Progress />
     </div>
-  );
-}
-
-function Failure({ error }: { error: NonNullable<Summary["error"]> }) {
-  const action = error.code === "mismatch" && (
-    <Button label="Ignore checksums" small onClick={() => setVerify(false)} />
-  );
-  return (
-    <Notice tone="error" action={action}>
-      <FieldButton address={error.address} path={error.path || "The file"} /> at offset{" "}
-      {error.offset.toLocaleString("en")} (0x{hex(error.offset)}): {error.reason}
-    </Notice>
   );
 }
 

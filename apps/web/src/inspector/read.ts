@@ -1,7 +1,10 @@
 import { batch } from "@preact/signals";
 import { Stopped } from "../engine.ts";
+import type { FieldLink, Manner } from "../protocol.ts";
+import { knownFormats } from "./known-formats.ts";
 import {
   activity,
+  arrivals,
   checked,
   currentRevision,
   cursor,
@@ -9,12 +12,14 @@ import {
   engine,
   file,
   halted,
+  hovered,
+  manner,
   outline,
   overview,
   report,
   selection,
   summary,
-  verify,
+  trail,
   wanted,
   working,
   workingText,
@@ -24,6 +29,8 @@ import {
 const PATIENCE_MS = 400;
 
 let latestRun = 0;
+/** The end of the trail, as the views have it. */
+let shownEntrance: FieldLink | undefined;
 
 /** Brings all that is shown up to date with the file and the definition. */
 export async function refresh(): Promise<void> {
@@ -48,17 +55,34 @@ export async function refresh(): Promise<void> {
       const [original, current] = [file.value?.revisions[0], currentRevision.value];
       if (!original || !current) return;
       const source = halted.value ? undefined : workingText.value;
-      const read = await ifLatest(engine.call("read", { original, current, source, verify: verify.value }));
-      const selected = await ifLatest(engine.call("select", selection.value?.address));
-      const shown = await ifLatest(engine.call("overview", overview.value?.space ?? []));
-      const newFailure = shown.errorOffset !== undefined && shown.errorOffset !== overview.value?.errorOffset;
+      const entered = trail.value;
+      const entrances = entered.map(({ definition, ...link }) => ({ ...link, source: definition?.text }));
+      const known = await ifLatest(knownFormats());
+      const request = { original, current, source, trail: entrances, known, manner: manner.value };
+      const read = await ifLatest(engine.call("read", request));
+      const reached = entered.slice(0, read.trail.length);
+      const hasMoved = reached.at(-1) !== shownEntrance;
+      // Coming out of a file selects the field that holds it.
+      const address = hasMoved ? summary.value?.trail[reached.length]?.address : selection.value?.address;
+      const selected = await ifLatest(engine.call("select", address));
+      const shown = await ifLatest(engine.call("overview", (hasMoved ? selected : overview.value)?.space ?? []));
+      const [failure] = shown.damage;
+      const isNewFailure = failure !== undefined && (hasMoved ? !selected : failure !== overview.value?.damage[0]);
+      shownEntrance = reached.at(-1);
       batch(() => {
+        trail.value = reached;
         summary.value = read;
         outline.value = { rowCount: selected?.rowCount ?? read.rowCount };
         selection.value = selected;
         overview.value = shown;
+        if (hasMoved) {
+          arrivals.value++;
+          hovered.value = undefined;
+          cursor.value = selected?.span.bitLength ? selected.span.offset : undefined;
+          wanted.value = { row: selected?.row, offset: cursor.value };
+        }
         if ((cursor.value ?? 0) >= shown.size) cursor.value = undefined;
-        if (newFailure) wanted.value = { offset: shown.errorOffset, row: read.error?.row };
+        if (isNewFailure) wanted.value = { offset: failure, row: read.failedRow };
       });
     });
   } catch (error) {
@@ -76,7 +100,7 @@ function showBytesOnly(): Promise<void> {
 export function stop(): Promise<void> {
   const label = activity.value?.label;
   engine.stop();
-  return label === "Editing" || label === "Exporting" ? refresh() : showBytesOnly();
+  return label === "Reading" || label === "Detecting" ? showBytesOnly() : refresh();
 }
 
 export function resume(): Promise<void> {
@@ -84,7 +108,7 @@ export function resume(): Promise<void> {
   return refresh();
 }
 
-export function setVerify(on: boolean): Promise<void> {
-  verify.value = on;
+export function setManner(change: Partial<Manner>): Promise<void> {
+  manner.value = { ...manner.value, ...change };
   return refresh();
 }

@@ -3,7 +3,18 @@
 import type { Diagnostic } from "@binfmt/core/language";
 import { computed, signal } from "@preact/signals";
 import { Engine, Stopped } from "../engine.ts";
-import type { Notation, Overview, Range, Revision, Selection, SpaceId, Summary } from "../protocol.ts";
+import type {
+  ByteMatch,
+  FieldLink,
+  Manner,
+  Notation,
+  Overview,
+  Range,
+  Revision,
+  Selection,
+  SpaceId,
+  Summary,
+} from "../protocol.ts";
 import { messageOf } from "../text.ts";
 
 export const engine = new Engine();
@@ -41,7 +52,12 @@ export const checked = signal<{ text: string; notation: Notation; diagnostics: r
   undefined,
 );
 export const editorOpen = signal(false);
-export const verify = signal(true);
+export const STRICT: Manner = { verify: true, partial: false };
+export const manner = signal(STRICT);
+/** The nested files that were entered, outermost first. */
+export const trail = signal<readonly (FieldLink & { definition: ChosenDefinition | undefined })[]>([]);
+/** Counts the moves from one of them to another, at which the views start afresh. */
+export const arrivals = signal(0);
 /** Reading was stopped, and only the bytes are shown. */
 export const halted = signal(false);
 
@@ -52,12 +68,14 @@ export const outline = signal({ rowCount: 0 });
 export const overview = signal<Overview | undefined>(undefined);
 export const selection = signal<Selection | undefined>(undefined);
 export const cursor = signal<number | undefined>(undefined);
+/** What a search has found, for as long as the cursor is at its start. */
+export const match = signal<ByteMatch | undefined>(undefined);
 export const hovered = signal<(Range & { space: SpaceId }) | undefined>(undefined);
 /** What the two views are asked to scroll to, and what the hex view has in sight. */
 export const wanted = signal<{ row?: number; offset?: number }>({});
 export const inSight = signal<Range>({ start: 0, end: 0 });
 
-export type Activity = "Opening" | "Detecting" | "Reading" | "Editing" | "Exporting";
+export type Activity = "Opening" | "Detecting" | "Reading" | "Checking" | "Searching" | "Editing" | "Exporting";
 export const activity = signal<{ label: Activity; since: number } | undefined>(undefined);
 /** What went wrong last, until it is dismissed. */
 export const problem = signal<string | undefined>(undefined);

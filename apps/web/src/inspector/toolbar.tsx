@@ -1,16 +1,18 @@
-import { fetchSignatures } from "../api.ts";
 import { fileSize } from "../text.ts";
 import { Button, FileButton } from "../ui/button.tsx";
-import { useAsync } from "../ui/use-async.ts";
-import { choose, fromDrafts, fromRegistry, startDraft } from "./definition-actions.ts";
-import { draftNames } from "./drafts.ts";
+import { choose, startDraft } from "./definition-actions.ts";
 import { closeFile, downloadFile, exportJson, openFiles, stepHistory } from "./file-actions.ts";
-import { currentRevision, definition, editorOpen, file, hasUnsavedEdits, report, summary } from "./state.ts";
+import { definitionOf, FormatOptions, optionOf } from "./format-options.tsx";
+import { leaveTo } from "./nesting.ts";
+import { setManner } from "./read.ts";
+import { currentRevision, definition, editorOpen, file, hasUnsavedEdits, manner, report, summary } from "./state.ts";
 
 export function Toolbar() {
   const open = file.value;
   if (!open) return null;
   const toggleEditor = () => {
+    // The editor has the definition of the outermost file.
+    if (!editorOpen.value) leaveTo(0);
     if (definition.value) editorOpen.value = !editorOpen.value;
     else startDraft().catch(report);
   };
@@ -24,6 +26,13 @@ export function Toolbar() {
       </div>
       <div class="toolbar-group">
         <FormatPicker />
+        <Button
+          icon="check"
+          label="Check"
+          pressed={manner.value.partial}
+          disabled={!summary.value?.rowCount && !manner.value.partial}
+          onClick={() => setManner({ partial: !manner.value.partial })}
+        />
         <Button icon="code" label="Definition" pressed={editorOpen.value} onClick={toggleEditor} />
       </div>
       <div class="toolbar-group toolbar-actions">
@@ -50,34 +59,20 @@ export function Toolbar() {
 }
 
 function FormatPicker() {
-  const published = useAsync(fetchSignatures, []).value?.map(({ name }) => name) ?? [];
   const chosen = definition.value;
-  const including = (origin: string, names: string[]) =>
-    [...new Set(chosen?.origin === origin ? [...names, chosen.name] : names)].sort().map((name) => (
-      <option key={name} value={`${origin} ${name}`}>
-        {origin === "draft" ? `${name} (draft)` : name}
-      </option>
-    ));
-  const drafts = including("draft", draftNames.value);
-
-  function pick(value: string): Promise<void> {
-    const name = value.slice(value.indexOf(" ") + 1);
-    if (value === "new") return startDraft();
-    return choose(async () =>
-      value === "" ? undefined : value.startsWith("draft") ? fromDrafts(name) : fromRegistry(name),
-    );
+  async function pick(option: string): Promise<void> {
+    await leaveTo(0);
+    await (option === "new" ? startDraft() : choose(() => definitionOf(option)));
   }
-
   return (
     <select
       aria-label="Format"
-      value={chosen ? `${chosen.origin} ${chosen.name}` : ""}
+      value={optionOf(chosen)}
       onChange={(event) => pick(event.currentTarget.value).catch(report)}
     >
       <option value="">No format</option>
       <option value="new">New definition…</option>
-      {drafts.length > 0 && <optgroup label="Your drafts">{drafts}</optgroup>}
-      <optgroup label="Registry">{including("registry", published)}</optgroup>
+      <FormatOptions chosen={chosen} />
     </select>
   );
 }

@@ -2,11 +2,25 @@ import { useCallback, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { type Row, sameAddress } from "../protocol.ts";
 import { Button } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
+import { Contents } from "./contents.tsx";
 import { startDraft } from "./definition-actions.ts";
 import { toneClass } from "./file-map.tsx";
 import { focusValue } from "./focus.ts";
 import { inTurn, selectField, selectNear, setOpen } from "./navigation.ts";
-import { checked, definition, engine, halted, outline, report, selection, wanted } from "./state.ts";
+import { enter, leave } from "./nesting.ts";
+import {
+  arrivals,
+  checked,
+  definition,
+  engine,
+  halted,
+  outline,
+  report,
+  selection,
+  summary,
+  trail,
+  wanted,
+} from "./state.ts";
 import { hover, unhover } from "./tooltip.tsx";
 import { useVirtualRows } from "./virtual-rows.ts";
 
@@ -22,6 +36,7 @@ export function TreeView() {
         {hasRows && !!checked.value?.diagnostics.length && (
           <span class="legend clipped">From the last definition that compiled</span>
         )}
+        <Contents />
       </header>
       {hasRows ? <Tree /> : <NoFields />}
     </>
@@ -30,6 +45,14 @@ export function TreeView() {
 
 function NoFields() {
   if (halted.value) return <p class="pane-note">Nothing was read.</p>;
+  if (trail.value.length > 0) {
+    return (
+      <div class="pane-note">
+        <strong>No format was recognised</strong>
+        <p>These are the bytes of the field. To see their fields, choose a format at the end of the path above.</p>
+      </div>
+    );
+  }
   if (definition.value) return <p class="pane-note">The fields appear once the definition compiles.</p>;
   return (
     <div class="pane-note">
@@ -48,7 +71,7 @@ function Tree() {
     (first: number, end: number) => engine.call("rows", first, end).catch(report),
     [outline.value],
   );
-  const rows = useVirtualRows(scroller, outline.value.rowCount, fetchPage);
+  const rows = useVirtualRows(scroller, outline.value.rowCount, fetchPage, arrivals.value);
   const selected = selection.value;
   useLayoutEffect(() => {
     if (wanted.value.row !== undefined) rows.reveal(wanted.value.row);
@@ -102,8 +125,12 @@ function stepFor(key: string, pageRows: number): ((row: Row | undefined) => Prom
   };
   if (key in distances) return () => selectNear(distances[key]);
   if (key === " ") return (row) => (row?.open === undefined ? undefined : setOpen(row.address, !row.open));
+  if (key === "Backspace") return leave;
   if (key === "ArrowRight") {
-    return (row) => (row?.open === false ? setOpen(row.address, true) : row?.open ? selectNear(1) : undefined);
+    return (row) => {
+      if (row?.open === undefined) return row?.holds ? enter(row.address) : undefined;
+      return row.open ? selectNear(1) : setOpen(row.address, true);
+    };
   }
   if (key === "ArrowLeft") {
     return (row) => row && (row.open ? setOpen(row.address, false) : selectField(row.address.slice(0, -1)));
@@ -116,6 +143,10 @@ function Item({ row, selected }: { row: Row; selected: boolean }) {
   const states = [row.role, row.changed && "changed", row.failed && "failed", open !== undefined && "branch"];
 
   function onClick(event: MouseEvent) {
+    const read = summary.value;
+    if ((event.target as Element).closest(".nested")) {
+      return inTurn(() => (summary.value === read ? enter(address) : undefined));
+    }
     const toggles = open === false || (open && (selected || (event.target as Element).closest(".twisty")));
     inTurn(() => (toggles ? setOpen(address, !open) : selectField(address)));
   }
@@ -147,6 +178,12 @@ function Item({ row, selected }: { row: Row; selected: boolean }) {
         {open === undefined ? <i class={`swatch ${toneClass(row.tone)}`} /> : <Icon name="chevron" />}
       </span>
       <span class="tree-name">{row.name}</span>
+      {row.holds && (
+        <span class="nested" title={`Open as ${row.holds}`}>
+          <b>{row.holds}</b>
+          <Icon name="chevron" />
+        </span>
+      )}
       <span class={`tree-value value-${preview.kind}`}>
         {preview.text}
         {preview.note && <span class="tree-note"> {preview.note}</span>}

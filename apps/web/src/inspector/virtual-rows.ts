@@ -27,6 +27,8 @@ export function useVirtualRows<Page>(
   scroller: RefObject<HTMLElement | null>,
   rowCount: number,
   fetchPage: (first: number, end: number) => Promise<Page | undefined>,
+  /** A change of it scrolls to the top. */
+  restart: unknown,
 ): VirtualRows<Page> {
   const { height } = useSize(scroller);
   const contentHeight = rowCount * ROW_HEIGHT;
@@ -47,6 +49,10 @@ export function useVirtualRows<Page>(
     moveTo(state.top);
     return () => clearTimeout(settling.current);
   }, [contentHeight, height]);
+
+  useLayoutEffect(() => {
+    moveTo(0);
+  }, [restart]);
 
   const top = Math.min(state.top, maxTop);
   const first = Math.floor(top / ROW_HEIGHT);

@@ -11,6 +11,11 @@ export class BytePair {
     );
   }
 
+  areEqual(): boolean {
+    const end = this.now.byteLength;
+    return this.was.byteLength === end && this.nextDifference(0, end, 0) === end;
+  }
+
   /**
    * Where the range `now` differs from the range `was`, by default the whole of each. If only bytes were removed, the
    * answer is the empty range where they were.

@@ -21,16 +21,22 @@ const LOCKS: Record<NonNullable<FieldNode["role"]>, string> = {
 
 const locked = (reason: string): FieldInput => ({ kind: "locked", reason });
 
-export function inputOf(reading: Reading, spot: Spot): FieldInput {
-  const { format, complete } = reading;
-  const { node } = spot;
+/** Why no value can be stored at `spot`, if that is so. */
+export function lockOf(reading: Reading, spot: Spot): string | undefined {
   const role = spot.lineage.find((each) => each.role && !placeOf(each)?.field?.settable)?.role;
-  if (role) return locked(LOCKS[role]);
-  if (!complete || !format) return locked("Values can be changed once the whole file reads.");
+  if (role) return LOCKS[role];
+  return reading.complete ? undefined : "Values can be changed once the whole file reads.";
+}
+
+export function inputOf(reading: Reading, spot: Spot): FieldInput {
+  const lock = lockOf(reading, spot);
+  if (lock) return locked(lock);
+  const format = reading.format as Format;
+  const { node } = spot;
   const steps = stepsOf(spot);
   const { shapeWanted: type, field } = placeOf(node) as Place;
   if (steps.length === 0 || type.kind === "unknown") return locked("This cannot be changed.");
-  if (field?.settable && field.lazy) node.value ??= reading.select(formatPath(steps));
+  reading.load(spot);
   const { value } = node;
   if (value === undefined && !field?.settable) return locked("This cannot be changed.");
   if (value === undefined)
@@ -83,9 +89,9 @@ export async function editField(
     const place = stepsOf(spot).reduce((parent, step) => parent.child(step), Place.root(format.schema, draft));
     place.assign(typeof given === "string" ? valueFromText(place, asTyped(input, given)) : given);
   };
-  const { bytes, verify } = reading;
+  const { bytes, manner } = reading;
   const read = (offset: number, length: number) => bytes.subarray(offset, offset + length);
-  return (await format.open({ size: bytes.length, read }, { verify, onWarning })).edit(change);
+  return (await format.open({ size: bytes.length, read }, { verify: manner.verify, onWarning })).edit(change);
 }
 
 /** The form's text, as `binfmt set` would take it. Text and names are quoted, since they may look like JSON. */

@@ -1,5 +1,5 @@
 /** What the schema says of a tree's nodes. It is noted on the way down, so only the nodes that are shown cost anything. */
-import type { FieldNode, Schema } from "@binfmt/core";
+import type { FieldNode, FieldShape, Schema } from "@binfmt/core";
 import { Place, shownText } from "@binfmt/core/language";
 
 const places = new WeakMap<FieldNode, Place>();
@@ -23,6 +23,12 @@ export function noteChild(parent: FieldNode, child: FieldNode): FieldNode {
   return child;
 }
 
+/** The fields of all the format's structs. */
+export const fieldsOf = ({ types }: Schema): FieldShape[] =>
+  types.flatMap((type) => (type.kind === "struct" ? type.fields : []));
+
+export const isOnDemand = (field: FieldShape | undefined): boolean => !!(field?.settable && field.lazy);
+
 /** A node for each field of a struct that can be set, but is read only on demand, such as a ZIP entry's `content`. */
 export function unreadFields(node: FieldNode): FieldNode[] {
   const shape = places.get(node)?.shape;
@@ -32,7 +38,7 @@ export function unreadFields(node: FieldNode): FieldNode[] {
   const nodes =
     unread.get(node) ??
     shape.fields
-      .filter(({ name, settable, lazy }) => settable && lazy && isUnread(name))
+      .filter((field) => isOnDemand(field) && isUnread(field.name))
       .map(({ name, doc }): FieldNode => ({ name, doc, type: "lazy", role: "computed", value: undefined, span }));
   unread.set(node, nodes);
   return nodes;

@@ -1,55 +1,105 @@
-import { DecodeError, type FieldNode, type Format } from "@binfmt/core";
-import { parsePath } from "@binfmt/core/language";
-import { type Address, type ByteWindow, type Overview, type SpaceId, sameAddress } from "../protocol.ts";
+import { type DecodeError, type FieldNode, type Format, readPath } from "@binfmt/core";
+import { formatPath, parsePath } from "@binfmt/core/language";
+import {
+  type Address,
+  type ByteWindow,
+  type FieldLink,
+  type Manner,
+  type Overview,
+  type SpaceId,
+  sameAddress,
+} from "../protocol.ts";
 import { ByteMap } from "./byte-map.ts";
 import { Changes } from "./changes.ts";
-import { noteRoot } from "./places.ts";
+import { isOnDemand, noteRoot, placeOf } from "./places.ts";
 import { merged, overlapping } from "./ranges.ts";
-import { addressOf, hintOf, locate } from "./tree.ts";
+import { addressOf, hintOf, linkTo, locate, type Spot, stepsOf } from "./tree.ts";
 
 const OVERVIEW_BUCKETS = 1024;
+export const MAX_PROBLEMS = 1000;
 
 /** One revision of a file, read with one definition. */
 export class Reading {
+  /** A count would start again with each worker. */
+  readonly id = 1 + Math.random();
   readonly tree: FieldNode | undefined;
-  readonly error: DecodeError | undefined;
-  /** The file was read to its end, though a `lazy` field may have failed. */
+  /** The first of `problemCount`, each with the field that it is about. */
+  readonly problems: { error: DecodeError; address: Address }[];
+  readonly problemCount: number;
+  /** The whole file reads, though a `lazy` field may have failed. */
   readonly complete: boolean;
-  /** The field that `error` is about. */
-  readonly failed: Address | undefined;
   readonly changes: Changes | undefined;
+  private readonly failed = new Set<string>();
   private readonly maps = new Map<string, ByteMap>();
+  private readonly unreadable = new WeakMap<FieldNode, string | undefined>();
 
   /** `original` is the reading of the file before any edit. */
   constructor(
     readonly bytes: Uint8Array,
     readonly format: Format | undefined,
-    readonly verify: boolean,
+    readonly manner: Manner,
     original?: Reading,
   ) {
-    let lazyError: DecodeError | undefined;
-    const onLazyError = (error: DecodeError) => {
-      lazyError ??= error;
-    };
-    const { tree, error: fatal } = format?.inspect(bytes, { verify, onLazyError }) ?? {};
+    const lazyErrors: DecodeError[] = [];
+    const onLazyError = (error: DecodeError) => void lazyErrors.push(error);
+    const { tree, error, problems = error ? [error] : [] } = format?.inspect(bytes, { ...manner, onLazyError }) ?? {};
     if (format && tree) noteRoot(tree, format.schema);
-    const error = fatal ?? lazyError;
+    const all = [...problems, ...lazyErrors];
     this.tree = tree;
-    this.error = error;
-    this.complete = !!tree && !fatal;
-    this.failed = tree && error && addressOf(tree, parsePath(error.path));
+    this.complete = !!tree && !error;
+    this.problemCount = all.length;
+    this.problems = all.slice(0, MAX_PROBLEMS).map((each) => ({
+      error: each,
+      address: addressOf(tree as FieldNode, parsePath(each.path)),
+    }));
+    for (const { address } of this.problems)
+      for (let depth = 0; depth <= address.length; depth++) this.failed.add(address.slice(0, depth).join());
     this.changes =
       tree && original?.tree && new Changes({ tree: original.tree, bytes: original.bytes }, { tree, bytes });
   }
 
-  /** A field that the tree does not have; `undefined` if it is absent, or does not read. */
-  select(path: string): unknown {
-    try {
-      return this.format?.select(this.bytes, path, { verify: this.verify, onLazyError: () => {} });
-    } catch (error) {
-      if (error instanceof DecodeError) return undefined;
-      throw error;
+  isOf(format: Format | undefined, { verify, partial }: Manner): boolean {
+    return this.format === format && this.manner.verify === verify && this.manner.partial === partial;
+  }
+
+  /** Whether there is a problem at `address`, or inside it. */
+  failsAt(address: Address): boolean {
+    return this.failed.has(address.join());
+  }
+
+  /** The field at `path`, if the tree has it. The address tells fields with one name apart, but an edit may change it. */
+  spotAt({ path, address }: FieldLink): Spot | undefined {
+    const { tree } = this;
+    if (!tree) return undefined;
+    if (linkTo(locate(tree, address)).path === path) return locate(tree, address);
+    const steps = parsePath(path);
+    const spot = locate(tree, addressOf(tree, steps));
+    return spot.address.length === steps.length ? spot : undefined;
+  }
+
+  /** Gives a field that is read on demand its value. Returns the reason if it does not read. */
+  load(spot: Spot): string | undefined {
+    const { node } = spot;
+    const isUnread = node.value === undefined && isOnDemand(placeOf(node)?.field) && !this.unreadable.has(node);
+    if (isUnread && this.format) {
+      let reason: string | undefined;
+      const onProblem = (problem: DecodeError) => {
+        reason = problem.reason;
+      };
+      node.value = readPath(this.format, this.bytes, formatPath(stepsOf(spot)), { ...this.manner, onProblem });
+      this.unreadable.set(node, node.value === undefined ? reason : undefined);
     }
+    return this.unreadable.get(node);
+  }
+
+  /** The value at `spot`, if that is bytes. */
+  bytesAt(spot: Spot): Uint8Array | undefined {
+    this.load(spot);
+    return spot.node.value instanceof Uint8Array ? spot.node.value : undefined;
+  }
+
+  bytesOf(space: SpaceId): Uint8Array {
+    return this.open(space).bytes;
   }
 
   addressAt(space: SpaceId, offset: number): Address | undefined {
@@ -74,8 +124,8 @@ export class Reading {
 
   overview(space: SpaceId): Overview {
     const { id, bytes, map, path } = this.open(space);
-    const { error } = this;
-    const inner = error?.inner?.data === bytes ? error.inner.offset : undefined;
+    const offsetOf = ({ offset, inner }: DecodeError) =>
+      id.length === 0 ? offset : inner?.data === bytes ? inner.offset : [];
     return {
       space: id,
       path,
@@ -83,7 +133,7 @@ export class Reading {
       unclaimed: map.unclaimed,
       runs: map.overview(OVERVIEW_BUCKETS),
       changed: merged(this.changes?.ranges(id) ?? [], Math.floor(bytes.length / OVERVIEW_BUCKETS)),
-      errorOffset: id.length === 0 ? error?.offset : inner,
+      damage: this.problems.flatMap(({ error }) => offsetOf(error)),
     };
   }
 

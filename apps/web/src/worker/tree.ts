@@ -1,7 +1,7 @@
 /** Finding one's way in an inspected tree. The items of a packed array become nodes only when they are asked for. */
 import type { FieldNode } from "@binfmt/core";
 import { formatPath } from "@binfmt/core/language";
-import { type Address, type Hint, type SpaceId, TONES } from "../protocol.ts";
+import { type Address, type FieldLink, type Hint, type SpaceId, TONES } from "../protocol.ts";
 import { noteChild, unreadFields } from "./places.ts";
 
 type Packed = ArrayBufferView & ArrayLike<number | bigint>;
@@ -91,10 +91,38 @@ export function addressOf(root: FieldNode, steps: readonly (string | number)[]):
   let node = root;
   for (const step of steps) {
     const children = node.children ?? [];
-    const index = children.findLastIndex((child) => child.name === step);
+    const isInPlace = typeof step === "number" && children[step]?.name === step;
+    const all = isInPlace ? children : [...children, ...unreadFields(node)];
+    const index = isInPlace ? step : all.findLastIndex((child) => child.name === step);
     if (index < 0) break;
     address.push(index);
-    node = children[index];
+    node = noteChild(node, all[index]);
   }
   return address;
 }
+
+/**
+ * Visits the nodes below `root` in the order of their rows, without the items of packed arrays. `address` is one array,
+ * pushed and popped along the way. `withUnread` is slower, since it needs each node's place in the schema.
+ */
+export function walk(
+  root: FieldNode,
+  withUnread: boolean,
+  visit: (node: FieldNode, address: Address) => "skip" | "stop" | undefined,
+): void {
+  const address: number[] = [];
+  const goesOn = (parent: FieldNode): boolean => {
+    const children = withUnread ? [...(parent.children ?? []), ...unreadFields(parent)] : (parent.children ?? []);
+    for (let index = 0; index < children.length; index++) {
+      const child = withUnread ? noteChild(parent, children[index]) : children[index];
+      address.push(index);
+      const verdict = visit(child, address);
+      if (verdict === "stop" || (verdict !== "skip" && child.children && !goesOn(child))) return false;
+      address.pop();
+    }
+    return true;
+  };
+  goesOn(root);
+}
+
+export const linkTo = (spot: Spot): FieldLink => ({ address: spot.address, path: formatPath(stepsOf(spot)) });

@@ -4,8 +4,9 @@ import type { Candidate } from "../protocol.ts";
 import { messageOf } from "../text.ts";
 import { loadCodecsFor } from "./codecs.ts";
 import { diagnose, layoutOf, reads } from "./definitions.ts";
+import { bytesOf } from "./levels.ts";
 import { renderMarkdown } from "./markdown.ts";
-import { bytesOf, Session } from "./session.ts";
+import { Session } from "./session.ts";
 
 class Service extends Session {
   layout = layoutOf;

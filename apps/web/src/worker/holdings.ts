@@ -1,0 +1,134 @@
+/** Which fields of a file are files themselves. Only signatures are looked at, so no definition need be fetched. */
+import type { DecodeError, FieldNode, FormatInfo } from "@binfmt/core";
+import { atOnce, heldFormat, Layer, Nesting, type Place, rankFormats } from "@binfmt/core/language";
+import type { Contents, KnownFormat, NestedFile } from "../protocol.ts";
+import { fieldsOf, isOnDemand, placeOf } from "./places.ts";
+import type { Reading } from "./reading.ts";
+import { linkTo, locate, type Spot, walk } from "./tree.ts";
+
+const MAX_LISTED = 500;
+/** A field that is read on demand is unpacked for its signature, up to this size of the struct around it. */
+const MAX_PEEKED = 4 * 2 ** 20;
+/** For all such fields of a file together. Past either limit, a name's extension has to do. */
+const MAX_UNPACKED = 32 * 2 ** 20;
+const NOTHING = new Uint8Array();
+
+type Held = { format: string; size?: number } | undefined;
+
+export class Holdings {
+  private readonly formats: { info: FormatInfo; preferred: boolean }[];
+  private readonly held = new WeakMap<FieldNode, { isRead: boolean; held: Held }>();
+  private peeking: { layer: Layer; root: Place } | undefined;
+  private isSpent = false;
+
+  constructor(
+    private readonly reading: Reading,
+    known: readonly KnownFormat[],
+  ) {
+    this.formats = known.map((info) => ({ info: { ...info, mime: [] }, preferred: info.official }));
+  }
+
+  describe(spot: Spot): NestedFile {
+    return { ...linkTo(spot), name: nameBeside(placeOf(spot.node)), format: this.heldAt(spot)?.format };
+  }
+
+  formatAt(spot: Spot): string | undefined {
+    return this.heldAt(spot)?.format;
+  }
+
+  list(): Contents {
+    const { tree, format } = this.reading;
+    if (!tree || !format) return { files: [], more: false };
+    const fields = fieldsOf(format.schema);
+    const declaring = new Set<unknown>(fields.filter(({ holds }) => holds).map(({ name }) => name));
+    const settable = new Set<unknown>(fields.filter((field) => field.settable).map(({ name }) => name));
+    const mayMatch = quickTest(this.formats);
+    const found: (Spot & NonNullable<Held>)[] = [];
+    walk(tree, fields.some(isOnDemand), ({ name, role, value }, address) => {
+      if (role && !settable.has(name)) return "skip";
+      const isBytes = value instanceof Uint8Array;
+      if (isBytes ? !declaring.has(name) && !mayMatch(value) : !role) return undefined;
+      const spot = locate(tree, [...address]);
+      const held = this.heldAt(spot);
+      if (held) found.push({ ...spot, ...held });
+      return found.length > 2 * MAX_LISTED ? "stop" : undefined;
+    });
+    const files = found.filter((each) => each.node.role || !found.some((other) => standsFor(other, each)));
+    return { files: files.slice(0, MAX_LISTED).map((spot) => this.describe(spot)), more: files.length > MAX_LISTED };
+  }
+
+  private heldAt(spot: Spot): Held {
+    const { node } = spot;
+    const place = placeOf(node);
+    const isRead = node.value !== undefined;
+    if (!place || !(isRead ? node.value instanceof Uint8Array : isOnDemand(place.field))) return undefined;
+    const known = this.held.get(node);
+    if (known?.isRead === isRead) return known.held;
+    const held = isRead ? this.match(place, node.value) : this.guess(spot, place);
+    this.held.set(node, { isRead, held });
+    return held;
+  }
+
+  private match(place: Place, bytes: unknown): Held {
+    if (!(bytes instanceof Uint8Array)) return undefined;
+    // With the name that an archive gives it, a short signature is clear too.
+    const named = this.rank(place, bytes).find(({ evidence }) => evidence === "clear")?.format.info.name;
+    const format = (place.field?.holds && heldFormat(place, bytes, this.formats)) ?? named;
+    return format ? { format, size: bytes.length } : undefined;
+  }
+
+  private guess({ lineage }: Spot, place: Place): Held {
+    const around = lineage.at(-2) ?? this.reading.tree;
+    if (!this.isSpent && around && around.span.length <= MAX_PEEKED) {
+      const value = this.peek(place);
+      if (value !== undefined || !this.isSpent) return this.match(place, value);
+    }
+    const format = this.rank(place, NOTHING)[0]?.format.info.name;
+    return format ? { format } : undefined;
+  }
+
+  /** Unlike `Reading.load`, this reads the file once for all its fields, and keeps none of them. */
+  private peek({ steps }: Place): unknown {
+    const { format, bytes, manner } = this.reading;
+    if (!this.peeking && format) {
+      const onProblem = ({ code }: DecodeError) => {
+        this.isSpent ||= code === "limit";
+      };
+      const nesting = new Nesting({ ...manner, onProblem, limits: { decompressedSize: MAX_UNPACKED } });
+      const layer = new Layer(nesting, format, bytes);
+      this.peeking = { layer, root: atOnce(layer.read([])) };
+    }
+    const holder = this.peeking?.root.follow(steps.slice(0, -1)).place;
+    return this.peeking && holder && atOnce(this.peeking.layer.hidden(holder, String(steps.at(-1))));
+  }
+
+  private rank(place: Place, bytes: Uint8Array) {
+    return rankFormats((offset, length) => bytes.subarray(offset, offset + length), this.formats, nameBeside(place));
+  }
+}
+
+/** Archives keep it in a field next to the content. */
+function nameBeside(place: Place | undefined): string | undefined {
+  const { path, name } = Object(place?.parent?.value);
+  return [path, name].find((each) => typeof each === "string" && each !== "");
+}
+
+/** A format may offer stored bytes again as a computed field, which is the better one to edit through. */
+function standsFor(computed: Spot & Held, stored: Spot & Held): boolean {
+  if (!computed.node.role || computed.format !== stored.format) return false;
+  const isAround = computed.address.slice(0, -1).every((step, depth) => step === stored.address[depth]);
+  return isAround && (computed.address.length === stored.address.length || computed.size === stored.size);
+}
+
+/** Rules out most bytes by the start of each signature, since a file may have millions of fields. */
+function quickTest(formats: readonly { info: FormatInfo }[]): (bytes: Uint8Array) => boolean {
+  const starts = new Map<number, Set<number>>();
+  for (const patterns of formats.flatMap(({ info }) => info.signatures)) {
+    const { offset, hex } = patterns.find(({ hex }) => /[^0]/.test(hex)) ?? patterns[0];
+    const zeros = Math.max(0, hex.search(/[^0]/)) >> 1;
+    const byte = Number.parseInt(hex.slice(2 * zeros, 2 * zeros + 2), 16);
+    starts.set(offset + zeros, (starts.get(offset + zeros) ?? new Set()).add(byte));
+  }
+  const tests = [...starts];
+  return (bytes) => tests.some(([offset, values]) => offset < bytes.length && values.has(bytes[offset]));
+}
