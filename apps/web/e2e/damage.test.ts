@@ -47,14 +47,14 @@ test("damage in a nested file is found from the outside, and repaired through th
   await choose(page, "backup.tgz", album(withWrongChecksums()));
   await row(page, "members").waitFor();
   await button(page, "Check").click();
-  await page.getByText("2 problems in this file and the 5 files inside it.").waitFor();
+  await page.getByText("2 problems in backup.tgz and the 5 files inside it.").waitFor();
   await button(page, "members[0].content/entries[0].data/files[2].content/chunks[0].crc").click();
   await eventually(() => selected(page)).toBe("chunks[0].crc");
   expect((await crumbs(page)).at(-1)).toBe("dots.png");
   await eventually(() => marked(page, "failing")).toContain(29);
 
   await button(page, "Repair checksums").click();
-  await page.getByText("No problems in this file and the 5 files inside it.").waitFor();
+  await page.getByText("No problems in backup.tgz and the 5 files inside it.").waitFor();
   const files = { "a.tgz": (await download(page, "Download")).bytes };
   expect(shell("tar xzf a.tgz; unzip -q album.zip; pngcheck dots.png", files, "dots.png")).toEqual(png);
 });

@@ -9,7 +9,6 @@ import {
   enter,
   eventually,
   goTo,
-  marked,
   row,
   sample,
   selected,
@@ -103,9 +102,7 @@ test("any bytes open as a format that the user picks, and a refusal further out 
   await page.getByLabel("Open as", { exact: true }).selectOption("Plain bytes");
   await eventually(() => page.locator(".hex-text").allTextContents()).toEqual(["·hi"]);
   await page.getByLabel("Nested format").selectOption("msgpack");
-  await page.getByRole("tree").waitFor();
-  await page.locator('.hex-bytes [data-offset="2"]').click();
-  await eventually(() => marked(page, "selected")).toEqual([1, 2]);
+  await row(page, "values[0].string").click();
 
   await setValue(page, "x".repeat(70_000));
   expect(await page.getByRole("alert").textContent()).toMatch(/^members\[0\].*a BGZF block holds at most 64 KiB/);

@@ -59,8 +59,8 @@ test("the bytes at the cursor are read as each number type", async () => {
   await eventually(() => values("i32")).toEqual([bytes.readInt32LE(1), bytes.readInt32BE(1)].map(String));
   expect(await values("u64")).toEqual([bytes.readBigUInt64LE(1), bytes.readBigUInt64BE(1)].map(String));
   expect((await values("f32"))[0]).toBe("-3.1415927");
-  expect(await values("uleb128")).toEqual([String(0x5b + 0x0f * 128)]);
+  expect(await values("uleb128")).toEqual([String(0x5b + 0x0f * 128), ""]);
   await byte(page, 8).click();
-  await eventually(() => values("u8")).toEqual(["84"]);
+  await eventually(() => values("u8")).toEqual(["84", "84"]);
   expect(await values("u16")).toEqual(["–", "–"]);
 });

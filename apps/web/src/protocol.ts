@@ -204,7 +204,7 @@ export interface ByteMatch extends Range {
 /** `wrapped` says that the search went past the end, or the start. */
 export type Found<Match> = { match: Match; wrapped: boolean } | undefined;
 
-/** One number for each byte order that the type has. It is absent where too few bytes are left. */
+/** Little-endian, then big-endian. A value is absent where the bytes run out, and empty for an order that the type lacks. */
 export interface NumberRow {
   type: string;
   values: (string | undefined)[];

@@ -69,7 +69,7 @@ function NumberTable({ rows }: { rows: NumberRow[] }) {
           <tr key={type}>
             <th scope="row">{type}</th>
             {values.map((value, order) => (
-              <td key={order} colSpan={2 / values.length} title={value}>
+              <td key={order} title={value}>
                 {value ?? "–"}
               </td>
             ))}

@@ -6,7 +6,7 @@ import { useAsync } from "../ui/use-async.ts";
 import { repairChecksums } from "./file-actions.ts";
 import { inTurn } from "./navigation.ts";
 import { setManner } from "./read.ts";
-import { engine, manner, report, selection, summary } from "./state.ts";
+import { engine, file, manner, report, selection, summary } from "./state.ts";
 import { showProblem, surveyFile } from "./survey.ts";
 
 /** What is wrong with the file, and what can be done about that. */
@@ -42,7 +42,7 @@ export function Damage() {
       {isListed && (
         <Notice tone={problemCount > 0 ? "error" : "info"} action={actions}>
           {problemCount > 0 ? count(problemCount, "problem") : "No problems"}
-          {!!survey?.fileCount && ` in this file and the ${count(survey.fileCount, "file")} inside it`}.
+          {!!survey?.fileCount && ` in ${file.value?.name} and the ${count(survey.fileCount, "file")} inside it`}.
           {problemCount > problems.length && ` The first ${problems.length.toLocaleString("en")} are listed.`}
           {survey?.isWhole === false && " It holds more than could be checked."}
           {failure && ` The files inside were not checked. ${failure}`}

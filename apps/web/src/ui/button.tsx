@@ -21,7 +21,7 @@ export function Button({ label, icon, pressed, disabled, submit, onClick, ...loo
     <button
       type={submit ? "submit" : "button"}
       class={["button", ...classes].join(" ")}
-      title={looks.bare ? label : undefined}
+      title={icon && label}
       aria-label={label}
       aria-pressed={pressed}
       disabled={disabled}

@@ -71,9 +71,7 @@ export class Holdings {
 
   private match(place: Place, bytes: unknown): Held {
     if (!(bytes instanceof Uint8Array)) return undefined;
-    // With the name that an archive gives it, a short signature is clear too.
-    const named = this.rank(place, bytes).find(({ evidence }) => evidence === "clear")?.format.info.name;
-    const format = (place.field?.holds && heldFormat(place, bytes, this.formats)) ?? named;
+    const format = heldFormat(place, bytes, this.formats);
     return format ? { format, size: bytes.length } : undefined;
   }
 
@@ -83,7 +81,7 @@ export class Holdings {
       const value = this.peek(place);
       if (value !== undefined || !this.isSpent) return this.match(place, value);
     }
-    const format = this.rank(place, NOTHING)[0]?.format.info.name;
+    const format = rankFormats(() => NOTHING, this.formats, nameBeside(place))[0]?.format.info.name;
     return format ? { format } : undefined;
   }
 
@@ -100,10 +98,6 @@ export class Holdings {
     }
     const holder = this.peeking?.root.follow(steps.slice(0, -1)).place;
     return this.peeking && holder && atOnce(this.peeking.layer.hidden(holder, String(steps.at(-1))));
-  }
-
-  private rank(place: Place, bytes: Uint8Array) {
-    return rankFormats((offset, length) => bytes.subarray(offset, offset + length), this.formats, nameBeside(place));
   }
 }
 

@@ -6,20 +6,27 @@ import type { NumberRow } from "../protocol.ts";
 const LONGEST = 10;
 const ORDERED = "u16 i16 u24 i24 u32 i32 u64 i64 f16 f32 f64".split(" ");
 
-/** Each row's types, little-endian first. */
-const ROWS: [string, string[]][] = [
-  ...["u8", "i8"].map((type): [string, string[]] => [type, [type]]),
-  ...ORDERED.map((type): [string, string[]] => [type, [`${type}le`, `${type}be`]]),
-  ...["uleb128", "sleb128", "vlq", "zigzag"].map((type): [string, string[]] => [type, [`${type}(64)`]]),
+/** A row's name, its little-endian type and its big-endian one. A varint has only one order. */
+const ROWS: string[][] = [
+  ...["u8", "i8"].map((type) => [type, type, type]),
+  ...ORDERED.map((type) => [type, `${type}le`, `${type}be`]),
+  ...["uleb128", "sleb128", "zigzag"].map((type) => [type, `${type}(64)`, ""]),
+  ["vlq", "", "vlq(64)"],
 ];
+
+const DEFINITION = `struct Numbers { ${ROWS.flatMap(([name, ...types]) =>
+  types.flatMap((type, order) => (type ? `${name}_${order}: ${type} at 0 view lazy` : [])),
+).join("; ")} }`;
 
 let format: Format | undefined;
 
 export function numbersOf(bytes: Uint8Array): NumberRow[] {
-  const fields = () => ROWS.flatMap(([name, types]) => types.map((type, i) => `${name}_${i}: ${type} at 0 view lazy`));
-  format ??= compile(`struct Numbers { ${fields().join("; ")} }`);
+  format ??= compile(DEFINITION);
   const read = format.decode(bytes.subarray(0, LONGEST), { onLazyError: () => {} }) as Record<string, number | bigint>;
-  return ROWS.map(([type, types]) => ({ type, values: types.map((_, i) => textOf(type, read[`${type}_${i}`])) }));
+  return ROWS.map(([name, ...types]) => ({
+    type: name,
+    values: types.map((type, order) => type && textOf(name, read[`${name}_${order}`])),
+  }));
 }
 
 function textOf(type: string, value: number | bigint | undefined): string | undefined {
