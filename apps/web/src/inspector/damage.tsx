@@ -103,7 +103,9 @@ function useRepair(problems: Problem[]): boolean {
   const read = summary.value;
   const isHere = ({ trail }: Problem) =>
     trail.length === read?.trail.length && trail.every(({ path }, depth) => path === read.trail[depth].path);
-  const isSuspect = !!read && (problems.some(isHere) || !manner.value.verify || !!selection.value?.unreadable);
+  const here = problems.filter(isHere);
+  const mayBeSums = here.length > 0 && here.every(({ code }) => code === "mismatch" || code === "check");
+  const isSuspect = !!read && (mayBeSums || !manner.value.verify || !!selection.value?.unreadable);
   const repairable = useAsync(async () => isSuspect && (await engine.call("canRepair")) && read, [read, isSuspect]);
   return isSuspect && repairable.value === read;
 }

@@ -8,6 +8,7 @@ import { BytePanel } from "./byte-panel.tsx";
 import { toneClass } from "./file-map.tsx";
 import { focusValue } from "./focus.ts";
 import { inTurn, selectByte, selectField } from "./navigation.ts";
+import { leave } from "./nesting.ts";
 import { arrivals, cursor, engine, hovered, inSight, match, outline, report, selection, wanted } from "./state.ts";
 import { hover, unhover } from "./tooltip.tsx";
 import { useVirtualRows } from "./virtual-rows.ts";
@@ -132,6 +133,7 @@ function HexGrid({ overview, columns }: { overview: Overview; columns: number })
     };
     const move = moves[event.key];
     if (event.key === "Enter") focusValue(event);
+    if (event.key === "Backspace") inTurn(leave);
     if (!move || size === 0 || event.altKey) return;
     event.preventDefault();
     inTurn(() => {

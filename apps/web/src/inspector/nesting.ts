@@ -12,12 +12,19 @@ type Finder = (nested: NestedFile) => Promise<ChosenDefinition | undefined>;
 const heldOrDetected: Finder = async ({ address, name = "", format }) =>
   format ? fromRegistry(format) : detected(await engine.call("extract", address), name);
 
+/** A draft may have been left with errors. */
+async function usable(definition: ChosenDefinition | undefined): Promise<ChosenDefinition | undefined> {
+  const [mistake] = definition?.origin === "draft" ? (await engine.call("diagnose", definition.text)).diagnostics : [];
+  if (mistake) throw new Error(`The draft “${definition?.name}” does not compile: ${mistake.message}`);
+  return definition;
+}
+
 /** Shows the bytes of a field as a file, of the format that `find` comes up with. */
 export async function enter(address: Address, find: Finder = heldOrDetected): Promise<void> {
   const before = summary.value;
   const [nested, definition] = await working("Opening", async () => {
     const nested = await engine.call("nestedFile", address);
-    return [nested, await find(nested)] as const;
+    return [nested, await usable(await find(nested))] as const;
   });
   // The address means nothing in any other reading.
   if (summary.value !== before) return;
@@ -36,7 +43,7 @@ export const leave = (): Promise<void> => leaveTo(trail.value.length - 1);
 
 export async function setNestedFormat(found: Promise<ChosenDefinition | undefined>): Promise<void> {
   const before = trail.value;
-  const definition = await found;
+  const definition = await usable(await found);
   if (trail.value !== before || before.length === 0) return;
   trail.value = before.with(-1, { ...before[before.length - 1], definition });
   await refresh();

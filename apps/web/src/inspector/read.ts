@@ -55,7 +55,7 @@ export async function refresh(): Promise<void> {
       const [original, current] = [file.value?.revisions[0], currentRevision.value];
       if (!original || !current) return;
       const source = halted.value ? undefined : workingText.value;
-      const entered = trail.value;
+      const entered = source === undefined ? [] : trail.value;
       const entrances = entered.map(({ definition, ...link }) => ({ ...link, source: definition?.text }));
       const known = await ifLatest(knownFormats());
       const request = { original, current, source, trail: entrances, known, manner: manner.value };
@@ -100,6 +100,7 @@ function showBytesOnly(): Promise<void> {
 export function stop(): Promise<void> {
   const label = activity.value?.label;
   engine.stop();
+  if (label === "Checking") return setManner({ partial: false });
   return label === "Reading" || label === "Detecting" ? showBytesOnly() : refresh();
 }
 

@@ -26,7 +26,7 @@ export function ValueForm({ address, input }: { address: Address; input: OpenInp
   }
 
   async function store(typed: string | File) {
-    if (activity.value) return;
+    if (activity.value && activity.value.label !== "Checking") return;
     try {
       if (await editField(address, typeof typed === "string" ? typed : await snapshot(typed))) leaveValue();
       else setRefusal("That leaves every byte as it is.");

@@ -93,6 +93,15 @@ export class ByteMap {
   }
 }
 
+/** Whether one map of the file serves both trees. */
+export function haveOneLayout(a: FieldNode, b: FieldNode): boolean {
+  if (a.span.offset !== b.span.offset || a.span.length !== b.span.length) return false;
+  if (a.name !== b.name || a.type !== b.type || a.role !== b.role || a.data?.length !== b.data?.length) return false;
+  if (ArrayBuffer.isView(a.value) !== ArrayBuffer.isView(b.value) || a.children?.length !== b.children?.length)
+    return false;
+  return a.children?.every((child, index) => haveOneLayout(child, (b.children as FieldNode[])[index])) ?? true;
+}
+
 function leavesOf(top: FieldNode, topTone: number, size: number, decoded: boolean): Leaf[] {
   const leaves: Leaf[] = [];
   const visit = (node: FieldNode, parent: Link | undefined, index: number, given: number, inView: boolean) => {

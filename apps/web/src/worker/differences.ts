@@ -1,9 +1,11 @@
 import type { Range } from "../protocol.ts";
+import { overlapping } from "./ranges.ts";
 
 /** Two versions of some bytes. They may be 100 MB long, so they are compared four bytes at a time. */
 export class BytePair {
   private readonly was: DataView;
   private readonly now: DataView;
+  private all: Range[] | undefined;
 
   constructor(before: Uint8Array, after: Uint8Array) {
     [this.was, this.now] = [before, after].map(
@@ -11,16 +13,24 @@ export class BytePair {
     );
   }
 
-  areEqual(): boolean {
-    const end = this.now.byteLength;
-    return this.was.byteLength === end && this.nextDifference(0, end, 0) === end;
-  }
-
   /**
    * Where the range `now` differs from the range `was`, by default the whole of each. If only bytes were removed, the
    * answer is the empty range where they were.
    */
   differences(was = whole(this.was), now = whole(this.now)): Range[] {
+    if (this.was.byteLength !== this.now.byteLength || was.offset !== now.offset || was.length !== now.length)
+      return this.compare(was, now);
+    // Where nothing has moved, one pass serves all fields.
+    this.all ??= this.compare(whole(this.was), whole(this.now));
+    const [start, end] = [now.offset, now.offset + now.length];
+    if (start === end) return [];
+    return overlapping(this.all, start, end).map((each) => ({
+      start: Math.max(each.start, start),
+      end: Math.min(each.end, end),
+    }));
+  }
+
+  private compare(was: Extent, now: Extent): Range[] {
     // The span of a field that failed may reach past the end.
     const [oldLength, length] = [lengthWithin(this.was, was), lengthWithin(this.now, now)];
     const shift = was.offset - now.offset;

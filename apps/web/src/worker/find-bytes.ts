@@ -87,24 +87,36 @@ function nearest(bytes: Uint8Array, needles: Needle[], starts: Range, direction:
   return (first?.start % 2 === 1 && others.find(isTwin)) || first;
 }
 
-/** Horspool's search, in either direction. Returns the first of `starts` at which the needle matches, or -1. */
+/** The first of `starts`, in `direction`, at which the needle matches; -1 if there is none. */
 function scan(bytes: Uint8Array, { lower, upper, confirms }: Needle, starts: Range, direction: Direction): number {
   const { length } = lower;
-  const lead = direction > 0 ? length - 1 : 0;
-  const skips = new Int32Array(256).fill(length);
-  for (let distance = length - 1; distance > 0; distance--) {
-    const index = lead - distance * direction;
-    skips[lower[index]] = skips[upper[index]] = distance;
-  }
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const [first, last] = [starts.start, Math.min(starts.end - 1, bytes.length - length)];
-  // What differed last time is compared first, or a run of one byte would be compared in full at each step.
-  let suspect = lead;
-  for (let at = direction > 0 ? first : last; at >= first && at <= last; at += skips[bytes[at + lead]] * direction) {
-    if (bytes[at + suspect] !== lower[suspect] && bytes[at + suspect] !== upper[suspect]) continue;
+  // The byte to look out for is the one that differed last, which soon makes it a rare one.
+  let rare = 0;
+  for (let at = direction > 0 ? first : last; at >= first && at <= last; at += direction) {
+    const end = direction > 0 ? last : first;
+    at = skip(words, at + rare, end + rare, lower[rare], upper[rare]) - rare;
+    if (bytes[at + rare] !== lower[rare] && bytes[at + rare] !== upper[rare]) continue;
     let index = 0;
     while (index < length && (bytes[at + index] === lower[index] || bytes[at + index] === upper[index])) index++;
-    if (index < length) suspect = index;
+    if (index < length) rare = index;
     else if (confirms?.(bytes.subarray(at, at + length)) ?? true) return at;
   }
   return -1;
+}
+
+/** Moves from `from` towards `to`, four bytes at a time, for as long as none of them can be `a` or `b`. */
+function skip(words: DataView, from: number, to: number, a: number, b: number): number {
+  const either = Math.imul(a ^ b, 0x01010101);
+  const wanted = Math.imul(a | b, 0x01010101);
+  const step = to > from ? 4 : -4;
+  const behind = to > from ? 0 : 3;
+  let at = from;
+  for (let left = Math.abs(to - from) >> 2; left > 0; left--, at += step) {
+    const word = (words.getInt32(at - behind, true) | either) ^ wanted;
+    // Whether it has a zero byte.
+    if (((word - 0x01010101) & ~word & 0x80808080) !== 0) break;
+  }
+  return at;
 }

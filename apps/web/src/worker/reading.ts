@@ -9,7 +9,7 @@ import {
   type SpaceId,
   sameAddress,
 } from "../protocol.ts";
-import { ByteMap } from "./byte-map.ts";
+import { ByteMap, haveOneLayout } from "./byte-map.ts";
 import { Changes } from "./changes.ts";
 import { isOnDemand, noteRoot, placeOf } from "./places.ts";
 import { merged, overlapping } from "./ranges.ts";
@@ -56,6 +56,8 @@ export class Reading {
       for (let depth = 0; depth <= address.length; depth++) this.failed.add(address.slice(0, depth).join());
     this.changes =
       tree && original?.tree && new Changes({ tree: original.tree, bytes: original.bytes }, { tree, bytes });
+    const map = original?.bytes.length === bytes.length && original.maps.get("");
+    if (map && tree && original.tree && haveOneLayout(original.tree, tree)) this.maps.set("", map);
   }
 
   isOf(format: Format | undefined, { verify, partial }: Manner): boolean {

@@ -184,8 +184,8 @@ export class Session {
   /** As `edit`, for the wrong checksums of the shown file. */
   repair(id: number): Promise<Revision | undefined> {
     return this.revise(id, (onWarning) => {
-      const { bytes } = this.format().repair(this.reading.bytes, { onWarning, onLazyError: () => {} });
-      return { size: bytes.length, parts: [bytes] };
+      const { bytes, changes } = this.format().repair(this.reading.bytes, { onWarning, onLazyError: () => {} });
+      return { size: bytes.length, parts: [changes.length > 0 ? bytes : { offset: 0, length: bytes.length }] };
     });
   }
 

@@ -1,6 +1,5 @@
 /** Carries a change outwards, through each file that the changed one lies in. */
 import type { EditOptions, EditPlan, EncodeError } from "@binfmt/core";
-import { BytePair } from "./differences.ts";
 import { editField, lockOf } from "./field-input.ts";
 import type { Level } from "./levels.ts";
 import { linkTo } from "./tree.ts";
@@ -9,7 +8,7 @@ export type Plan = Pick<EditPlan, "size" | "parts">;
 /** What one file is made of afterwards. */
 export type Change = (onWarning: EditOptions["onWarning"]) => Plan | Promise<Plan>;
 
-export function bytesOfPlan({ size, parts }: Plan, input: Uint8Array): Uint8Array {
+function bytesOfPlan({ size, parts }: Plan, input: Uint8Array): Uint8Array {
   const bytes = new Uint8Array(size);
   let at = 0;
   for (const part of parts) {
@@ -43,8 +42,9 @@ export async function writeBack(
     const { path, reason } = error as Partial<EncodeError>;
     throw prefix && path !== undefined && reason ? new Error(located(prefix + path, reason)) : error;
   }
+  const { length } = reading.bytes;
+  if (plan.size === length && plan.parts.every((part) => "offset" in part && part.length === length)) return undefined;
   const bytes = bytesOfPlan(plan, reading.bytes);
-  if (new BytePair(reading.bytes, bytes).areEqual()) return undefined;
   if (!holder) return { plan, bytes };
   return writeBack(holder.level, (warn) => editField(holder.level.reading, holder.spot, bytes, warn), warnings);
 }
