@@ -134,6 +134,8 @@ export function decodePartial(fast: Reader, trace: Reader, input: BinaryInput, o
   const bytes = toBytes(input);
   try {
     const reading = new Reading(bytes.length, options);
+    // A path may go on to `lazy hidden` fields, which the fast reader otherwise forgets.
+    reading.select = [];
     const value = fast(bytes, startOf(bytes.length, options), bytes.length, reading);
     return { value: finished(value, reading, bytes.length, options).value, problems: [] };
   } catch {
