@@ -1,6 +1,6 @@
 /** Which fields of a file are files themselves. Only signatures are looked at, so no definition need be fetched. */
 import type { DecodeError, FieldNode, FormatInfo } from "@binfmt/core";
-import { atOnce, heldFormat, Layer, Nesting, type Place, rankFormats } from "@binfmt/core/language";
+import { atOnce, heldFormat, Layer, Nesting, type Place } from "@binfmt/core/language";
 import type { Contents, KnownFormat, NestedFile } from "../protocol.ts";
 import { fieldsOf, isOnDemand, placeOf } from "./places.ts";
 import type { Reading } from "./reading.ts";
@@ -11,12 +11,12 @@ const MAX_LISTED = 500;
 const MAX_PEEKED = 4 * 2 ** 20;
 /** For all such fields of a file together. Past either limit, a name's extension has to do. */
 const MAX_UNPACKED = 32 * 2 ** 20;
-const NOTHING = new Uint8Array();
 
 type Held = { format: string; size?: number } | undefined;
 
 export class Holdings {
   private readonly formats: { info: FormatInfo; preferred: boolean }[];
+  private readonly mayMatch: (bytes: Uint8Array) => boolean;
   private readonly held = new WeakMap<FieldNode, { isRead: boolean; held: Held }>();
   private peeking: { layer: Layer; root: Place } | undefined;
   private isSpent = false;
@@ -26,6 +26,7 @@ export class Holdings {
     known: readonly KnownFormat[],
   ) {
     this.formats = known.map((info) => ({ info: { ...info, mime: [] }, preferred: info.official }));
+    this.mayMatch = quickTest(this.formats);
   }
 
   describe(spot: Spot): NestedFile {
@@ -42,18 +43,18 @@ export class Holdings {
     const fields = fieldsOf(format.schema);
     const declaring = new Set<unknown>(fields.filter(({ holds }) => holds).map(({ name }) => name));
     const settable = new Set<unknown>(fields.filter((field) => field.settable).map(({ name }) => name));
-    const mayMatch = quickTest(this.formats);
+    let peeks = 0;
     const found: (Spot & NonNullable<Held>)[] = [];
     walk(tree, fields.some(isOnDemand), ({ name, role, value }, address) => {
       if (role && !settable.has(name)) return "skip";
       const isBytes = value instanceof Uint8Array;
-      if (isBytes ? !declaring.has(name) && !mayMatch(value) : !role) return undefined;
+      if (isBytes ? !declaring.has(name) && !this.mayMatch(value) : !role) return undefined;
       const spot = locate(tree, [...address]);
-      const held = this.heldAt(spot);
+      const held = value === undefined && ++peeks > MAX_LISTED ? this.byName(placeOf(spot.node)) : this.heldAt(spot);
       if (held) found.push({ ...spot, ...held });
       return found.length > 2 * MAX_LISTED ? "stop" : undefined;
     });
-    const files = found.filter((each) => each.node.role || !found.some((other) => standsFor(other, each)));
+    const files = found.filter((each) => !found.some((other) => standsFor(other, each)));
     return { files: files.slice(0, MAX_LISTED).map((spot) => this.describe(spot)), more: files.length > MAX_LISTED };
   }
 
@@ -70,7 +71,7 @@ export class Holdings {
   }
 
   private match(place: Place, bytes: unknown): Held {
-    if (!(bytes instanceof Uint8Array)) return undefined;
+    if (!(bytes instanceof Uint8Array && (place.field?.holds || this.mayMatch(bytes)))) return undefined;
     const format = heldFormat(place, bytes, this.formats);
     return format ? { format, size: bytes.length } : undefined;
   }
@@ -81,7 +82,15 @@ export class Holdings {
       const value = this.peek(place);
       if (value !== undefined || !this.isSpent) return this.match(place, value);
     }
-    const format = rankFormats(() => NOTHING, this.formats, nameBeside(place))[0]?.format.info.name;
+    return this.byName(place);
+  }
+
+  private byName(place: Place | undefined): Held {
+    const name = isOnDemand(place?.field) ? nameBeside(place)?.toLowerCase() : undefined;
+    const named = this.formats.filter(({ info }) =>
+      info.extensions.some((each) => name?.endsWith(`.${each.toLowerCase()}`)),
+    );
+    const format = (named.find(({ preferred }) => preferred) ?? named[0])?.info.name;
     return format ? { format } : undefined;
   }
 
@@ -110,6 +119,7 @@ function nameBeside(place: Place | undefined): string | undefined {
 /** A format may offer stored bytes again as a computed field, which is the better one to edit through. */
 function standsFor(computed: Spot & Held, stored: Spot & Held): boolean {
   if (!computed.node.role || computed.format !== stored.format) return false;
+  if (stored.node.role && stored.address.length <= computed.address.length) return false;
   const isAround = computed.address.slice(0, -1).every((step, depth) => step === stored.address[depth]);
   return isAround && (computed.address.length === stored.address.length || computed.size === stored.size);
 }

@@ -103,7 +103,7 @@ export function addressOf(root: FieldNode, steps: readonly (string | number)[]):
 
 /**
  * Visits the nodes below `root` in the order of their rows, without the items of packed arrays. `address` is one array,
- * pushed and popped along the way. `withUnread` is slower, since it needs each node's place in the schema.
+ * pushed and popped along the way. `withUnread` is slower, since it needs each struct's place in the schema.
  */
 export function walk(
   root: FieldNode,
@@ -114,7 +114,8 @@ export function walk(
   const goesOn = (parent: FieldNode): boolean => {
     const children = withUnread ? [...(parent.children ?? []), ...unreadFields(parent)] : (parent.children ?? []);
     for (let index = 0; index < children.length; index++) {
-      const child = withUnread ? noteChild(parent, children[index]) : children[index];
+      const child = children[index];
+      if (withUnread && (child.children || child.value === undefined)) noteChild(parent, child);
       address.push(index);
       const verdict = visit(child, address);
       if (verdict === "stop" || (verdict !== "skip" && child.children && !goesOn(child))) return false;
