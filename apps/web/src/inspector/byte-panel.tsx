@@ -10,6 +10,9 @@ type View = "numbers" | "picture" | "closed";
 /** As in inspector.css, where the panes come to share one column. */
 const NARROW = "(width < 760px)";
 
+/** A picture of at most this height shows its pixels. */
+const TINY = 128;
+
 /** Below the hex view: the bytes at the cursor as numbers, or the picture that they are part of. */
 export function BytePanel({ overview }: { overview: Overview }) {
   const [wished, setWished] = useState<View>(() => (matchMedia(NARROW).matches ? "closed" : "picture"));
@@ -82,7 +85,7 @@ function NumberTable({ rows }: { rows: NumberRow[] }) {
 
 function Preview({ picture }: { picture: Picture }) {
   const [url, setUrl] = useState<string>();
-  const [drawn, setDrawn] = useState<{ url: string; size?: string }>();
+  const [drawn, setDrawn] = useState<{ url: string; size?: string; isTiny?: boolean }>();
   useEffect(() => {
     const made = URL.createObjectURL(picture.blob);
     setUrl(made);
@@ -95,9 +98,10 @@ function Preview({ picture }: { picture: Picture }) {
       {url && (
         <img
           src={url}
+          class={drawn?.isTiny ? "tiny" : undefined}
           alt="Preview"
           onLoad={({ currentTarget: { naturalWidth, naturalHeight } }) =>
-            setDrawn({ url, size: `${naturalWidth} × ${naturalHeight}` })
+            setDrawn({ url, size: `${naturalWidth} × ${naturalHeight}`, isTiny: naturalHeight <= TINY })
           }
           onError={() => setDrawn({ url })}
         />
