@@ -5,8 +5,9 @@ import { messageOf } from "../text.ts";
 import { assist } from "./assistant.ts";
 import { loadCodecsFor } from "./codecs.ts";
 import { diagnose, importsOf, layoutOf, reads } from "./definitions.ts";
+import { bytesOf } from "./levels.ts";
 import { renderMarkdown } from "./markdown.ts";
-import { bytesOf, Session } from "./session.ts";
+import { Session } from "./session.ts";
 
 class Service extends Session {
   layout = layoutOf;
