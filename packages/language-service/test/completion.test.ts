@@ -95,7 +95,15 @@ test("between declarations, and in `format`", () => {
   expect(editing("‸").labels()).toEqual(expect.arrayContaining(["struct", "enum", "import", "endian"]));
   expect(editing("struct A { a: u8 }\nst‸\nstruct B {}").labels()).toContain("struct");
   expect(editing("struct ‸").labels()).toEqual([]);
-  expect(editing("format a {\n  ‸\n}").labels()).toEqual(["version", "license", "extensions", "mime", "detect"]);
+  expect(editing("format a {\n  ‸\n}").labels()).toEqual([
+    "version",
+    "license",
+    "extensions",
+    "mime",
+    "detect",
+    "scan",
+  ]);
+  expect(editing("format a { scan ‸ }\nstruct A {}\nenum E: u8 {}").labels()).toEqual(["A"]);
 });
 
 test("what an import brings", () => {

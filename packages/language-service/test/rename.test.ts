@@ -8,6 +8,7 @@ test.each([
   "struct A { a: ‸§; b: §[2]; let c = sizeof(§) + (a as §).x }\nrules § { on x {} }\nstruct § { x: u8; let y = $root(§).x }",
   'enum E: u8 { ‸§ = 1, b = 2 }\nenum F: u8 { old = 1 }\nstruct A { e: E default "§"; s: string(3) const "old"; x: switch e { §, E.§ => u8; "§" => u8 } if e == "§" }',
   "flags F: u8 { ‸§ = 1 }\nstruct A { f: F; a: u8 if f.§ && F.§; on a { f = { §: true } } }",
+  "format f { scan § }\nstruct A { a: § }\nstruct ‸§ { x: u8 }",
   "const ‸§ = 2\nstruct A { a: bytes(§); b: B }\nstruct B { old: u8; c: bytes(old) }",
   "struct A { l: L<u8> }\nstruct L<‸§> { a: §; b: §[sizeof(§)] }\nstruct old {}",
   "struct A { b: B(1) }\nstruct B(‸§: int) { a: bytes(§) }",

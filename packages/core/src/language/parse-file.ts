@@ -136,7 +136,7 @@ function readMetadata(tokens: Tokens): Metadata {
   const readLine = () => {
     const key = tokens.oneOf(["version", "license", "extensions", "mime", "detect", "scan"]);
     if (key === "version" || key === "license") metadata[key] = tokens.string();
-    else if (key === "scan") metadata.scan = tokens.name("the name of a struct");
+    else if (key === "scan") metadata.scan = tokens.qualifiedName("the name of a struct", "struct");
     else if (key === "detect") metadata.detect = [...(metadata.detect ?? []), several(() => readPattern(tokens))];
     else metadata[key] = [...(metadata[key] ?? []), ...several(() => tokens.string())];
   };

@@ -6,6 +6,7 @@ export const KEYWORDS: Record<string, string> = {
   'mime "type/subtype"': "The format's media types.",
   'license "MIT"': "The licence of this definition.",
   'detect x"…" at n': "Bytes by which a file is recognised. All patterns of one line must match.",
+  "scan Name": "The struct by which `binfmt scan` measures a file that lies among other bytes.",
   'import "path" as name': "Brings in the declarations of a file, or of a format by its name.",
   "root T": "What the format reads, when that is not the first struct.",
   "struct Name { … }": "Fields in sequence.",
