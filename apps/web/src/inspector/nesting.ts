@@ -2,6 +2,7 @@
 import type { Address, NestedFile } from "../protocol.ts";
 import { visible } from "../text.ts";
 import { detected, fromRegistry } from "./definition-actions.ts";
+import { gatherSources } from "./imports.ts";
 import { refresh } from "./read.ts";
 import { saveAs } from "./save-as.ts";
 import { type ChosenDefinition, engine, file, summary, trail, working } from "./state.ts";
@@ -12,11 +13,13 @@ type Finder = (nested: NestedFile) => Promise<ChosenDefinition | undefined>;
 const heldOrDetected: Finder = async ({ address, name = "", format }) =>
   format ? fromRegistry(format) : detected(await engine.call("extract", address), name);
 
-/** A draft may have been left with errors. */
+/** A draft may have been left with errors, and may have imports. */
 async function usable(definition: ChosenDefinition | undefined): Promise<ChosenDefinition | undefined> {
-  const [mistake] = definition?.origin === "draft" ? (await engine.call("diagnose", definition.text)).diagnostics : [];
-  if (mistake) throw new Error(`The draft “${definition?.name}” does not compile: ${mistake.message}`);
-  return definition;
+  if (definition?.origin !== "draft") return definition;
+  const { name, text } = definition;
+  const { diagnostics, bundled } = await engine.call("diagnose", await gatherSources(engine, name, text));
+  if (bundled === undefined) throw new Error(`The draft “${name}” does not compile: ${diagnostics[0].message}`);
+  return { ...definition, text: bundled };
 }
 
 /** Shows the bytes of a field as a file, of the format that `find` comes up with. */
