@@ -36,7 +36,7 @@ async function builtModule() {
 const narrowIndexes = {
   name: "narrow-indexes",
   setup(bundler) {
-    bundler.onResolve({ filter: /^@binfmt\/core\/(language|node)$/ }, ({ path, importer }) => {
+    bundler.onResolve({ filter: /^@binfmt\/core\/(language|node|tooling)$/ }, ({ path, importer }) => {
       const source = readFileSync(importer, "utf8");
       const lists = [...source.matchAll(new RegExp(`(\\{[^{}]*\\}) (?:from |= await import\\()"${path}"`, "g"))];
       // An import of any other form gets the whole index.

@@ -1,7 +1,7 @@
 import { crc32, deflateSync, inflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { compile, editPaths, readPath } from "../src/index.ts";
-import { Layer, Nesting, Search, whenReady } from "../src/language/index.ts";
+import { Layer, Nesting, Search, whenReady } from "../src/tooling/index.ts";
 import { collect, format, hex, refusal, sourceOf } from "./helpers.ts";
 
 const dot = compile(`format dot {}

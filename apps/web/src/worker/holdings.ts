@@ -1,6 +1,7 @@
 /** Which fields of a file are files themselves. Only signatures are looked at, so no definition need be fetched. */
 import type { DecodeError, FieldNode, FormatInfo } from "@binfmt/core";
-import { atOnce, heldFormat, Layer, Nesting, type Place } from "@binfmt/core/language";
+import type { Place } from "@binfmt/core/language";
+import { atOnce, heldFormat, Layer, Nesting } from "@binfmt/core/tooling";
 import type { Contents, KnownFormat, NestedFile } from "../protocol.ts";
 import { fieldsOf, isOnDemand, placeOf } from "./places.ts";
 import type { Reading } from "./reading.ts";

@@ -1,6 +1,6 @@
 /** Looks for damage in a file and in all that it holds, under one set of limits. */
 import type { Format } from "@binfmt/core";
-import { atOnce, Layer, Nesting } from "@binfmt/core/language";
+import { atOnce, Layer, Nesting } from "@binfmt/core/tooling";
 import type { KnownFormat, NestedFile, Survey } from "../protocol.ts";
 import { Holdings } from "./holdings.ts";
 import { fieldsOf, isOnDemand, placeOf } from "./places.ts";

@@ -1,4 +1,5 @@
-import { inTime, Place } from "@binfmt/core/language";
+import { Place } from "@binfmt/core/language";
+import { inTime } from "@binfmt/core/tooling";
 import { Command } from "commander";
 import { DataError, EXIT_DATA, setExitCode, UsageError } from "../errors.ts";
 import { type BinaryFile, lazyFailure, withBinaryFile } from "../files/binary-file.ts";

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import type { EncodeError, NestedFormat, PlanPart } from "@binfmt/core";
-import { formatPath, Place, pathEdit, splitAssignment } from "@binfmt/core/language";
+import { formatPath, Place } from "@binfmt/core/language";
+import { pathEdit, splitAssignment } from "@binfmt/core/tooling";
 import { Command, Option } from "commander";
 import { CliError, DataError, UsageError } from "../errors.ts";
 import { type BinaryFile, withBinaryFile } from "../files/binary-file.ts";

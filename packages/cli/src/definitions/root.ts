@@ -1,4 +1,5 @@
-import { borrow, type Definition, didYouMean, reachableFrom, type Type } from "@binfmt/core/language";
+import { borrow, type Definition, didYouMean, type Type } from "@binfmt/core/language";
+import { reachableFrom } from "@binfmt/core/tooling";
 import { UsageError } from "../errors.ts";
 
 /** The part of a definition that reads one of its types: `Chunk`, `Chunk[4]` or `Chunk[]`. */

@@ -1,5 +1,6 @@
 import type { DecodeError, FieldNode, Inspection } from "@binfmt/core";
-import { type Layer, Place } from "@binfmt/core/language";
+import { Place } from "@binfmt/core/language";
+import type { Layer } from "@binfmt/core/tooling";
 import { UsageError } from "../errors.ts";
 import { note, printing } from "../io/output.ts";
 import { HexTreePrinter, type Space } from "../terminal/hex-tree.ts";

@@ -1,5 +1,5 @@
 import type { FormatInfo } from "@binfmt/core";
-import { heldFormat, signatureReach, wait } from "@binfmt/core/language";
+import { heldFormat, signatureReach, wait } from "@binfmt/core/tooling";
 import { headOf, type TreeFile } from "../terminal/tree.ts";
 import type { Bytes } from "../values/kinds.ts";
 import { describeFormats } from "./detect.ts";

@@ -1,5 +1,5 @@
 import type { DecodeError } from "@binfmt/core";
-import { heldFormat, inTime, type Layer, signatureReach } from "@binfmt/core/language";
+import { heldFormat, inTime, type Layer, signatureReach } from "@binfmt/core/tooling";
 import { warn } from "../io/output.ts";
 import type { ReadOptions } from "../options.ts";
 import { headOf, unreadFields } from "../terminal/tree.ts";

@@ -1,5 +1,6 @@
 import type { NestedFormat, PathOptions } from "@binfmt/core";
-import { enterIfThere, Layer, Nesting, type Place, partsOfPath, type Waiting } from "@binfmt/core/language";
+import type { Place } from "@binfmt/core/language";
+import { enterIfThere, Layer, Nesting, partsOfPath, type Waiting } from "@binfmt/core/tooling";
 import { resolveFormat } from "../definitions/resolve.ts";
 import { isDecodeError } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import type { DecodeError } from "@binfmt/core";
-import { signatureReach } from "@binfmt/core/language";
+import { signatureReach } from "@binfmt/core/tooling";
 import { DataError, isDecodeError } from "../errors.ts";
 import { memoryInput, nameOf, openChunks } from "../io/input.ts";
 import { keepMemoryLow } from "../io/memory.ts";

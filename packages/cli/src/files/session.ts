@@ -1,15 +1,7 @@
 import { resolve } from "node:path";
 import type { NestedFormat } from "@binfmt/core";
-import {
-  Layer,
-  type Match,
-  mergeChanges,
-  Nesting,
-  type PathChange,
-  Place,
-  pathEdit,
-  Search,
-} from "@binfmt/core/language";
+import { mergeChanges, Place } from "@binfmt/core/language";
+import { Layer, type Match, Nesting, type PathChange, pathEdit, Search } from "@binfmt/core/tooling";
 import { warnOfAll, writeOutput } from "../io/output.ts";
 import { same } from "../values/differences.ts";
 import { type Fields, isFields } from "../values/kinds.ts";

@@ -1,5 +1,5 @@
 import type { DecodeError } from "@binfmt/core";
-import { inTime, type Match, Search, whenReady } from "@binfmt/core/language";
+import { inTime, type Match, Search, whenReady } from "@binfmt/core/tooling";
 import { UsageError } from "../errors.ts";
 import { type Printer, printing, warn } from "../io/output.ts";
 import { safeText } from "../terminal/text.ts";

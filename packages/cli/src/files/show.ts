@@ -1,5 +1,6 @@
 import type { Format } from "@binfmt/core";
-import { inTime, type Place } from "@binfmt/core/language";
+import type { Place } from "@binfmt/core/language";
+import { inTime } from "@binfmt/core/tooling";
 import { UsageError } from "../errors.ts";
 import { type Printer, print, printing } from "../io/output.ts";
 import type { ReadOptions } from "../options.ts";

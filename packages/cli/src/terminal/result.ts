@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
-import { atOnce, Place } from "@binfmt/core/language";
+import { Place } from "@binfmt/core/language";
+import { atOnce } from "@binfmt/core/tooling";
 import { styleFor } from "./style.ts";
 import { safeLines } from "./text.ts";
 import { type TreeFile, TreePrinter } from "./tree.ts";

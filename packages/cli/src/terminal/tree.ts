@@ -1,4 +1,5 @@
-import { type Damage, formatPath, type Place, type Waiting, wait } from "@binfmt/core/language";
+import { formatPath, type Place } from "@binfmt/core/language";
+import { type Damage, type Waiting, wait } from "@binfmt/core/tooling";
 import type { Printer } from "../io/output.ts";
 import { type Bytes, type Fields, isBytes, isHandle, isList, type List, piecesOf } from "../values/kinds.ts";
 import { spacedHex } from "./bytes.ts";

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { type PathChange, type Place, splitAssignment, valueFromText } from "@binfmt/core/language";
+import { type Place, valueFromText } from "@binfmt/core/language";
+import { type PathChange, splitAssignment } from "@binfmt/core/tooling";
 import { fileError, UsageError } from "../errors.ts";
 import { explainingJson } from "./json-input.ts";
 import { plainSteps, type Steps } from "./path.ts";

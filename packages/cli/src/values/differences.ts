@@ -1,4 +1,5 @@
-import { formatPath, type Layer, type Place, shownText } from "@binfmt/core/language";
+import { formatPath, type Place, shownText } from "@binfmt/core/language";
+import type { Layer } from "@binfmt/core/tooling";
 import {
   type ByteSource,
   type Fields,

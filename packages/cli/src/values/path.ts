@@ -1,4 +1,4 @@
-import { type PathPart, partsOfPath } from "@binfmt/core/language";
+import { type PathPart, partsOfPath } from "@binfmt/core/tooling";
 import { UsageError } from "../errors.ts";
 
 export type Steps = readonly (string | number)[];

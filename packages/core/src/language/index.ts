@@ -16,17 +16,9 @@ export {
   type Diagnostic,
 } from "../model/definition-error.ts";
 export type * from "../model/expression.ts";
-export { reachableFrom } from "../model/reachable.ts";
-export { type PathChange, pathEdit } from "../paths/edit-paths.ts";
-export { type Damage, Layer } from "../paths/layer.ts";
-export { Nesting } from "../paths/nesting.ts";
-export { enterIfThere, type Match, Search } from "../paths/read-path.ts";
-export { type PathPart, partsOfPath, splitAssignment } from "../paths/syntax.ts";
-export { atOnce, inTime, type Waiting, wait, whenReady } from "../paths/waiting.ts";
 export { type Confirmation, confirmationOf, rankFormats } from "../runtime/detect.ts";
 export { formatPath, parsePath, type Step } from "../runtime/path.ts";
 export { didYouMean } from "../runtime/suggest.ts";
-export { heldFormat, signatureReach } from "../runtime/values/held.ts";
 export { fromJsonAt, mergeChanges, shapeAt } from "../runtime/values/index.ts";
 export { Place } from "../runtime/values/locate.ts";
 export { formatSource } from "./format/format-source.ts";

@@ -1,46 +1,14 @@
-/** Makes changes at paths, and writes each back through the files that it lies in. */
-import { sameBytes } from "../runtime/byte-arrays.ts";
 import { toBytes } from "../runtime/bytes.ts";
 import { EncodeError } from "../runtime/errors.ts";
 import type { BinaryInput, EditOptions, Format } from "../runtime/format.ts";
-import { formatPath, type Step } from "../runtime/path.ts";
-import { didYouMean } from "../runtime/suggest.ts";
-import { clone, equals, mergeChanges } from "../runtime/values/index.ts";
-import { Place } from "../runtime/values/locate.ts";
-import { isList, isObject, isRecord, refuse } from "../runtime/values/objects.ts";
+import { clone } from "../runtime/values/index.ts";
 import { Layer } from "./layer.ts";
-import { isDecodeError, Nesting, type PathOptions } from "./nesting.ts";
-import { Original } from "./original.ts";
-import { enterIfThere, Search } from "./read-path.ts";
+import { LayerEdit, type PathChange, type Task } from "./layer-edit.ts";
+import { Nesting, type PathOptions } from "./nesting.ts";
+import { Search } from "./read-path.ts";
 import { Route } from "./route.ts";
-import { atOnce } from "./waiting.ts";
-import { isHidden, type Walker, walk } from "./walk.ts";
 
 export type EditPathsOptions = Omit<PathOptions, "onProblem" | "partial"> & Pick<EditOptions, "onWarning">;
-
-export interface PathChange {
-  path: string;
-  /** What to store at one match; `undefined` removes it. `current` reads it, even if it is `lazy hidden`. */
-  valueAt(place: Place, current: () => unknown): unknown;
-  /** There need not be anything that its filter chooses. */
-  removes?: boolean;
-}
-
-/** A change on its way inwards. */
-interface Task {
-  change: PathChange;
-  search: Search & { count: number; hasFilter: boolean };
-  route: Route;
-  isChosen: boolean;
-}
-
-/** The changes within one nested file, which are one edit of it. */
-interface Pending {
-  holder: unknown;
-  place: Place;
-  layer: Layer;
-  tasks: Task[];
-}
 
 /** What `format.edit` or `open(…).edit` needs in order to make the changes. It serves one call. */
 export function pathEdit(
@@ -49,10 +17,9 @@ export function pathEdit(
   options: EditPathsOptions = {},
   input: Uint8Array = new Uint8Array(),
 ): { change(draft: unknown): void; options: EditOptions } {
-  const tasks = changes.map((change) => {
-    const search = Object.assign(new Search(), { count: 0, hasFilter: false });
-    return { change, search, route: new Route(change.path), isChosen: false };
-  });
+  const tasks = changes.map(
+    (change): Task => ({ change, search: new Search(), route: new Route(change.path), isChosen: false }),
+  );
   const edit = new LayerEdit(new Layer(new Nesting(options), format, input), options.onWarning);
   return {
     options: edit.options,
@@ -73,155 +40,6 @@ export function pathEdit(
       }
     },
   };
-}
-
-const UNCHANGED = Symbol();
-
-class LayerEdit {
-  readonly options: EditOptions;
-  private readonly original: Original;
-  /** By the struct or array that holds the bytes. */
-  private readonly pending = new Map<unknown, Pending[]>();
-
-  constructor(
-    private readonly layer: Layer,
-    private readonly onWarning: EditOptions["onWarning"],
-  ) {
-    this.original = new Original(layer);
-    const warn: EditOptions["onWarning"] = ({ code, path: own, reason }) => {
-      const path = layer.path + own;
-      onWarning?.({ code, path, reason, message: path ? `${path}: ${reason}` : reason });
-    };
-    this.options = { ...this.original.options, onWarning: warn };
-  }
-
-  apply(draft: unknown, tasks: Task[]): void {
-    const root = Place.root(this.layer.format.schema, draft);
-    this.original.wasRead();
-    for (const task of tasks) this.run(root, task);
-    for (const pending of [...this.pending.values()].flat()) this.store(pending);
-  }
-
-  private run(root: Place, task: Task): void {
-    const { layer } = this;
-    const { change, search, route, isChosen } = task;
-    const leg = route.legIn(root.schema);
-    // Where nothing is chosen, the value at hand gives the better message.
-    const isPlain = !isChosen && !leg.chooses && leg.mistake?.path && leg.moves.length;
-    if (!isPlain && !search.admits(route, leg, layer, isChosen)) return;
-    search.hasFilter ||= leg.moves.some((move) => move.kind === "choose" && move.filter);
-    const walker: Walker<Place> = {
-      layer,
-      arrive: (place) => [place],
-      overwrites: !leg.onward,
-      hidden: (holder, name) => this.original.hidden(holder, name),
-      missing: (holder, step, chosen, isLast) =>
-        missing(holder, step, chosen, isLast && !leg.onward, change.removes === true),
-    };
-    const places = [...walk(walker, root, leg.moves, isChosen)] as Place[];
-    if (isPlain && leg.mistake && !places.length) throw layer.located(leg.mistake);
-    if (leg.onward) {
-      const onward = { ...task, route: leg.onward.route, isChosen: isChosen || leg.chooses };
-      for (const place of places) this.enter(place, leg.onward.format, onward);
-      return;
-    }
-    search.count += places.length;
-    const values = places.map((place) => this.valueAt(place, change));
-    // From the end, so that a removal does not move the next match.
-    for (let index = places.length - 1; index >= 0; index--) this.assign(places[index], values[index]);
-  }
-
-  private valueAt(place: Place, change: PathChange): unknown {
-    const { parent, steps } = place;
-    const name = String(steps.at(-1));
-    if (place.value !== undefined || !parent || !isHidden(parent, name))
-      return change.valueAt(place, () => place.value);
-    let earlier: unknown;
-    const value = change.valueAt(place, () => {
-      earlier = atOnce(this.original.hidden(parent, name));
-      return clone(earlier);
-    });
-    // Storing it anew could spell it otherwise, as compressing does.
-    return earlier !== undefined && equals(earlier, value) ? UNCHANGED : value;
-  }
-
-  private assign(place: Place, value: unknown): void {
-    if (value === UNCHANGED || (value === place.value && value !== undefined)) return;
-    if (place.parent) {
-      const overwritten = this.pendingAt(place);
-      // Its mistakes must still be found.
-      if (overwritten) this.store(overwritten);
-      this.original.beforeChange(place, value);
-      place.assign(value);
-    } else if (!isObject(value) || mergeChanges(place.value, place.value, value) !== place.value)
-      refuse([], "wrong-type", "a whole file can be given only a value of its format");
-  }
-
-  private pendingAt(place: Place): Pending | undefined {
-    const step = place.steps.at(-1);
-    const siblings = this.pending.get(place.parent?.value) ?? [];
-    const isSame = (other: Place) =>
-      typeof step === "number" ? other.value === place.value : other.steps.at(-1) === step;
-    return siblings.find((each) => each.tasks.length && isSame(each.place));
-  }
-
-  private enter(place: Place, named: string | undefined, task: Task): void {
-    const known = this.pendingAt(place);
-    if (known && (named === undefined || named === known.layer.format.info.name)) return void known.tasks.push(task);
-    if (known) refuse(place.steps, "invalid", `is changed as ${known.layer.format.info.name} already`);
-    const layer = atOnce(enterIfThere(this.layer, place, named, task.isChosen));
-    if (!layer) return;
-    const holder = place.parent?.value;
-    const siblings = this.pending.get(holder) ?? [];
-    siblings.push({ holder, place, layer, tasks: [task] });
-    this.pending.set(holder, siblings);
-  }
-
-  private store({ holder, place, layer, tasks: waiting }: Pending): void {
-    const { format, input } = layer;
-    const tasks = waiting.splice(0).filter((task) => {
-      const leg = task.route.legIn(format.schema);
-      return !task.isChosen || task.search.admits(task.route, leg, layer, true);
-    });
-    if (!tasks.length) return;
-    const edit = new LayerEdit(layer, this.onWarning);
-    let bytes: Uint8Array;
-    try {
-      bytes = format.edit(input as Uint8Array, (draft: unknown) => edit.apply(draft, tasks), edit.options);
-    } catch (error) {
-      throw withPath(error, layer);
-    }
-    if (sameBytes(bytes, input as Uint8Array)) return;
-    // Items before it may have been removed since.
-    const index = Array.isArray(holder) ? holder.indexOf(place.value) : undefined;
-    if (index === undefined) place.assign(bytes);
-    else if (index >= 0) (holder as unknown[])[index] = bytes;
-  }
-}
-
-function withPath(error: unknown, layer: Layer): unknown {
-  const { name, code, reason, path } = Object(error) as EncodeError;
-  // Within one format, a `/` stands only in quotes.
-  if (path?.startsWith(layer.path)) return error;
-  if (isDecodeError(error)) return layer.located(error);
-  return name === "EncodeError" ? new EncodeError(code, reason, layer.path + path) : error;
-}
-
-/** The very last step may add a field, or an item to an array. */
-function missing(holder: Place, step: Step, isChosen: boolean, isLast: boolean, removes: boolean): Place | undefined {
-  const { value, steps } = holder;
-  const isField = isRecord(value) && (holder.names.includes(String(step)) || Object.hasOwn(value, step));
-  const isNextItem = Array.isArray(value) && step === value.length;
-  if (isLast && (isField || isNextItem) && !(isChosen && removes)) return holder.child(step);
-  if (isChosen) return undefined;
-  const owner = formatPath(steps) || "the value";
-  const wrong = (reason: string) => new EncodeError("no-such-path", reason, "");
-  if (isField) throw wrong(`${formatPath([...steps, step])} is absent`);
-  if (isRecord(value)) throw wrong(`${owner} has no field ${step}.${didYouMean(String(step), holder.names)}`);
-  if (typeof step !== "number" || !isList(value))
-    throw wrong(`${owner} has no ${typeof step === "number" ? "items" : `field ${step}`}`);
-  const { length } = value;
-  throw wrong(`there is no ${formatPath([...steps, step])}: ${owner} has ${length} item${length === 1 ? "" : "s"}`);
 }
 
 /**

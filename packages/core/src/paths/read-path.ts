@@ -23,6 +23,9 @@ type Matches = Generator<Match | Promise<unknown>, void, unknown>;
 export class Search {
   /** It has `[*]` or a filter, so its result is an array. */
   chooses = false;
+  /** An edit notes these, to tell a path that matches nothing. */
+  hasFilter = false;
+  count = 0;
   /** Of the files that a choice led to, some may be of a format that has no such path. If all are, the path is wrong. */
   private mistake: DecodeError | undefined;
   private readonly suited = new Set<Route>();

@@ -15,7 +15,7 @@ import type { ScanWindow } from "./window.ts";
 type Loaded = Pick<Format, "definition" | "decode" | "open">;
 
 /** A format, or its `info` and a function that loads it once its signature is met. */
-export type Scannable = Pick<Format, "info"> & (Loaded | { load(): Promise<Loaded> });
+export type Scannable = Pick<Format, "info"> & (Loaded | { load(): Loaded | Promise<Loaded> });
 
 export interface Skeleton {
   pull: PullReader;
