@@ -22,6 +22,15 @@ describe("nested files", () => {
     expect(JSON.parse(stdout)).toMatchObject({ width: 48 });
   });
 
+  test("that are absent read as null", async () => {
+    const { run } = workspace({ "a.jpg": PHOTO });
+    for (const form of ["--all", "--json"])
+      expect(await run(`read a.jpg -s segments[0].data.exif.tiff/model ${form}`)).toMatchObject({
+        code: 0,
+        stdout: "null\n",
+      });
+  });
+
   test("are changed, and compared", async () => {
     const { run, path } = workspace({ a: TWICE });
     await run(["set", "a", `${WIDTH}=64`, "-o", "b"]);

@@ -61,6 +61,7 @@ describe("reading", () => {
     ["entries[*].name.length", [1, 4, 1, 5, 2]],
     ['entries[name == "b"].content/x', [2]],
     ['entries[name == "]"].name', []],
+    ["entries[name == ']' || name == 'a'].name", ["a"]],
     ["entries[kind == Kind.plain].name", ["plain"]],
     ['entries[kind == "plain" || $index == 0].name', ["a", "plain"]],
     ['entries[indexOf(content, bytes("ex")) == 1].name', ["note"]],
@@ -83,6 +84,7 @@ describe("reading", () => {
     ["entries[name.length - 1]", "", "A filter is a test"],
     ["entries[$root.magic == 1]", "", "sees only its item"],
     ['entries[kind == "plan"]', "", "Did you mean `plain`?"],
+    ['entries[name = "a"]', "", 'as in [name == "a"]'],
     ["entries[name == 1", "", "is not a path"],
     ["entries[1].content/x", "entries[1].content", "format of these bytes is unknown"],
     ["entries[0].name/x", "entries[0].name", "only bytes can be entered"],
@@ -189,6 +191,12 @@ describe("changing", () => {
   test("a refusal names the whole path", () => {
     const path = "entries[4].content/entries[0].content/x";
     expect(() => edit({ [path]: 300 })).toThrow(refusal("EncodeError", { code: "range", path }));
+  });
+
+  test("one file is not changed through two fields, of which only one would count", () => {
+    const twice = format("data: bytes(10); let copy = data; on copy { data = copy }");
+    const change = () => editPaths(twice, dotFile(1), { "data/x": 2, "copy/x": 3 }, { formats });
+    expect(change).toThrow(refusal("EncodeError", { code: "overlap", path: "copy" }));
   });
 
   test("an outer layer may refuse", () => {

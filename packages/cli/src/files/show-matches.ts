@@ -1,7 +1,7 @@
 import type { DecodeError } from "@binfmt/core";
 import { inTime, type Match, Search, whenReady } from "@binfmt/core/tooling";
 import { UsageError } from "../errors.ts";
-import { type Printer, printing, warn } from "../io/output.ts";
+import { type Printer, print, printing, warn } from "../io/output.ts";
 import { safeText } from "../terminal/text.ts";
 import { TreePrinter } from "../terminal/tree.ts";
 import { JsonPrinter } from "../values/json-output.ts";
@@ -29,13 +29,16 @@ export async function showMatches(file: BinaryFile, options: ShowOptions): Promi
   if (ndjson) await printing((printer) => printLines(printer, matches, search));
   else if (json || raw) await printTogether(file, await collected(matches), search, options);
   else {
+    let isAbsent = true;
     for await (const match of matches) {
+      isAbsent = false;
       const heading = search.chooses ? match.layer.pathOf(match.place.steps) : headingOf(file, options);
       const isUnread = match.place.value === undefined && problems.length > 0;
       // A single value may be on its way into `$(…)`.
       const isDoubtful = select && !partial && problems.length > 0 && !search.chooses && !isTree(match);
       if (!isUnread && !isDoubtful) await printMatch(match, heading, search, options);
     }
+    if (isAbsent && !search.chooses && !problems.length) await print("null\n");
   }
   for (const { message } of layer.nesting.passedOver) warn(`${file.input.name} is damaged elsewhere: ${message}`);
   reportProblems(file, problems);
@@ -63,7 +66,7 @@ async function printTogether(file: BinaryFile, matches: Match[], search: Search,
   if (!search.chooses) {
     const [{ layer, place } = { layer: file, place: undefined }] = matches;
     if (place) return showValue(layer.format, { place }, "", options);
-    return options.raw ? printRaw(undefined, options.select) : printing(async (printer) => printer.write("null\n"));
+    return options.raw ? printRaw(undefined, options.select) : print("null\n");
   }
   if (options.raw) {
     if (!matches.length) throw new UsageError(`${options.select} matches nothing`);

@@ -35,7 +35,9 @@ export function compileFilter(text: string, schema: Schema, shape: AnyShape): Fi
     return { used, holds: (...given) => unlessAbsent(() => run(...given)) };
   } catch (error) {
     if (!(error instanceof DefinitionError) || error.code === "eval-blocked") throw error;
-    throw new SyntaxError(`in the filter [${text}]: ${error.diagnostics[0].message}`);
+    const { code, message } = error.diagnostics[0];
+    const hint = code === "syntax" ? ' A filter is a test, as in [name == "a"].' : "";
+    throw new SyntaxError(`in the filter [${text}]: ${message}${hint}`);
   }
 }
 

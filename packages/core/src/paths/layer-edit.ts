@@ -46,6 +46,8 @@ export class LayerEdit {
   private readonly original: Original;
   /** By the struct or array that holds the bytes. */
   private readonly pending = new Map<unknown, Pending[]>();
+  /** The nested files that have changed, by their field. */
+  private readonly stored = new Map<Place["field"], { steps: Step[]; input: Uint8Array }[]>();
 
   constructor(
     private readonly layer: Layer,
@@ -141,6 +143,19 @@ export class LayerEdit {
     this.pending.set(holder, siblings);
   }
 
+  /** A computed field may be another look at a stored one. Its rule would then overwrite the change to that. */
+  private refuseRival(place: Place, input: Uint8Array): void {
+    const { field } = place;
+    for (const [other, earlier] of this.stored) {
+      if (other === field || ![field, other].some((each) => each?.supplied === "computed")) continue;
+      const rival = earlier.find((each) => sameBytes(each.input, input));
+      if (rival)
+        refuse(place.steps, "overlap", `is the same file as ${formatPath(rival.steps)}; change only one of them`);
+    }
+    if (!this.stored.has(field)) this.stored.set(field, []);
+    this.stored.get(field)?.push({ steps: place.steps, input });
+  }
+
   private store({ holder, place, layer, tasks: waiting }: Pending): void {
     const { format, input } = layer;
     const tasks = waiting.splice(0).filter((task) => {
@@ -156,6 +171,7 @@ export class LayerEdit {
       throw withPath(error, layer);
     }
     if (sameBytes(bytes, input as Uint8Array)) return;
+    this.refuseRival(place, input as Uint8Array);
     // Items before it may have been removed since.
     const index = Array.isArray(holder) ? holder.indexOf(place.value) : undefined;
     if (index === undefined) place.assign(bytes);

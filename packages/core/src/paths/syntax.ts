@@ -13,7 +13,7 @@ const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 const NAME = /\.?([^.[\]\s]+)/y;
 const ENTER = new RegExp(String.raw`/(?:([\w@][\w@.-]*|${QUOTED}):)?`, "y");
 const LITERAL = new RegExp(String.raw`^(?:-?\d+|${QUOTED})$`);
-const IN_BRACKETS = new RegExp(String.raw`${QUOTED}|\x60[^\x60]*\x60|[^]`, "y");
+const IN_BRACKETS = new RegExp(String.raw`${QUOTED}|'(?:[^'\\]|\\.)*'|\x60[^\x60]*\x60|[^]`, "y");
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
