@@ -164,7 +164,12 @@ const repository: Record<string, Rule> = {
     withBlock(
       [words("format"), DECLARATION],
       [match(re`([^\s{/]+)`, "entity.name.namespace")],
-      ["comment", "literal", match(words("version license extensions mime detect at"), KEYWORD)],
+      [
+        "comment",
+        "literal",
+        match(re`(scan)\s+(${QUALIFIED_NAME})`, KEYWORD, TYPE),
+        match(words("version license extensions mime detect at"), KEYWORD),
+      ],
     ),
     withBlock(
       [re`(enum|flags|map)\s+(${NAME})`, DECLARATION, TYPE],

@@ -40,9 +40,9 @@ export type EncodeErrorCode =
 export class DecodeError extends Error {
   override readonly name = "DecodeError";
   /** The value so far. */
-  partial: unknown;
+  declare partial: unknown;
   /** Set when the field lies in decompressed data: `offset` is then where the compressed field starts. */
-  inner?: { data: Uint8Array; offset: number };
+  declare inner?: { data: Uint8Array; offset: number };
   /** Set when the field lies in a nested file, which `path` enters. `offset` then counts in that, whose bytes are `data`. */
   declare within?: { path: string; data?: Uint8Array };
 

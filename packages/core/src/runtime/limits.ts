@@ -15,11 +15,10 @@ export interface Budget {
 
 export function limitsOf(given?: Partial<Limits>, defaults = DEFAULT_LIMITS): Limits {
   if (!given) return defaults;
-  const { depth, decompressedSize, work } = defaults;
   return {
-    depth: given.depth ?? depth,
-    decompressedSize: given.decompressedSize ?? decompressedSize,
-    work: given.work ?? work,
+    depth: given.depth ?? defaults.depth,
+    decompressedSize: given.decompressedSize ?? defaults.decompressedSize,
+    work: given.work ?? defaults.work,
   };
 }
 

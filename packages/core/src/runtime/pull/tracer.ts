@@ -78,13 +78,12 @@ export class PullTracer extends Tracer {
     return node;
   }
 
-  override leave(value: unknown, _end: number, _bit: number): void {
-    const { node } = this;
-    const { matched, parent } = node;
+  override leave(value: unknown, end: number, bit: number): void {
+    const { matched, parent } = this.node;
     if (matched > 0 && matched <= this.target.length && this.stopsEarly && !this.attempts)
       throw new Found(value, matched);
-    this.node = parent as PullNode;
-    if (matched >= 0 && this.readsAll) this.addToPartial(node, value);
+    if (matched >= 0 && this.readsAll) super.leave(value, end, bit);
+    else this.node = parent as PullNode;
   }
 
   /** Only then is there a value so far. */

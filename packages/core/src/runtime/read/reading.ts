@@ -5,8 +5,8 @@ import { type Budget, charge, limitsOf } from "../limits.ts";
 import type { Step } from "../path.ts";
 import type { TraceNode, Tracer } from "./tracer.ts";
 
-/** An option that receives the state of each reading that a call makes. A format may bring its own copy of the runtime. */
-export const ON_READING = /* @__PURE__ */ Symbol.for("binfmt.onReading");
+/** An option that receives the state of each reading that a call makes. */
+export const ON_READING = /* @__PURE__ */ Symbol();
 export type Watched = { [ON_READING]?: (reading: Reading) => void };
 
 /** The state of one call to a reader. Simple formats are read without one. */

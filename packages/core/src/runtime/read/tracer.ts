@@ -49,7 +49,7 @@ export class Tracer {
   /** Stands above the root. */
   readonly top: TraceNode;
   node: TraceNode;
-  editing = false;
+  declare editing?: boolean;
   /** Items are not kept once they are read. */
   declare letsGo?: boolean;
   declare reading: Reading;
@@ -72,11 +72,6 @@ export class Tracer {
     node.value = value;
     this.pin(end, bit);
     this.node = node.parent as TraceNode;
-    this.addToPartial(node, value);
-  }
-
-  /** `node` has just been left. */
-  protected addToPartial(node: TraceNode, value: unknown): void {
     if (node.hidden || value === undefined || typeof node.key === "number") return;
     this.node.partial ??= {};
     this.node.partial[node.key] = value;
@@ -94,9 +89,10 @@ export class Tracer {
 
   /** Fixes the end, which a pointer's target reaches before its field is left. */
   pin(end: number, bit: number): void {
-    if (this.node.end >= 0) return;
-    this.node.end = end;
-    this.node.endBit = bit;
+    const { node } = this;
+    if (node.end >= 0) return;
+    node.end = end;
+    node.endBit = bit;
   }
 
   mark(): Partial<TraceNode> & { node: TraceNode } {
