@@ -5,7 +5,7 @@ export function reachableFrom(parts: unknown[], declarations: Declaration[]): Se
   const byName = new Map(declarations.map((declaration) => [declaration.name, declaration]));
   const reached = new Set<Declaration>();
   const note = (name: unknown) => {
-    const declaration = byName.get(name as string);
+    const declaration = typeof name === "string" && byName.get(name);
     if (declaration && reached.size < reached.add(declaration).size) pending.push(declaration);
   };
   const pending = [...parts];
@@ -15,7 +15,10 @@ export function reachableFrom(parts: unknown[], declarations: Declaration[]): Se
     note(name);
     if ("object" in part && byName.has(name as string)) continue;
     if ("struct" in part) note(part.struct);
-    for (const member of Object.values(part)) pending.push(member);
+    for (const key in part) {
+      const member = part[key as never];
+      if (typeof member === "object" && key !== "location") pending.push(member);
+    }
   }
   return reached;
 }

@@ -32,7 +32,7 @@ export function formatSource(text: string): string {
 }
 
 /** `content` is all that must not change: the model, the tokens and the comments. */
-function read(source: string): { pieces: Piece[]; content: string } {
+function read(source: string): { pieces: Piece[]; content: unknown } {
   const limits = DEFAULT_DEFINITION_LIMITS;
   if (source.length > limits.definitionSize) {
     const message = `The definition is too large (limits.definitionSize is ${limits.definitionSize}).`;
@@ -46,13 +46,22 @@ function read(source: string): { pieces: Piece[]; content: string } {
   const model = readFile(recorder);
   if (diagnostics.length) throw new DefinitionError(diagnostics.sort((a, b) => a.line - b.line || a.column - b.column));
   const pieces = piecesOf(source, tokens, recorder.roles);
-  const texts = pieces.map(({ text }) => text.split("\n").map((line) => line.trim()));
-  return { pieces, content: JSON.stringify([model, texts], (key, value) => (key === "location" ? undefined : value)) };
+  const texts = pieces.map(({ kind, text }) => (kind === "comment" ? text.replace(/[^\S\n]*\n[^\S\n]*/g, "\n") : text));
+  return { pieces, content: [model, texts] };
 }
 
-function confirmSame(formatted: string, content: string): void {
+function isSameButForPlaces(a: unknown, b: unknown): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return Object.is(a, b);
+  const keys = Object.keys(a) as never[];
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => key === "location" || (key in b && isSameButForPlaces(a[key], b[key])))
+  );
+}
+
+function confirmSame(formatted: string, content: unknown): void {
   try {
-    if (read(formatted).content === content) return;
+    if (isSameButForPlaces(read(formatted).content, content)) return;
   } catch (error) {
     if (!(error instanceof DefinitionError) || error.diagnostics[0].code === "limit") throw error;
   }

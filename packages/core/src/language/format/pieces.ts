@@ -22,24 +22,27 @@ export function piecesOf(text: string, tokens: Token[], roles: Map<Location, Rol
   const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
   const pieces: Piece[] = [];
   let end = 0;
-  const add = (piece: Omit<Piece, "breaks" | "wasSpaced">, start: number) => {
-    pieces.push({ ...piece, breaks: text.slice(end, start).split("\n").length - 1, wasSpaced: start > end });
-    end = start + piece.text.length;
+  const add = (kind: Piece["kind"], written: string, start: number, location?: Location, role?: Role): Piece => {
+    let breaks = 0;
+    for (let at = end; at < start; at++) if (text[at] === "\n") breaks++;
+    const piece = Object.assign({ kind, text: written, location, breaks, wasSpaced: start > end }, role);
+    pieces.push(piece);
+    end = start + written.length;
+    return piece;
   };
   for (const token of tokens) {
     const { kind, location } = token;
     const start = lineStarts[location.line - 1] + location.column - 1;
     const gapStart = end;
-    for (const comment of text.slice(gapStart, start).matchAll(COMMENT))
-      add({ kind: "comment", text: comment[0].trimEnd() }, gapStart + comment.index);
+    for (const comment of start - gapStart < 2 ? [] : text.slice(gapStart, start).matchAll(COMMENT))
+      add("comment", comment[0].trimEnd(), gapStart + comment.index);
     if (kind === "end") break;
 
-    const role = roles.get(location) ?? {};
+    const role = roles.get(location);
     const written = writtenForm(token, text, start);
-    const angles = role.closesAngles ?? 0;
-    for (let each = 0; each < angles; each++) add({ ...role, kind, location, text: ">" }, start + each);
-    if (written.length > angles)
-      add({ ...role, closesAngles: 0, kind, location, text: written.slice(angles) }, start + angles);
+    const angles = role?.closesAngles ?? 0;
+    for (let each = 0; each < angles; each++) add(kind, ">", start + each, location, role);
+    if (written.length > angles) add(kind, written.slice(angles), start + angles, location, role).closesAngles = 0;
   }
   return pieces;
 }
