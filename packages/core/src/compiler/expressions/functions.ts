@@ -134,7 +134,6 @@ function emitLookahead(name: string, [first, second]: Typed[], at: Cursor): Code
     : js`${$.lastOffsetOf}(${at.unit.context}, ${bytes}, ${search})`;
 }
 
-/** A loop in a closure of its own, so that it can stand within an expression. */
 const SELF_CONTAINED: readonly Typed["kind"][] = [
   "constant",
   "member",
@@ -157,6 +156,7 @@ function usesOnlyItem(typed: Typed): boolean {
   return !contains(typed, (part) => !isOwn(part));
 }
 
+/** A loop in a closure of its own, so that it can stand within an expression. */
 export function emitScan({ name, list, body, type }: TypedOf<"scan">, at: Cursor): Code {
   // A closure is made anew each time that it is reached, which costs more than searching a short array.
   const standsAlone = at.mode !== "pull" && usesOnlyItem(body);
