@@ -129,6 +129,23 @@ describe("an item that is left alone", () => {
   });
 });
 
+describe("an item whose layout depends on what is still being read keeps its spelling and padding", () => {
+  const item = (condition, parameter = "") => `struct Item${parameter} { n: u8; x: uleb128 if ${condition}; pad 1 }`;
+  test.each([
+    ["the items before it", "a: Item[2]; z: u8", item("$parent.a.length == 0")],
+    [
+      "them, through a `let`",
+      "a: Item[2]; z: u8",
+      "struct Item { let i = $root.a.length hidden; n: u8; x: uleb128 if i == 0; pad 1 }",
+    ],
+    ["them, through a parameter", "a: Item(a.length)[2]; z: u8", item("i == 0", "(i: int)")],
+    ["a later field", "a: Item[2]; z: u8", item("$index == 0 && !has($parent.z)")],
+  ])("%s", (_, root, struct) => {
+    const edited = format(root, struct).edit(hex("01 8100 e1  02 e2  07"), ({ a }) => a[0].n++);
+    expect(edited).toEqual(hex("02 8100 e1  02 e2  07"));
+  });
+});
+
 describe("items that others look into", () => {
   const Archive = format(
     "n: u8; files: File[n]; index: Entry[n]",

@@ -1,19 +1,20 @@
 /** Which arrays an edit can take in outline: it notes only where each item lies, and traces those that change. */
 
 import { expressionsIn, expressionsWithin, fieldsAround, fieldsBehind, partsBehind } from "../program/dependencies.ts";
-import type { Binding, FieldBinding, Member, Node, NodeOf, Program } from "../program/program.ts";
+import type { Binding, FieldBinding, Member, Node, NodeOf, Program, Struct } from "../program/program.ts";
 import { bindingsOf, isScope, operandsOf, type Typed } from "../program/typed.ts";
 import { optionsOf, structsOf } from "../program/value-type.ts";
 import { childrenOf, eachNode, fieldsOf, someNode, structsWithin, unwrap } from "../program/walk.ts";
+import { dependsOnItsTurn, isPatchableReference, mayCoverReference, membersBoundToTurn } from "./item-notes.ts";
 import type { Measures } from "./measure.ts";
 import type { Timing } from "./timing.ts";
 
 export interface Outlined {
-  /** Expressions outside an item look into it, so a reader must keep it and a writer must work it out. */
-  isSeen: boolean;
+  /** Whether expressions outside an item look into it. With "values", any equal value serves them as well. */
+  isSeen: boolean | "values";
   /**
    * An unchanged item is copied where only reading it back can show that wrong. Otherwise the fast writer rewrites it:
-   * if it is seen, or if it holds an `=` or `default` that depends on its place or on something outside it.
+   * if more than its value is seen, or if it holds an `=` or `default` that depends on its place or on something outside it.
    */
   unchanged: "copy" | "rewrite";
   /** Those of its fields whose `default` depends on such things. */
@@ -25,28 +26,43 @@ export interface Outlined {
 export class Outlining {
   private readonly arrays = new Map<Node, Outlined>();
   private readonly watched = new Set<FieldBinding>();
+  /** An item is traced at once if one of these is read in it. */
+  readonly boundToTurn = new Set<Member>();
+  /** The references that can be overwritten in an item that is copied, and the fields that rule that out. */
+  readonly patchable = new Set<FieldBinding>();
+  readonly covering = new Set<FieldBinding>();
 
   constructor(program: Program, measures: Measures, timing: Timing) {
     const held = heldFields(program);
     for (const field of program.structs.flatMap(fieldsOf)) {
       eachNode(field.node, (node) => {
         const isCandidate = node.kind === "array" && !held.has(field) && isSelfContained(node, field, measures);
-        const outlined = isCandidate && outline(node, field, timing);
+        const outlined = isCandidate && !dependsOnItsTurn(node, field, timing) && outline(node, field, timing);
         if (!outlined) return;
         this.arrays.set(node, outlined);
         for (const each of outlined.outwardDefaults) this.watched.add(each);
+        for (const each of membersBoundToTurn(node, field, timing)) this.boundToTurn.add(each);
+        if (outlined.unchanged === "copy") this.findPatchable(node, timing);
       });
     }
+  }
+
+  private findPatchable({ item }: NodeOf<"array">, timing: Timing): void {
+    const fields = [...structsWithin(item)].flatMap(fieldsOf);
+    const patchable = fields.filter((field) => isPatchableReference(field, timing));
+    for (const field of patchable) this.patchable.add(field);
+    for (const field of patchable.length ? fields.filter(mayCoverReference) : []) this.covering.add(field);
   }
 
   of(array: Node): Outlined | undefined {
     return this.arrays.get(array);
   }
 
-  /** Whether its items hold arrays that can be outlined in turn. */
-  nests({ item }: NodeOf<"array">): boolean {
-    const fields = [...structsWithin(item)].flatMap(fieldsOf);
-    return fields.some(({ node }) => someNode(node, (each) => this.arrays.has(each)));
+  /** Whether its items hold arrays that can be outlined in turn, and whether that is to any depth. */
+  nests({ item }: NodeOf<"array">): boolean | "deeply" {
+    const structs = [...structsWithin(item)];
+    const nests = structs.flatMap(fieldsOf).some(({ node }) => someNode(node, (each) => this.arrays.has(each)));
+    return nests && (structs.some(({ recursive }) => recursive) ? "deeply" : true);
   }
 
   /** Whether the fast writer must be able to tell an edit that the field differs from its `default`. */
@@ -129,8 +145,9 @@ function outline(array: NodeOf<"array">, field: FieldBinding, timing: Timing): O
       fieldsBehind([clauseOf(each)]).some(({ owner }) => !structs.has(owner)),
   );
   const derivesOutside = fieldsAround(array.item).some(({ derived, derivedItems }) => derived ?? derivedItems);
-  const isSeen = isUsed(array, field) && structsOf(array.itemType).some(({ observed }) => observed);
-  if (!isSeen && !outward.length && !derivesOutside)
+  const isLookedInto = isUsed(array, field) && structsOf(array.itemType).some(({ observed }) => observed);
+  const isSeen = isLookedInto && ([...structs].some(showsMoreThanItsValue) || "values");
+  if (isSeen !== true && !outward.length && !derivesOutside)
     return { isSeen, unchanged: "copy", outwardDefaults: [], mayFollow: false };
   // Only the careful writer asks the reader about those.
   if (supplied.some((each) => timing.isUnknown(clauseOf(each)))) return undefined;
@@ -138,6 +155,12 @@ function outline(array: NodeOf<"array">, field: FieldBinding, timing: Timing): O
   const mayFollow =
     !partsBehind(inwardDefaults).some(({ kind }) => kind === "span") && !fieldsBehind(inwardDefaults).length;
   return { isSeen, unchanged: "rewrite", outwardDefaults: outward.filter((each) => !each.equals), mayFollow };
+}
+
+/** Whether expressions use its place or hidden members, or work a size back to one of its fields. */
+function showsMoreThanItsValue({ registered, bindings }: Struct): boolean {
+  const isLinked = (each: Binding) => each.remote && (each.derived ?? (each.kind === "field" && each.derivedItems));
+  return registered || [...bindings.values()].some(isLinked);
 }
 
 /** Whether an expression may give something else for the same item in another place. */

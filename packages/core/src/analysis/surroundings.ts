@@ -11,7 +11,7 @@ import type { Measures } from "./measure.ts";
 export interface Surroundings {
   /** Numbers, text and the like, which the array's own struct can evaluate. */
   values: Typed[];
-  /** How many of the bytes after the item it may look at. */
+  /** How many of the bytes after the item it may look at. With `Infinity`, all of its region's. */
   margin: number;
 }
 
@@ -89,5 +89,5 @@ export function surroundingsOf({ item }: NodeOf<"array">, owner: Struct, measure
     else if (isScope && (!structsOf(part.type).length || structsOf(part.type).some(isOutside))) return undefined;
     else for (const operand of operandsOf(part)) parts.add(operand);
   }
-  return margin < 2 ** 16 ? { values: [...values.values()], margin } : undefined;
+  return { values: [...values.values()], margin: margin < 2 ** 16 ? margin : Infinity };
 }

@@ -16,7 +16,9 @@ export class Timing {
 
   /** For a clause that may refer to later fields. A reader evaluates it after the field. */
   reading(typed: Typed, field: FieldBinding): Moment {
-    return this.moment(typed, field, field.index + 1);
+    const starts = new Set<Typed>();
+    contains(typed, (part) => part.kind === "call" && part.name === "offsetof" && !starts.add(part.arguments[0]));
+    return this.moment(typed, field, field.index + 1, starts);
   }
 
   /** A writer needs `=` and `default` before the field, and `check` after it. */
@@ -104,12 +106,13 @@ export class Timing {
     );
   }
 
-  private moment(typed: Typed, field: FieldBinding, firstUnknown: number): Moment {
+  /** Of the spans in `starts`, only where they start is used, which a struct knows at once. */
+  private moment(typed: Typed, field: FieldBinding, firstUnknown: number, starts?: Set<Typed>): Moment {
     if (field.lazy) return "now";
     const named = (part: Typed): Binding[] => (part.kind === "span" ? part.fields : bindingsOf(part));
     const objectOf = (part: Typed) => (part.kind === "span" || part.kind === "member" ? part.object : undefined);
     const isOwn = (part: Typed) => (objectOf(part)?.kind ?? "self") === "self";
-    const isWhole = (part: Typed) => part.kind === "span" && part.name === undefined;
+    const isWhole = (part: Typed) => part.kind === "span" && part.name === undefined && !starts?.has(part);
     const outer = (part: Typed) => {
       if (named(part).some(isFilledLast)) return true;
       if (isOwn(part) || !isScope(objectOf(part) as Typed)) return false;
@@ -123,8 +126,19 @@ export class Timing {
     return contains(typed, own) ? "struct" : "now";
   }
 
+  /** Whether a reader has not finished the binding when it is within `field`. */
+  isUnfinishedAt(binding: Binding, field: FieldBinding): boolean {
+    if (binding.kind === "parameter" || binding.lazy) return false;
+    return this.containersOf(field).has(binding.owner) && binding.index >= this.firstContaining(binding.owner, field);
+  }
+
   /** The first member of `outer` that is, or may contain, the field. */
   private firstContaining(outer: Struct, field: FieldBinding): number {
+    const own = outer === field.owner ? field.index : Number.POSITIVE_INFINITY;
+    return Math.min(this.containersOf(field).get(outer) ?? 0, own);
+  }
+
+  private containersOf(field: FieldBinding): Map<Struct, number> {
     let first = this.containers.get(field.owner);
     if (!first) {
       first = new Map([[field.owner, Number.POSITIVE_INFINITY]]);
@@ -133,7 +147,7 @@ export class Timing {
       }
       this.containers.set(field.owner, first);
     }
-    return Math.min(first.get(outer) ?? 0, outer === field.owner ? field.index : Number.POSITIVE_INFINITY);
+    return first;
   }
 }
 

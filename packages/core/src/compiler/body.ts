@@ -50,6 +50,22 @@ export class Body {
     if (tail.text) this.line(tail);
   }
 
+  /** Whether what is declared here can be seen to the end of the function. */
+  get isOutermost(): boolean {
+    return this.indent.text.length === 2;
+  }
+
+  /** Takes what `emit` emits out again, to be put further on with `append`. */
+  aside(emit: () => void): Code {
+    const start = this.lines.length;
+    emit();
+    return join(this.lines.splice(start), js`\n`);
+  }
+
+  append(lines: Code): void {
+    this.lines.push(lines);
+  }
+
   when(condition: Code, emit: () => void, otherwise?: () => void): void {
     this.block(js`if (${condition})`, emit, otherwise && js``);
     if (otherwise) this.block(js`} else`, otherwise);

@@ -11,7 +11,7 @@ import { createFormat, once, type Parts } from "../runtime/create-format.ts";
 import type { Format, Limits } from "../runtime/format.ts";
 import * as runtime from "../runtime/generated.ts";
 import { limitsOf } from "../runtime/limits.ts";
-import type { Rules } from "../runtime/relations/rules.ts";
+import type { Rules, Spellers } from "../runtime/relations/rules.ts";
 import { Body } from "./body.ts";
 import { type Code, js } from "./code.ts";
 import type { Mode } from "./cursor.ts";
@@ -21,6 +21,7 @@ import { factsOf } from "./facts.ts";
 import { helpersIn } from "./helpers.ts";
 import { loadOptional, requirePackaged } from "./optional-runtime.ts";
 import { emitRules, hasRules } from "./rules.ts";
+import { emitSpellers } from "./spellers.ts";
 import { Plan, Unit } from "./unit.ts";
 
 export interface CompileDefinitionOptions {
@@ -71,6 +72,7 @@ export function compileDefinition(definition: Definition, options: CompileDefini
     rules: program.structs.some(hasRules)
       ? () => evaluate(plan, (unit) => emitRules(unit) as Code) as Rules
       : undefined,
+    spellers: () => evaluate(plan, (unit) => emitSpellers(unit) ?? js`new Map()`) as Spellers,
     careful,
     decode,
     encode: (value, encodeOptions) => {

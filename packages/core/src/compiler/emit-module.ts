@@ -10,6 +10,7 @@ import { emitDecode, emitEncode, rootFunction } from "./entry.ts";
 import { factsOf } from "./facts.ts";
 import { helpersIn } from "./helpers.ts";
 import { emitRules } from "./rules.ts";
+import { emitSpellers } from "./spellers.ts";
 import { emitDeclarations } from "./types/declarations.ts";
 import { Plan, Unit } from "./unit.ts";
 
@@ -41,6 +42,7 @@ export function emitModule(definition: Definition, options?: CheckOptions): Emit
     );
     const schema = unit.constant("schema", "", plan.shapes, () => jsonLiteral(plan.shapes.schema));
     const rules = emitRules(unit);
+    const spellers = emitSpellers(unit);
     const model = JSON.parse(JSON.stringify(definition, (key, value) => (key === "location" ? undefined : value)));
     const code = js`${unit.code}
 
@@ -58,7 +60,7 @@ export default /* @__PURE__ */ ${$.createFormat}({
   read: ${read},
   trace: ${trace},
   pull: ${pull},
-  careful: ${careful},${rules ? js`\n  rules: () => ${rules},` : js``}
+  careful: ${careful},${rules ? js`\n  rules: () => ${rules},` : js``}${spellers ? js`\n  spellers: () => ${spellers},` : js``}
   decode,
   encode,
 });

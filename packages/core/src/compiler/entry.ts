@@ -128,10 +128,9 @@ export function emitEncode(unit: Unit, body: Body, engine: Code): void {
     if (!needsLayout && !whole) body.line(js`const w = new ${$.Output}(${$.takeBuffer}());`);
     const inOnePass = whole ? js`${whole}(value, ${c})` : js`${$.finishOutput}(w, ${write}(w, value, ${c}))`;
     const bytes = needsLayout ? js`${$.writeInPasses}(${write}, value, ${c})` : inOnePass;
-    const mayBeUnsure = needsReadBack || unit.uses("pointers");
-    body.line(
-      js`return ${mayBeUnsure && needsContext ? js`${$.confirmed}(${engine}, ${bytes}, value, ${c})` : bytes};`,
-    );
+    const mayBeUnsure = (needsReadBack || unit.uses("pointers")) && needsContext;
+    if (mayBeUnsure) body.line(js`${c}.readsBack = true;`);
+    body.line(js`return ${mayBeUnsure ? js`${$.confirmed}(${engine}, ${bytes}, value, ${c})` : bytes};`);
   };
   body.block(js`function encode(value, options)`, () => {
     body.line(js`if (options !== undefined) return ${$.encodeWith}(${engine}, value, options, ${write});`);

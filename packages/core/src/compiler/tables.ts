@@ -101,12 +101,12 @@ export function flagsNumber(numbering: Numbering, unit: Unit): Code {
     "names",
     numbering.name,
     numbering,
-    () => js`new Set([${numbering.members.map(({ name }) => name)}])`,
+    () => js`[${numbering.members.map(({ name }) => name)}]`,
   );
   return unit.function("number", numbering.name, numbering, "", (body, name) => {
     const { wide, mask } = bitsOf(numbering);
     body.block(js`function ${name}(flags)`, () => {
-      body.line(js`${$.checkFlags}(${names}, flags, ${numbering.name});`);
+      body.line(js`${$.checkFlagNames}(${names}, flags, ${numbering.name});`);
       const unknown = js`${$.toInteger}(flags.unknownBits, 0, ${integerLiteral(numbering.base.max ?? 0n)})`;
       body.line(
         js`let bits = flags.unknownBits === undefined ? ${mask(0n)} : ${wide ? js`BigInt(${unknown})` : unknown};`,

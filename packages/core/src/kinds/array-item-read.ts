@@ -1,5 +1,6 @@
 /** Reading one item of an array: in the array's own mode, or with the fast reader where that gives the same. */
 import { bufferMargin } from "../analysis/buffering.ts";
+import type { Outlined } from "../analysis/outlining.ts";
 import { surroundingsOf } from "../analysis/surroundings.ts";
 import { Code, js } from "../compiler/code.ts";
 import { emitUnloaded } from "../compiler/expressions/expression.ts";
@@ -39,7 +40,12 @@ function emitClosure(node: ArrayNode, at: Reader, parameters: Code[]): Code {
 }
 
 /** For an edit: closures that read an item quickly or with tracing, now or later. The tracer chooses between them. */
-export function emitOutlinedReader(node: ArrayNode, r: Reader, items: Code, isSeen: boolean): (at: Reader) => Code {
+export function emitOutlinedReader(
+  node: ArrayNode,
+  r: Reader,
+  items: Code,
+  { isSeen, unchanged }: Outlined,
+): (at: Reader) => Code {
   const { body } = r;
   // Later statements may set another byte order or origin.
   const endian = r.endian instanceof Code ? body.constant("little", r.endian) : r.endian;
@@ -56,7 +62,12 @@ export function emitOutlinedReader(node: ArrayNode, r: Reader, items: Code, isSe
     ...(endian instanceof Code ? [endian] : []),
   ];
   const surroundings = around ? js`{ values: [${values}], margin: ${around.margin}, end: ${r.e} }` : undefined;
-  const traits = [surroundings, isSeen, r.unit.plan.outlining.nests(node)];
+  const traits = [
+    surroundings,
+    isSeen,
+    r.unit.plan.outlining.nests(node),
+    unchanged === "copy" && r.unit.uses("references"),
+  ];
   const given = traits.slice(0, traits.findLastIndex(Boolean) + 1);
   const outline = body.constant("outline", js`T.outline?.(${[items, node.item.id, read, trace, ...given]})`);
   return (at) => {

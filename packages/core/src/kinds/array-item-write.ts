@@ -14,13 +14,23 @@ export const writeOnce: WriteItem = (at, item, value, hints) => at.write(item, v
 
 const regionOf = (w: Writer) => (w.unit.uses("lookahead") ? w.region : undefined);
 
+/** Whether no table, `let` or parameter of the item lets others reach its cells. A field's cell is marked if they can. */
+function keepsCellsInside(item: Node): boolean {
+  return [...structsWithin(item)].every(({ bindings }) =>
+    [...bindings.values()].every((each) => !each.remote || !(each.kind === "field" ? each.derivedItems : each.derived)),
+  );
+}
+
 /** For the fast writer. An item that holds guesses is written until those are right. */
 export function itemWriterOf({ item }: ArrayNode, w: Writer): WriteItem {
   const { body, unit } = w;
   if (unwrap(item).kind !== "struct" || reachesOut(item)) return writeOnce;
   const hasCells = [...structsWithin(item)].flatMap(fieldsOf).some((field) => unit.plan.timing.needsCell(field));
   if (!hasCells && !expressionsWithin(item).some(looksAhead)) return writeOnce;
-  const guesses = body.constant("guesses", js`${$.guessesOfItems}(${[w.layout, w.w, regionOf(w)]})`);
+  const guesses = body.constant(
+    "guesses",
+    js`${$.guessesOfItems}(${[w.layout, w.w, regionOf(w), keepsCellsInside(item)]})`,
+  );
   return (at, _, value, hints) => {
     at.flush();
     const start = body.constant("start", at.p);
@@ -52,7 +62,7 @@ export function unchangedItemsOf(
     return (at, index) => {
       const kept = body.constant("kept", js`T.keepItems(c, ${[at.w, at.p, items, index, node.item.id]})`);
       body.when(kept, () => {
-        // Nothing looks into them, so they need no working out.
+        // They are as a reader gave them, so they need no working out.
         if (resolved)
           body.line(
             js`while (${resolved}.length < ${index} + ${kept}.count) ${resolved}.push(${items}[${resolved}.length]);`,
@@ -64,7 +74,10 @@ export function unchangedItemsOf(
     };
   }
   const write = emitFastWriter(node, w, resolved !== undefined);
-  const rewriter = body.constant("rewriter", js`T.rewriter(c, ${[w.w, regionOf(w), write, outlined.mayFollow]})`);
+  const rewriter = body.constant(
+    "rewriter",
+    js`T.rewriter(c, ${[w.w, regionOf(w), write, outlined.mayFollow, keepsCellsInside(node.item)]})`,
+  );
   return (at, index) => {
     const same = body.constant("same", js`${rewriter}?.(${[at.p, items, index, node.item.id]})`);
     body.when(same, () => {

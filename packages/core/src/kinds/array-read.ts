@@ -47,7 +47,7 @@ function readCounted(
   phase: Phase,
   hints: ReadHints,
 ): Code {
-  const { body, unit } = r;
+  const { body } = r;
   const { item, packed, extent } = node;
   const count = given ?? body.constant("count", js`Math.ceil((${r.e} - ${r.p}) / ${stride})`);
   const size = stride ?? least / 8;
@@ -57,7 +57,7 @@ function readCounted(
       ? count < 2 ** 24
       : extent.kind === "count" && within(extent.count.value.type, 0n, 2n ** 24n);
   if (!packed && !small) body.line(js`${$.checkItemCount}(${count});`);
-  if (unit.uses("revisits")) r.charge(count);
+  if (countsItems(node, r)) r.charge(count);
 
   const type = identifier(packed ?? "Array");
   const whole =
@@ -113,7 +113,7 @@ function readOneByOne(
   const index = body.variable("i", leaps ? js`${list}.first` : 0);
 
   const outlined = r.mode === "trace" && phase === 0 && !hints.view && unit.plan.outlining.of(node);
-  const itemReader = outlined ? emitOutlinedReader(node, r, items, outlined.isSeen) : undefined;
+  const itemReader = outlined ? emitOutlinedReader(node, r, items, outlined) : undefined;
   const bufferedReader = list && phase === 0 ? emitBufferedReader(node, r, list) : undefined;
   const mayKeepIndex = unit.uses("lazy") || unit.uses("index");
   const readNext = (at: Reader) => {
@@ -133,7 +133,7 @@ function readOneByOne(
         js`if (${position()} === ${before}) ${ends ? js`${$.charge}(${unit.context}, ${EMPTY_ITEM_COST})` : js`${$.noProgress}()`};`,
       );
     }
-    if (unit.uses("revisits")) r.charge(1);
+    if (countsItems(node, r)) r.charge(1);
     body.line(
       list
         ? js`if (${list}.add(${index}, ${value}, ${at.b}, ${at.p})) yield ${list};`
@@ -151,6 +151,11 @@ function readOneByOne(
   const type = packed && identifier(packed);
   if (list) return body.constant(hints.name, js`${list}.finish(${type})`);
   return type ? body.constant(hints.name, js`${type}.from(${items})`) : items;
+}
+
+/** Where items nest to any depth, the count also lets an edit stop a fast reader that has taken on too much. */
+function countsItems(node: ArrayNode, { unit }: Reader): boolean {
+  return unit.uses("revisits") || (unit.uses("recursion") && unit.plan.outlining.of(node) !== undefined);
 }
 
 /** The tests before each item. */

@@ -3,6 +3,7 @@ import type { Reader, ReadHints } from "../compiler/read/reader.ts";
 import type { Node, NodeOf } from "../program/program.ts";
 import { traitsOf } from "../program/walk.ts";
 import type { Kind } from "./kind.ts";
+import { isBoundedInteger } from "./recoded.ts";
 import { noteRivals, writeUnselected } from "./switch.ts";
 
 export const oneof: Kind<"oneof"> = {
@@ -17,12 +18,16 @@ export const oneof: Kind<"oneof"> = {
     if (r.traced) body.line(js`T.attempts++;`);
     body.block(js`${done}:`, () => {
       for (const alternative of node.alternatives) {
+        const mayLeave = !node.tagged && !r.pulls && !r.rereads && r.phase === 0 && isBoundedInteger(alternative.type);
+        const outOfRange = mayLeave ? body.name("alternative") : undefined;
         const attempt = () => {
-          r.branch(phase, (at) => body.line(js`${value} = ${readAlternative(node, alternative, at, hints)};`));
+          const read = (at: Reader) => readAlternative(node, alternative, at, { ...hints, outOfRange });
+          r.branch(phase, (at) => body.line(js`${value} = ${read(at)};`));
           if (hints.odd) r.oddWhen(hints, suitsEarlierForm(node, alternative.type, value));
           r.keep(node.id, js`${node.alternatives.indexOf(alternative)}`);
           body.line(js`break ${done};`);
         };
+        if (outOfRange) body.line(js`${outOfRange}:`);
         body.attempt(attempt, () => {
           rewind();
           if (reasons)
@@ -77,11 +82,11 @@ function readAlternative(
   { tagged }: NodeOf<"oneof">,
   { name, type }: NodeOf<"oneof">["alternatives"][0],
   r: Reader,
-  { view, odd }: ReadHints,
+  { view, odd, outOfRange }: ReadHints,
 ): Code {
   if (r.traced) r.body.line(tagged ? js`${r.enter(name, type.id)};` : js`T.node.typeSite = ${type.id};`);
   // Passing over a part would make an alternative seem to read when it does not.
-  const value = r.take(type, { name, view, odd });
+  const value = r.take(type, { name, view, odd, outOfRange });
   if (tagged) r.leave(value);
   return tagged ? objectLiteral([[name, value]]) : value;
 }

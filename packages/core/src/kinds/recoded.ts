@@ -2,6 +2,8 @@ import { $, type Code, integerLiteral, js } from "../compiler/code.ts";
 import { emit, emitStored } from "../compiler/expressions/expression.ts";
 import { sameValue } from "../compiler/expressions/operators.ts";
 import type { Writer } from "../compiler/write/writer.ts";
+import type { Node } from "../program/program.ts";
+import type { Typed } from "../program/typed.ts";
 import { ANY, type ValueType } from "../program/value-type.ts";
 import type { Kind } from "./kind.ts";
 
@@ -14,9 +16,18 @@ export const recoded: Kind<"recoded"> = {
       name: "stored",
       live: undefined,
       number: undefined,
+      outOfRange: undefined,
       skippable: false,
       located: true,
     });
+    const unbounded = hints.outOfRange && beforeRangeCheck(reads);
+    if (unbounded && valueType.kind === "int") {
+      const number = r.body.bind("number", emit(unbounded, r.fork({ it })));
+      const [min, max] = [valueType.min ?? 0n, valueType.max ?? 0n].map(integerLiteral);
+      const isOutside = js`${number} < ${min} || ${number} > ${max}`;
+      // An edit asks again for the reasons, if it needs them.
+      r.body.line(js`if (${r.traced ? js`T.editing && (${isOutside})` : isOutside}) break ${hints.outOfRange};`);
+    }
     const value = r.body.constant(hints.name, emitStored(reads, valueType, r.fork({ it })));
     r.keep(id, js`{ stored: ${it}, value: ${value} }`);
     if (hints.odd) {
@@ -49,6 +60,16 @@ export const recoded: Kind<"recoded"> = {
     return value;
   },
 };
+
+/** Whether it is a plain integer with a `within`, and reading that leaves nothing to undo. */
+export function isBoundedInteger(node: Node): boolean {
+  return node.kind === "recoded" && node.type.kind === "int" && beforeRangeCheck(node.reads) !== undefined;
+}
+
+function beforeRangeCheck(reads: Typed): Typed | undefined {
+  const inner = reads.kind === "convert" && reads.type.kind === "int" ? reads.operand : undefined;
+  return inner?.kind === "convert" && inner.operand.type.kind === "int" ? inner.operand : undefined;
+}
 
 function isSame(type: ValueType, a: Code, b: Code): Code {
   return type.kind === "float" ? js`(${a} === ${b} || Object.is(${a}, ${b}))` : sameValue(type, a, b);

@@ -193,3 +193,9 @@ export function staysInRegion(typed: Typed): boolean {
       (part.kind === "property" && part.object.type.kind === "space"),
   );
 }
+
+export function usesPosition(typed: Typed | undefined): boolean {
+  return (
+    !!typed && (looksAhead(typed) || contains(typed, (part) => part.kind === "context" && part.name === "position"))
+  );
+}

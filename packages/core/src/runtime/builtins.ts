@@ -119,15 +119,26 @@ export function toText(value: unknown): string {
 }
 
 export function bytesOfList(list: ArrayLike<unknown>): Uint8Array {
-  return Uint8Array.from(list, (item) => {
-    const byte = narrow(item) as number;
-    return typeof byte === "number" && (byte & 255) === byte ? byte : fail("expression", `${show(item)} is not a byte`);
-  });
+  const bytes = new Uint8Array(list.length);
+  for (let i = 0; i < list.length; i++) {
+    const byte = narrow(list[i]);
+    if (typeof byte !== "number" || (byte & 255) !== byte) fail("expression", `${show(list[i])} is not a byte`);
+    bytes[i] = byte;
+  }
+  return bytes;
 }
 
 export function unsignedOf(bytes: Uint8Array, little: boolean): Integer {
-  if (bytes.length > 256) fail("expression", `${bytes.length} bytes are too many for an integer`);
-  return narrow(readBigint(bytes, 0, bytes.length, false, little));
+  return unsignedAt(bytes, 0, bytes.length, little);
+}
+
+export function unsignedAt(bytes: Uint8Array, start: number, end: number, little: boolean): Integer {
+  const length = end - start;
+  if (length > 256) fail("expression", `${length} bytes are too many for an integer`);
+  if (length > 6) return narrow(readBigint(bytes, start, length, false, little));
+  let value = 0;
+  for (let i = 0; i < length; i++) value = value * 256 + bytes[little ? end - 1 - i : start + i];
+  return value;
 }
 
 export function slice(whole: string | Uint8Array, from: Integer, to: Integer = whole.length): string | Uint8Array {

@@ -12,6 +12,7 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length >= LONG) {
     const equal = farOf(a)?.equals(b) ?? farOf(b)?.equals(a);
     if (equal !== undefined) return equal;
+    if (a.byteOffset === b.byteOffset && a.buffer === b.buffer) return true;
     buffers ??= nodeBuiltin<Buffers>("buffer");
     if (buffers) return buffers.Buffer.compare(a, b) === 0;
   }

@@ -15,7 +15,7 @@ import { inspect, type Sites } from "./read/inspect.ts";
 import { decodePartial } from "./read/salvage.ts";
 import { parsePathToRead, partAt } from "./read/select.ts";
 import { FROM_JSON } from "./relations/revision.ts";
-import type { Rules } from "./relations/rules.ts";
+import type { Rules, Spellers } from "./relations/rules.ts";
 import type { Schema } from "./schema.ts";
 import { clone, create, equals, fromJson, guard, mergeChanges, toJson } from "./values/index.ts";
 import type { Engine } from "./write/checked.ts";
@@ -48,6 +48,7 @@ export interface Parts extends Pick<Format, "decode" | "encode"> {
   pull: PullReader;
   careful: Writer;
   rules?(): Rules;
+  spellers?(): Spellers;
 }
 
 export function once<T>(make: () => T): () => T {
@@ -65,7 +66,9 @@ export function createFormat(parts: Parts): Format {
   const schema = once(facts.generation ? parts.schema : () => upgradeSchema(parts.schema(), definition()));
   const { hasRequirements, hasReferences } = facts;
   const rules = parts.rules && once(parts.rules);
-  const engine: Engine = { read, trace, careful, schema, relations: { rules, hasRequirements, hasReferences } };
+  const spellers = parts.spellers && once(parts.spellers);
+  const relations = { rules, spellers, hasRequirements, hasReferences };
+  const engine: Engine = { read, trace, careful, schema, relations };
   const limited = <Options extends { limits?: Partial<Limits> } | undefined>(options: Options): Options =>
     limits ? { ...options, limits: limitsOf(options?.limits, limits) } : options;
   const encodeAsGiven = facts.generation ? parts.encode : upgradeEncode(parts.encode, engine);

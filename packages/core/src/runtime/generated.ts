@@ -31,6 +31,7 @@ export {
   sumOfBytes,
   toText,
   truncate,
+  unsignedAt,
   unsignedOf,
   usableMarker,
   zeroBytes,
@@ -72,6 +73,7 @@ export { decodeVia, encodeVia, requireCodec } from "./codecs/transform.ts";
 export { createFormat } from "./create-format.ts";
 export { fail } from "./errors.ts";
 export { force, forcePulling, Lazy } from "./lazy.ts";
+export { checkFlags } from "./legacy.ts";
 export { charge, checkItemCount, metered } from "./limits.ts";
 export { isCanonicalDigits, readDigits, readDigitsOrZero, spellDigits } from "./numbers/digits.ts";
 export {
@@ -88,7 +90,7 @@ export {
   toInteger,
   widen,
 } from "./numbers/integers.ts";
-export { checkFlags, mapped, numberAmong, numberOfMapped, numberOfName } from "./numbers/names.ts";
+export { checkFlagNames, mapped, numberAmong, numberOfMapped, numberOfName } from "./numbers/names.ts";
 export {
   float32,
   float64,

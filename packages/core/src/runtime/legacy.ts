@@ -1,5 +1,6 @@
-/** What only the modules that were compiled by the first release need. */
+/** What only the modules that were compiled by earlier releases need. */
 import type { Parts } from "./create-format.ts";
+import { checkFlagNames } from "./numbers/names.ts";
 import type { Schema } from "./schema.ts";
 import { type Engine, encodeWith } from "./write/checked.ts";
 
@@ -7,7 +8,7 @@ interface StoredDefinition {
   declarations: { name: string; members?: { name?: string; lazy?: boolean }[] }[];
 }
 
-/** Their schema does not say which fields are lazy. */
+/** The first release's schema does not say which fields are lazy. */
 export function upgradeSchema(schema: Schema, definition: object): Schema {
   for (const { name, members = [] } of (definition as StoredDefinition).declarations) {
     const type = schema.types.find((each) => each.name === name);
@@ -17,8 +18,12 @@ export function upgradeSchema(schema: Schema, definition: object): Schema {
   return schema;
 }
 
-/** Their `encode` knows no option but `limits`. */
+/** Its `encode` knows no option but `limits`. */
 export function upgradeEncode(encode: Parts["encode"], engine: Engine): Parts["encode"] {
   return (value, options) =>
     options?.check || options?.onWarning ? encodeWith(engine, value, options) : encode(value, options);
+}
+
+export function checkFlags(names: ReadonlySet<string>, value: unknown, type: string): void {
+  checkFlagNames([...names], value, type);
 }

@@ -132,6 +132,13 @@ export function emitRemaining(at: Cursor, enough = js`Infinity`): Code {
   return js`(${end} - (${at.here}))`;
 }
 
+/** For `ahead(n)`: the bytes, and its start and end in them. Making a view costs more than most uses of one. */
+export function rangeAhead(typed: Typed, at: Cursor): [Code, Code, Code] | undefined {
+  if (typed.kind !== "call" || typed.name !== "ahead" || at.mode === "pull") return undefined;
+  const { bytes, here, end } = at.outlook;
+  return [bytes, here, js`Math.min(${here} + ${emitCount(typed.arguments[0], at)}, ${end})`];
+}
+
 function emitMember(typed: TypedOf<"member">, at: Cursor): Code {
   const { object, name, bindings } = typed;
   const throughScope = isScope(object) || needsScope(typed);
@@ -146,6 +153,8 @@ function forced(field: Code, at: Cursor): Code {
 }
 
 function emitProperty({ object, name }: TypedOf<"property">, at: Cursor): Code {
+  const range = rangeAhead(object, at);
+  if (range) return js`Math.max(0, ${range[2]} - (${range[1]}))`;
   const holder = emitUnloaded(object, at);
   if (object.type.kind === "space" && name === "size" && at.mode === "pull") return js`(yield* T.sizeOf(${holder}))`;
   if (object.type.kind === "space" && name === "position") {

@@ -9,7 +9,7 @@ import type { Cursor } from "../cursor.ts";
 import { encodingOf } from "../tables.ts";
 import { emitChecksum } from "./checksums.ts";
 import { emitCustomCall } from "./custom.ts";
-import { emit, emitCount, emitObject, emitRemaining, emitScope } from "./expression.ts";
+import { emit, emitCount, emitObject, emitRemaining, emitScope, rangeAhead } from "./expression.ts";
 import { emitBounded } from "./operators.ts";
 
 /** The checker lets only a constant that names an encoding through. */
@@ -67,8 +67,10 @@ export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: 
     case "lastOffsetOf":
       return emitLookahead(name, given, at);
     case "uintle":
-    case "uintbe":
-      return js`${$.unsignedOf}(${all()}, ${name === "uintle"})`;
+    case "uintbe": {
+      const range = rangeAhead(first, at);
+      return js`${range ? $.unsignedAt : $.unsignedOf}(${range ?? all()}, ${name === "uintle"})`;
+    }
     case "truncate":
       return js`${$.truncate}(${all()})`;
     case "parseInt":
@@ -97,6 +99,9 @@ export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: 
     case "distinct":
       return js`${$.countDistinct}(${at.unit.context}, ${all()})`;
     case "slice":
+      // A view of a new, short array costs far more than a copy.
+      if (first.kind === "call" && first.name === "bytes" && first.arguments[0].kind === "list")
+        return js`${emit(first, at)}.slice(${given.slice(1).map((each) => js`Number(${emit(each, at)})`)})`;
       if (type.kind !== "array") return js`${$.slice}(${all()})`;
       return js`${$.sliceOfArray}(${at.unit.context}, ${all()})`;
     case "join":

@@ -5,7 +5,7 @@ import { excerpt } from "../../checker/expressions/coerce.ts";
 import type { Expression } from "../../model/expression.ts";
 import { isLazy } from "../../program/bindings.ts";
 import type { FieldBinding, LetBinding, Member } from "../../program/program.ts";
-import { bindingsOf, contains, looksAhead, type Typed } from "../../program/typed.ts";
+import { bindingsOf, contains, type Typed, usesPosition } from "../../program/typed.ts";
 import { mayBeNothing, withoutNothing } from "../../program/value-type.ts";
 import { isNamedNumber, someNode, startsAtByte } from "../../program/walk.ts";
 import { checkFailure } from "../check-failure.ts";
@@ -13,16 +13,10 @@ import { $, type Code, js, property } from "../code.ts";
 import type { Cursor } from "../cursor.ts";
 import { emit, emitStored } from "../expressions/expression.ts";
 import { sameValue } from "../expressions/operators.ts";
+import { ClauseTiming } from "./clause-timing.ts";
 import type { Reader, ReadHints } from "./reader.ts";
-import { auditRequirement, noteReference } from "./relations.ts";
+import { askForTracing, auditRequirement, notePatchable, noteReference } from "./relations.ts";
 import { offerRepair, unlessExcused } from "./salvaging.ts";
-import { checkUnlessLarge } from "./skipping.ts";
-
-export function usesPosition(typed: Typed | undefined): boolean {
-  return (
-    !!typed && (looksAhead(typed) || contains(typed, (part) => part.kind === "context" && part.name === "position"))
-  );
-}
 
 /** The field's own value, as an expression would have it. */
 export function loaded(field: FieldBinding, value: Code, at: Cursor): Code {
@@ -52,15 +46,33 @@ function emitLet(member: LetBinding, result: Code, r: Reader): void {
   else r.leave(result);
 }
 
-export function readField(field: FieldBinding, r: Reader, epilogue: Code[], raws: [string, Code][]): void {
+/** What a struct's fields leave for its end. */
+export interface Pending {
+  epilogue: Code[];
+  /** For `$raw`: each field's name, and the variable with its bytes. */
+  raws: [string, Code][];
+  /** Variables with notes of references, which are told the value that holds them. */
+  references: Code[];
+}
+
+/** What a field keeps outside its condition. */
+interface FieldSlots {
+  timing: ClauseTiming;
+  raw?: Code;
+  reference?: Code;
+}
+
+export function readField(field: FieldBinding, r: Reader, { epilogue, raws, references }: Pending): void {
   const { body } = r;
   const local = r.local(field);
   const raw = field.verbatim ? body.variable(`${field.name}Raw`) : undefined;
   if (raw) raws.push([field.name, raw]);
-  const slots = lateSlots(field, r, epilogue);
+  const reference = r.mode === "read" && r.unit.plan.outlining.patchable.has(field) ? body.variable("note") : undefined;
+  if (reference) references.push(reference);
+  const slots = { timing: new ClauseTiming(field, r, epilogue), raw, reference };
   if (field.spanned) body.line(js`let ${local.span};`);
   if (field.condition || field.live) body.line(js`let ${local.value};`);
-  whenPresent(field, r, (at) => readPresent(field, at, local.value, !field.condition && !field.live, raw, slots));
+  whenPresent(field, r, (at) => readPresent(field, at, local.value, !field.condition && !field.live, slots));
   if (field.condition && field.spanned) {
     body.line(js`${local.span} ??= ${r.spanFrom(r.here)};`);
     publish(field, local.span, r, "$span");
@@ -92,33 +104,17 @@ function whenPresent(field: FieldBinding, r: Reader, emitField: (at: Reader) => 
   r.merge(phase);
 }
 
-/** A variable for each clause that waits for the end of the struct. */
-function lateSlots(field: FieldBinding, r: Reader, epilogue: Code[]): Map<Typed, Code> {
-  const slots = new Map<Typed, Code>();
-  const relations = [
-    ...field.requirements.map(({ condition }) => condition),
-    ...(r.mode === "trace" ? [field.reference?.from, field.repair] : []),
-  ];
-  for (const clause of [field.equals, field.check, r.traced ? field.default : undefined, ...relations]) {
-    if (!clause || r.unit.plan.timing.reading(clause, field) !== "struct") continue;
-    const slot = r.body.variable("verify");
-    slots.set(clause, slot);
-    epilogue.push(js`if (${slot}) ${r.pulled(js`${slot}()`)};`);
-  }
-  return slots;
-}
-
 function readPresent(
   field: FieldBinding,
   r: Reader,
   result: Code,
   declare: boolean,
-  raw: Code | undefined,
-  slots: Map<Typed, Code>,
+  { timing, raw, reference: note }: FieldSlots,
 ): void {
   const { body, unit } = r;
   const local = r.local(field);
   if (startsAtByte(field.node)) r.align();
+  const startedAtByte = r.phase === 0;
   const entered = r.traced ? r.enter(field.name, field.id, field.hidden) : undefined;
   const repair = r.mode === "trace" ? field.repair : undefined;
   const revisited = [field.equals, field.default, field.check, field.reference, repair, ...field.requirements].some(
@@ -130,7 +126,7 @@ function readPresent(
   if (r.pulls && used) body.line(js`T.need();`);
   else if (r.pulls && field.requirements.length) body.line(js`if (c.audit) T.need();`);
   const before = [field.const, field.equals, field.default].some(usesPosition) ? r.snapshot() : r;
-  const start = field.spanned ? body.constant("start", r.at()) : undefined;
+  const start = field.spanned || note ? body.constant("start", r.at()) : undefined;
   const live = (array: Code) => {
     body.line(js`${result} = ${array};`);
     publish(field, array, r);
@@ -141,20 +137,25 @@ function readPresent(
     number: local.number,
     view: field.view,
     moreBits: sharesByteWithNext(field),
-    span: start && local.span,
+    span: field.spanned ? local.span : undefined,
     live: field.live && !field.lazy ? live : undefined,
     skippable: !used && !field.requirements.length && !field.spanned && !unit.uses("unclaimed"),
   };
   body.line(js`${declare ? js`const ` : js``}${result} = ${r.read(field.node, hints)};`);
-  if (start) {
+  if (start && field.spanned) {
     const pointed = someNode(field.node, (part) => part.kind === "pointer");
     body.line(js`${local.span} ${pointed ? js`??=` : js`=`} ${r.spanFrom(start)};`);
     publish(field, local.span, r, "$span");
   }
   if (!field.lazy) publish(field, result, r);
 
-  const clause = (typed: Typed | undefined, from: Reader, emitCheck: (at: Reader, typed: Typed) => void) => {
-    if (typed) verify(field, typed, from, node, slots.get(typed), (at) => emitCheck(at, typed));
+  const clause = (
+    typed: Typed | undefined,
+    from: Reader,
+    emitCheck: (at: Reader, typed: Typed) => void,
+    when?: Code,
+  ) => {
+    if (typed) timing.schedule({ typed, from, node, when }, (at) => emitCheck(at, typed));
   };
   const compare = (code: "const" | "mismatch", wanted: Code, at: Reader) => {
     const found = body.bind("found", loaded(field, result, at));
@@ -171,8 +172,7 @@ function readPresent(
       const emitCheck = () => body.line(compare("mismatch", body.bind("wanted", emit(typed, at)), at));
       body.when(js`${unit.context}.verify`, () => (node ? unlessExcused(node, at, emitCheck) : emitCheck()));
     });
-    if (repair && node)
-      body.when(js`T.salvage?.repairs`, () => clause(repair, before, (at) => offerRepair(field, node, result, at)));
+    if (repair && node) clause(repair, before, (at) => offerRepair(field, node, result, at), js`T.salvage?.repairs`);
     if (node) clause(field.default, before, (at, typed) => noteExpected(node, typed, at));
     clause(field.check, r, (at, typed) => {
       const text = excerpt(field.source.check as Expression);
@@ -181,13 +181,15 @@ function readPresent(
       );
     });
     for (const [index, { condition }] of field.requirements.entries())
-      body.when(js`${unit.context}.audit`, () =>
-        clause(condition, r, (at) => auditRequirement(field, index, at.fork({ it: result }))),
-      );
+      clause(condition, r, (at) => auditRequirement(field, index, at.fork({ it: result })), js`${unit.context}.audit`);
     const { reference } = field;
-    if (reference && r.mode === "read") body.line(js`if (c !== undefined) c.wantsTracing = true;`);
+    if (reference && note && startedAtByte && r.phase === 0) {
+      const range = [start as Code, body.constant("end", r.at())];
+      clause(reference.from, r, (at) => notePatchable(field, note, range, at), js`c?.notes`);
+    } else if (reference && r.mode === "read") askForTracing(r);
+    if (r.mode === "read" && unit.plan.outlining.covering.has(field)) body.line(js`c?.notes?.cover();`);
     if (reference && node && r.mode === "trace")
-      body.when(js`T.editing`, () => clause(reference.from, r, (at) => noteReference(reference, node, at)));
+      clause(reference.from, r, (at) => noteReference(reference, node, at), js`T.editing`);
   };
   const hasClauses = revisited || field.const;
   if (hasClauses && mayBeNothing(field.type)) body.when(js`${result} !== undefined`, emitClauses);
@@ -218,37 +220,6 @@ function noteExpected(node: Code, typed: Typed, at: Reader): void {
   });
 }
 
-/** Emits a check where the fields that it uses have been read. */
-function verify(
-  field: FieldBinding,
-  typed: Typed,
-  from: Reader,
-  node: Code | undefined,
-  slot: Code | undefined,
-  emitCheck: (at: Reader) => void,
-): void {
-  const { body, unit } = from;
-  const moment = unit.plan.timing.reading(typed, field);
-  const emitSkippable = (at: Reader) => (at.pulls ? checkUnlessLarge(field, typed, at, emitCheck) : emitCheck(at));
-  if (moment === "now") {
-    emitSkippable(from);
-    return;
-  }
-  const emitClosure = () => {
-    const late = usesPosition(typed) ? from.snapshot() : from;
-    const head = slot ? js`${slot} = ${from.closure()}` : js`${$.later}(${unit.context}, ${from.closure()}`;
-    const emitBody = () => {
-      const outer = node && body.constant("outer", js`T.node`);
-      if (node) body.line(js`T.node = ${node};`);
-      emitSkippable(late);
-      if (outer) body.line(js`T.node = ${outer};`);
-    };
-    body.block(head, emitBody, slot ? js`};` : js`});`);
-  };
-  if (typed === field.default) body.when(js`T.editing`, emitClosure);
-  else emitClosure();
-}
-
 export function readLazy(member: FieldBinding | LetBinding, r: Reader): void {
   const { body, unit } = r;
   const owner = r.traced ? body.constant("owner", js`T.node`) : undefined;
@@ -262,7 +233,7 @@ export function readLazy(member: FieldBinding | LetBinding, r: Reader): void {
     if (member.kind === "let") emitLet(member, value, r);
     else {
       body.line(js`let ${value}, ${span};`);
-      whenPresent(member, r, (at) => readPresent(member, at, value, false, undefined, new Map()));
+      whenPresent(member, r, (at) => readPresent(member, at, value, false, { timing: new ClauseTiming(member, at) }));
     }
     if (bit) body.line(js`c.bit = ${bit};`);
     if (outer) body.line(js`T.node = ${outer};`);

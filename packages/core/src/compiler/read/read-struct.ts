@@ -20,8 +20,9 @@ import type { Mode } from "../cursor.ts";
 import { emit, emitCount } from "../expressions/expression.ts";
 import { UnionReader } from "../union.ts";
 import type { Unit } from "../unit.ts";
-import { readField, readLazy, readLet } from "./read-field.ts";
+import { type Pending, readField, readLazy, readLet } from "./read-field.ts";
 import { Reader } from "./reader.ts";
+import { askForTracing } from "./relations.ts";
 
 /** Each optional field doubles the number of object literals. */
 const MAX_LITERAL_CHOICES = 2;
@@ -51,16 +52,16 @@ function emitStruct(r: Reader, variant: Variant): void {
   eachLazy(r, readLazy);
 
   r.sure = size ?? 0;
-  const epilogue: Code[] = [];
-  const raws: [string, Code][] = [];
+  const pending: Pending = { epilogue: [], raws: [], references: [] };
   const shown: (FieldBinding | LetBinding)[] = [];
   const union = struct.declaration.union ? new UnionReader(r) : undefined;
   struct.members.forEach((member, index) => {
     if (("lazy" in member && member.lazy) || (union && member.kind === "pad")) return;
     if (union) union.rewind();
     else ensureRun(r, index);
+    if (r.mode === "read" && unit.plan.outlining.boundToTurn.has(member)) askForTracing(r);
     if (member.kind === "let") readLet(member, r);
-    else if (member.kind === "field") readField(member, r, epilogue, raws);
+    else if (member.kind === "field") readField(member, r, pending);
     else readStatement(member, r);
     // A lazy field may ask for the position at any time.
     if (lazy) r.flush();
@@ -70,11 +71,12 @@ function emitStruct(r: Reader, variant: Variant): void {
   });
   union?.finish();
   if (struct.spanned && hasScope) body.line(js`scope.$span.end = ${r.here};`);
-  for (const line of epilogue) body.line(line);
+  for (const lines of pending.epilogue) body.append(lines);
 
   if (!open) emitValue(shown, r);
-  for (const [name, raw] of raws)
+  for (const [name, raw] of pending.raws)
     body.line(js`if (${raw} !== undefined) ${property(js`(value.$raw ??= {})`, name)} = ${raw};`);
+  for (const note of pending.references) body.line(js`if (${note}) ${note}.holder = value;`);
   if (!open && struct.registered) body.line(js`${$.register}(${unit.context}, value, scope);`);
   r.assume(measures.phaseAtExit(struct, variant.phase));
   if (size === undefined) body.line(js`${unit.register("end")} = ${r.at()};`);

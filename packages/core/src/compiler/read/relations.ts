@@ -1,6 +1,7 @@
 /** What a reader notes for an edit: requirements that do not hold, and what references count from. */
 
 import type { FieldBinding } from "../../program/program.ts";
+import type { Typed } from "../../program/typed.ts";
 import { REFERENCE } from "../../runtime/read/kept.ts";
 import { $, type Code, js } from "../code.ts";
 import { emit } from "../expressions/expression.ts";
@@ -32,5 +33,19 @@ export function noteReference(
   body.attempt(
     () => body.line(js`T.keep(${REFERENCE}, ${note()}, ${node});`),
     () => body.line(js`${$.asFault}(error);`),
+  );
+}
+
+/** The fast reader of an outlined item has met something that only a tracer can note. */
+export function askForTracing({ body }: Reader): void {
+  body.line(js`if (c !== undefined) c.wantsTracing = true;`);
+}
+
+/** For the fast reader. `range` is where the number lies. */
+export function notePatchable({ id, name, reference }: FieldBinding, note: Code, range: Code[], r: Reader): void {
+  const base = () => js`${r.space}.origin + Number(${emit(reference?.from as Typed, r)})`;
+  r.body.attempt(
+    () => r.body.line(js`${note} = c.notes.reference(${[id, name, r.b, ...range, base()]});`),
+    () => r.body.line(js`${$.asFault}(error);`),
   );
 }

@@ -1,11 +1,11 @@
 /** What a field's `const`, `=` or `default`, or the fields that it measures, make of the value that was given. */
 import { fieldsBehind } from "../../program/dependencies.ts";
 import type { FieldBinding, Inverse } from "../../program/program.ts";
-import { contains, type Typed } from "../../program/typed.ts";
+import { contains, type Typed, usesPosition } from "../../program/typed.ts";
 import { $, type Code, givenProperty, integerLiteral, js } from "../code.ts";
 import { emit } from "../expressions/expression.ts";
-import { publish, usesPosition } from "../read/read-field.ts";
-import type { Writer } from "./writer.ts";
+import { publish } from "../read/read-field.ts";
+import type { Slot, Writer } from "./writer.ts";
 
 interface Supplied {
   value: Code;
@@ -13,8 +13,8 @@ interface Supplied {
   blank?: boolean;
 }
 
-/** Nothing if the given value is written as it is. `slot` takes a closure that waits for the end of the struct. */
-export function supply(field: FieldBinding, w: Writer, given: Code, slot: Code | undefined): Supplied | undefined {
+/** Nothing if the given value is written as it is. `slot` is for a clause that waits for the end of the struct. */
+export function supply(field: FieldBinding, w: Writer, given: Code, slot: Slot | undefined): Supplied | undefined {
   const clause = field.const ?? field.equals ?? field.default;
   if (clause && !w.knows(clause) && !field.derived) return fromReader(field, w, given);
   if (field.default && !w.traced && w.unit.plan.outlining.isWatched(field)) watch(field, field.default, w, given, slot);
@@ -26,11 +26,10 @@ export function supply(field: FieldBinding, w: Writer, given: Code, slot: Code |
 }
 
 /** Where an edit has the fast writer rewrite an item. */
-function watch(field: FieldBinding, typed: Typed, w: Writer, given: Code, slot: Code | undefined): void {
+function watch(field: FieldBinding, typed: Typed, w: Writer, given: Code, slot: Slot | undefined): void {
   const emitWatch = (at: Writer) => w.body.line(js`${$.watchDefault}(c, ${given}, ${emit(typed, at)});`);
-  w.body.when(js`${w.unit.context}.rewrites && ${given} !== undefined`, () =>
-    w.schedule(w.unit.plan.timing.writing(typed, field), emitWatch, { slot, settles: true }),
-  );
+  const when = js`${w.unit.context}.rewrites && ${given} !== undefined`;
+  w.schedule(w.unit.plan.timing.writing(typed, field), emitWatch, { slot, settles: true, when });
 }
 
 function named({ name }: FieldBinding, w: Writer, value: Code): Code {
@@ -77,7 +76,7 @@ function fromDefault(field: FieldBinding, typed: Typed, w: Writer, given: Code):
 }
 
 /** The value is not known yet, so a guess is written. */
-function fromCell(field: FieldBinding, w: Writer, given: Code, slot: Code | undefined): Supplied {
+function fromCell(field: FieldBinding, w: Writer, given: Code, slot: Slot | undefined): Supplied {
   const wanted = unlessDefaulted(field, w, given);
   const { body } = w;
   const { timing } = w.unit.plan;
@@ -85,10 +84,9 @@ function fromCell(field: FieldBinding, w: Writer, given: Code, slot: Code | unde
   const bounds = type.kind === "int" ? [integerLiteral(type.min ?? 0n), integerLiteral(type.max ?? 0n)] : [];
   // A `default` that uses its own field must start from what that held.
   const usesItself = w.traced && fallback !== undefined && fieldsBehind([fallback]).includes(field);
-  const cell = body.constant(
-    "cell",
-    js`${$.openCell}(${[w.layout, field.id, usesItself ? given : wanted, ...bounds]})`,
-  );
+  const opened = js`${$.openCell}(${[w.layout, field.id, usesItself ? given : wanted, ...bounds]})`;
+  const isOnlyForDefault = !w.traced && !field.derived && !equals;
+  const cell = body.constant("cell", isOnlyForDefault ? js`${given} == null ? ${opened} : undefined` : opened);
   if (usesItself) body.line(js`${cell}.given = ${wanted};`);
   if (field.derived) offerToUsers(field, w, cell, wanted);
   const clause = equals ?? fallback ?? field.const;
@@ -103,14 +101,14 @@ function fromCell(field: FieldBinding, w: Writer, given: Code, slot: Code | unde
   }
   if (fallback && w.knows(fallback)) {
     const emitFallback = (at: Writer) => body.line(js`${cell}.fallback = ${emit(fallback, at)};`);
-    body.when(js`${wanted} === undefined`, () =>
-      w.schedule(timing.writing(fallback, field), emitFallback, { slot, settles: true }),
-    );
+    w.schedule(timing.writing(fallback, field), emitFallback, {
+      slot,
+      settles: true,
+      when: js`${wanted} === undefined`,
+    });
   }
-  return {
-    value: named(field, w, moment === "now" ? js`${$.bestGuess}(${cell}, true)` : js`${cell}.guess`),
-    blank: true,
-  };
+  const guess = moment === "now" ? js`${$.bestGuess}(${cell}, true)` : js`${cell}.guess`;
+  return { value: named(field, w, isOnlyForDefault ? js`${cell} ? ${guess} : ${given}` : guess), blank: true };
 }
 
 /** The counts, sizes or offsets that the field gives will work their way back to its cell. */

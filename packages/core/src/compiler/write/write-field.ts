@@ -5,16 +5,17 @@ import { fillsItself, suppliedBy } from "../../analysis/schema-of.ts";
 import { excerpt } from "../../checker/expressions/coerce.ts";
 import type { Expression } from "../../model/expression.ts";
 import type { FieldBinding } from "../../program/program.ts";
+import { usesPosition } from "../../program/typed.ts";
 import { mayBeNothing, withoutNothing } from "../../program/value-type.ts";
 import { someNode, startsAtByte } from "../../program/walk.ts";
 import { checkFailure } from "../check-failure.ts";
 import { $, type Code, givenProperty, js } from "../code.ts";
 import { emit } from "../expressions/expression.ts";
 import { sameValue } from "../expressions/operators.ts";
-import { loaded, publish, usesPosition } from "../read/read-field.ts";
+import { loaded, publish } from "../read/read-field.ts";
 import { isPresent } from "./presence.ts";
 import { supply } from "./supply.ts";
-import type { WriteHints, Writer } from "./writer.ts";
+import type { Slot, WriteHints, Writer } from "./writer.ts";
 
 /** What the steps pass along. */
 interface FieldWrite {
@@ -22,8 +23,8 @@ interface FieldWrite {
   readonly w: Writer;
   /** What the caller gave. */
   readonly given: Code;
-  /** Variables for the closures that wait for the end of the struct. */
-  readonly slots: { supply?: Code; check?: Code };
+  /** For the clauses that wait for the end of the struct. */
+  readonly slots: { supply?: Slot; check?: Slot };
   /** Stays at the field's start, for a constant that depends on the position. */
   before: Writer;
   /** What is written, and then that as a reader would have it. */
@@ -80,10 +81,12 @@ export function writeIfPresent(field: FieldBinding, w: Writer): void {
   w.leave();
 }
 
-function declareSlots(field: FieldBinding, { body, unit }: Writer): FieldWrite["slots"] {
-  const [supplySlot, check] = [field.equals ?? field.default, field.check].map((typed, isCheck) =>
-    typed && unit.plan.timing.writing(typed, field, !!isCheck) === "struct" ? body.variable("finish") : undefined,
-  );
+function declareSlots(field: FieldBinding, { body, unit, traced }: Writer): FieldWrite["slots"] {
+  const needsNoClosure = !traced && body.isOutermost && !field.condition && !mayBeNothing(field.type);
+  const [supplySlot, check] = [field.equals ?? field.default, field.check].map((typed, isCheck) => {
+    if (!typed || unit.plan.timing.writing(typed, field, !!isCheck) !== "struct") return undefined;
+    return needsNoClosure ? "inline" : body.variable("finish");
+  });
   return { supply: supplySlot, check };
 }
 

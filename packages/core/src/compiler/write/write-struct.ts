@@ -86,7 +86,7 @@ function emitStruct(w: Writer, variant: Variant): void {
   });
   union?.finish();
   if (struct.spanned) body.line(js`scope.$span.end = ${w.here};`);
-  for (const line of w.epilogue) body.line(line);
+  for (const lines of w.epilogue) body.append(lines);
   w.assume(w.measures.phaseAtExit(struct, variant.phase));
   if (isResolved(struct)) body.line(js`${unit.register("resolved")} = scope;`);
 }

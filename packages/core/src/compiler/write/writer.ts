@@ -32,9 +32,17 @@ export interface WriteHints {
   room?: Code;
 }
 
+/**
+ * How code gets to the end of its struct: as a closure, in a variable of the function's own level, or "inline" if the
+ * variables that it uses last until then.
+ */
+export type Slot = Code | "inline";
+
 interface Schedule {
-  /** For "struct": a variable of the function's own level that takes the closure. */
-  slot?: Code;
+  /** For the moment "struct". */
+  slot?: Slot;
+  /** It is wanted only if this holds, which must not change. */
+  when?: Code;
   /** Where it is evaluated, if not here. */
   from?: Writer;
   /** It gives a cell its value. */
@@ -204,32 +212,47 @@ export class Writer extends Cursor {
     else emitCheck(this);
   }
 
-  schedule(moment: Moment, emitCode: (at: Writer) => void, { slot, from = this, settles, of }: Schedule = {}): void {
+  schedule(moment: Moment, emitCode: (at: Writer) => void, schedule: Schedule = {}): void {
     const { body } = this;
-    if (moment === "now") {
-      this.guarded(() => emitCode(from));
-      return;
+    const { slot, from = this, when } = schedule;
+    const ifWanted = (emitAll: () => void) => (when ? body.when(when, emitAll) : emitAll());
+    if (moment === "now") ifWanted(() => this.guarded(() => emitCode(from)));
+    else if (moment === "end" || !slot) ifWanted(() => this.afterLayout(emitCode, schedule));
+    else if (slot === "inline") {
+      const late = from.snapshot();
+      this.epilogue.push(body.aside(() => ifWanted(() => this.guarded(() => emitCode(late)))));
+    } else {
+      ifWanted(() => this.emitClosure(js`${slot} = `, from.snapshot(), emitCode, js`;`));
+      const call = body.aside(() => body.line(js`${slot}?.();`));
+      if (!this.epilogue.some(({ text }) => text.trim() === call.text.trim())) this.epilogue.push(call);
     }
-    const late = from.snapshot();
+  }
+
+  private afterLayout(emitCode: (at: Writer) => void, { from = this, settles, of }: Schedule): void {
+    const { body, layout } = this;
+    const emitPostponed = () => {
+      const late = from.snapshot();
+      // A target may still put bytes into a region that is closed.
+      const region = of?.every(staysInRegion) && !this.unit.uses("pointers") ? late.region : undefined;
+      const head = this.traced ? js`${layout}.late.push(` : js`${$.postpone}(${[layout, settles === true, region]}, `;
+      if (this.unit.uses("lookahead")) late.laidOut = js`${late.space}.laidOut`;
+      this.emitClosure(head, late, emitCode, js`);`);
+    };
+    if (settles || this.traced) emitPostponed();
+    else body.when(js`!(${layout}.unsure && ${layout}.readsBack)`, emitPostponed);
+  }
+
+  private emitClosure(head: Code, late: Writer, emitCode: (at: Writer) => void, tail: Code): void {
+    const { body } = this;
     const node = this.traced ? body.constant("node", js`T.node`) : undefined;
-    const atEnd = moment === "end" || !slot;
-    const emitClosure = () => {
+    const emitBody = () => {
       const outer = node && body.constant("outer", js`T.node`);
       if (node) body.line(js`T.node = ${node};`);
-      if (atEnd && this.unit.uses("lookahead")) late.laidOut = body.constant("laidOut", js`${late.space}.laidOut`);
+      late.laidOut = body.bind("laidOut", late.laidOut);
       this.guarded(() => emitCode(late));
       if (outer) body.line(js`T.node = ${outer};`);
     };
-    // A target may still put bytes into a region that is closed.
-    const region = of?.every(staysInRegion) && !this.unit.uses("pointers") ? late.region : undefined;
-    const postponed = () =>
-      this.traced ? js`${this.layout}.late.push(` : js`${$.postpone}(${[this.layout, settles === true, region]}, `;
-    if (atEnd) body.block(js`${postponed()}() =>`, emitClosure, js`});`);
-    else {
-      body.block(js`${slot} = () =>`, emitClosure, js`};`);
-      const call = js`${slot}?.();`;
-      if (!this.epilogue.some(({ text }) => text === call.text)) this.epilogue.push(call);
-    }
+    body.block(js`${head}() =>`, emitBody, js`}${tail}`);
   }
 
   guarded(emitCode: () => void): void {

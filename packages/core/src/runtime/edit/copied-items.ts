@@ -1,6 +1,15 @@
 /** Reading back the result of an edit that copied items. */
 import { sameBytes } from "../byte-arrays.ts";
-import type { ItemSource, Outliner, Surroundings } from "../read/outline.ts";
+import { farOf, rangeOf } from "../bytes.ts";
+import {
+  FastFirst,
+  type ItemReader,
+  type ItemSource,
+  type OutlinedArray,
+  type Outliner,
+  patienceFor,
+  type Surroundings,
+} from "../read/outline.ts";
 import { Tracer } from "../read/tracer.ts";
 import { preview } from "../values/deferred.ts";
 import { getField } from "../values/objects.ts";
@@ -9,7 +18,7 @@ import type { Draft } from "./draft.ts";
 
 /** Swaps each item that reads as it was given for the given one, so that it is neither kept nor compared again. */
 export class CopiedItemsTracer extends Tracer implements Outliner {
-  override letsGo = true;
+  protected readonly first = new FastFirst();
 
   constructor(
     bytes: Uint8Array,
@@ -17,12 +26,16 @@ export class CopiedItemsTracer extends Tracer implements Outliner {
     private readonly draft: Draft,
   ) {
     super(bytes, 0);
+    this.letsGo = farOf(bytes) !== undefined;
   }
 
-  outline(...[, site, read, , around, isSeen]: Parameters<Outliner["outline"]>): ItemSource {
-    if (isSeen) return { next: read };
+  outline(...array: OutlinedArray): ItemSource {
+    const [, site, , , around, isSeen] = array;
     const { steps, source, data } = this.node;
     const given = steps.reduce(getField, this.given);
+    const read = this.readerOf(array, given);
+    if (isSeen === true) return { next: read };
+    this.letsGo = true;
     const canPassOver = around && Array.isArray(given) && source === this.top.source && !data;
     let run = NO_RUN;
     const next = (start: number, index: number) => {
@@ -37,22 +50,37 @@ export class CopiedItemsTracer extends Tracer implements Outliner {
     return { next };
   }
 
+  protected readerOf([, , read, trace, , isSeen, nests]: OutlinedArray, _given: unknown): ItemReader {
+    if (nests !== "deeply" || isSeen === true) return read;
+    const patience = patienceFor(nests, this.top.source);
+    return (start, index) => this.first.read(this.reading, read, trace, start, index, patience);
+  }
+
   /** Items that the draft left alone, and whose bytes and surroundings are as in the input, need not be read. */
   private runAt(given: unknown[], index: number, start: number, site: number, around: Surroundings): Run {
     const run = this.draft.unchangedRun(given, index, site);
     const until = index + (run?.count ?? 1);
-    const earlier = run?.outline.around?.values;
-    if (!run || !earlier || start + run.bytes.length > around.end) return { ...NO_RUN, until };
-    const { bytes, first, outline } = run;
+    const earlier = run?.outline.around;
+    if (!run || !earlier || run.outline.references.size) return { ...NO_RUN, until };
+    const { first, outline } = run;
+    const shift = start - run.start;
+    const seesAll = around.margin === Infinity;
+    const end = seesAll ? earlier.end : run.end;
+    const isLast = first + run.count === outline.items.length;
+    const fits = seesAll ? isLast && end + shift === around.end : end + shift <= around.end;
     // A field that is absent may just not have been read yet.
-    const isAsBefore = around.values.every((value, at) => value !== undefined && Object.is(value, earlier[at]));
-    const copy = (this.top.source as Uint8Array).subarray(start, start + bytes.length);
-    if (!isAsBefore || !sameBytes(copy, bytes)) return { ...NO_RUN, until };
-    const shift = start - outline.bounds[first];
+    const isAsBefore = around.values.every((value, at) => value !== undefined && Object.is(value, earlier.values[at]));
+    const result = this.top.source as Uint8Array;
+    if (
+      !fits ||
+      !isAsBefore ||
+      !sameBytes(rangeOf(result, start, end + shift), rangeOf(this.draft.input, run.start, end))
+    )
+      return { ...NO_RUN, until };
     const endOf = (itemStart: number, at: number) => {
-      const end = outline.bounds[first + at - index + 1] + shift;
+      const itemEnd = outline.bounds[first + at - index + 1];
       const isInStep = itemStart === outline.bounds[first + at - index] + shift;
-      return isInStep && end + around.margin <= start + bytes.length ? end : undefined;
+      return isInStep && (seesAll || itemEnd + around.margin <= end) ? itemEnd + shift : undefined;
     };
     return { until, endOf };
   }

@@ -1,5 +1,5 @@
 /** The value that an edit changes, and which part of the input each of its parts came from. */
-import { farOf, rangeOf, view } from "../bytes.ts";
+import { farOf, view } from "../bytes.ts";
 import type { Step } from "../path.ts";
 import type { Sites } from "../read/inspect.ts";
 import type { TraceNode } from "../read/tracer.ts";
@@ -9,15 +9,21 @@ import { equalsExcept } from "../values/equals.ts";
 import { isList, isObject, isRecord, isView } from "../values/objects.ts";
 import { type Pairing, pairItems } from "../values/pairing.ts";
 import type { WriteNode } from "../write/node.ts";
-import type { Outline, OutlinedItem, OutlineTracer } from "./outline.ts";
+import type { Outline, OutlinedItem } from "./outline.ts";
+import type { OutlineTracer } from "./outline-tracer.ts";
 
 /** `count` items of `outline`, from `first` on. */
 export interface UnchangedRun {
   outline: Outline;
   first: number;
   count: number;
-  bytes: Uint8Array;
+  /** In the input. */
+  start: number;
+  end: number;
 }
+
+/** Up to this many items are searched for, which costs less than an index of all. */
+const FEW_SEARCHES = 32;
 
 export class Draft {
   readonly value: unknown;
@@ -30,10 +36,13 @@ export class Draft {
   private readonly origins = new Map<unknown, TraceNode>();
   private readonly pairings = new Map<TraceNode, Map<unknown, Pairing>>();
   readonly outlines = new Map<TraceNode, Outline>();
+  /** By the array that was read. */
+  private readonly outlineOf: ReadonlyMap<unknown, Outline>;
   private outlinedItems: Map<unknown, OutlinedItem> | undefined;
   /** The outlines that items were last found in. Loops mostly go through one or two in order. */
   private latest: Outline | undefined;
   private previous: Outline | undefined;
+  private searches = 0;
 
   /** The bytes that `reader` read are the draft's own, so its byte fields may be views of them. */
   constructor(
@@ -42,6 +51,7 @@ export class Draft {
     private readonly sites: Sites,
   ) {
     this.top = reader.top;
+    this.outlineOf = reader.outlines;
     this.isVerified = reader.reading.verify;
     // The others lay in `oneof` alternatives that failed.
     for (const outline of reader.outlines.values())
@@ -64,11 +74,16 @@ export class Draft {
     this.value = clone(read, onCopy, ready);
   }
 
+  get input(): Uint8Array {
+    return this.top.source as Uint8Array;
+  }
+
   /** Call this once the caller is done. Until then, the value that was read shares items with the draft. */
   findChangedItems(hasChangedBytes: boolean): void {
     const suspects = [...this.outlines.values()].flatMap((outline) => outline.suspects(hasChangedBytes));
     // Reading an item again may look at earlier ones, which must by then be as they were.
     for (const { outline, index } of suspects.sort((a, b) => a.turn - b.turn)) outline.examine(index);
+    for (const outline of this.outlines.values()) outline.examineTraced();
   }
 
   /** Whether it is an item of an outline that nothing has changed. */
@@ -82,10 +97,10 @@ export class Draft {
     this.pairings.delete(this.origins.get(object) as TraceNode);
     if (!this.outlines.size) return;
     const origin = this.origins.get(object);
-    for (let node = origin; node?.parent; node = node.parent)
-      this.outlines.get(node.parent)?.markChanged(node.key as number);
     const holder = origin ? undefined : this.holderOf(object);
     holder?.outline.markChanged(holder.index);
+    for (let node = origin ?? holder?.outline.array; node?.parent; node = node.parent)
+      this.outlines.get(node.parent)?.markChanged(node.key as number);
   }
 
   private holderOf(object: object): OutlinedItem | undefined {
@@ -107,6 +122,9 @@ export class Draft {
 
   /** For each item, which of those of an array that was read it stands for, or -1. */
   partnersOf(items: ArrayLike<unknown>, earlier: ArrayLike<unknown>): Int32Array {
+    const drafted = this.outlineOf.get(earlier)?.drafted;
+    if (drafted?.length === items.length && drafted.every((item, index) => item === items[index]))
+      return new Int32Array(items.length).map((_, index) => index);
     const { partners, twins } = pairItems(earlier, items, (item) => this.earlierIndex(item, earlier));
     for (const index of twins) partners[index] = -1;
     return partners;
@@ -135,12 +153,7 @@ export class Draft {
       count++;
     outline.cursor = first + count;
     if (!count) return undefined;
-    return {
-      outline,
-      first,
-      count,
-      bytes: rangeOf(this.top.source as Uint8Array, bounds[first], bounds[first + count]),
-    };
+    return { outline, first, count, start: bounds[first], end: bounds[first + count] };
   }
 
   private outlinedItem(item: unknown): OutlinedItem | undefined {
@@ -154,14 +167,25 @@ export class Draft {
 
   private lookUp(item: object): OutlinedItem | undefined {
     if (!this.outlinedItems) {
-      // Most edits leave the first items in place, and never need the whole index.
+      // Loops mostly start at the first item.
       const outline = this.outlines.size < 64 && [...this.outlines.values()].find(({ drafted }) => drafted[0] === item);
       if (outline) return { outline, index: 0 };
-      this.outlinedItems = new Map();
+      if (this.searches++ < FEW_SEARCHES) return this.search(item);
+      const all = new Map<unknown, OutlinedItem>();
       for (const outline of this.outlines.values())
-        for (const [index, each] of outline.drafted.entries()) this.outlinedItems.set(each, { outline, index });
+        for (let index = 0; index < outline.drafted.length; index++)
+          all.set(outline.drafted[index], { outline, index });
+      this.outlinedItems = all;
     }
     return this.outlinedItems.get(item);
+  }
+
+  private search(item: object): OutlinedItem | undefined {
+    for (const outline of this.outlines.values()) {
+      const index = outline.drafted.indexOf(item);
+      if (index >= 0) return { outline, index };
+    }
+    return undefined;
   }
 
   private traced(outline: Outline, index: number): TraceNode {

@@ -9,10 +9,11 @@ import { equals } from "../values/equals.ts";
 import { type Engine, writeChecked } from "../write/checked.ts";
 import { readOutlined } from "../write/read-back.ts";
 import { WriteTracer } from "../write/tracer.ts";
+import { CopiedItemsTracer } from "./copied-items.ts";
 import { Draft } from "./draft.ts";
 import { detachChangedBytes } from "./in-place.ts";
 import { EditJudge } from "./judge.ts";
-import { OutlineTracer } from "./outline.ts";
+import { OutlineTracer } from "./outline-tracer.ts";
 
 /** An option for the writer's own tests, which must not pass merely because a fault became a refusal. */
 export const WITHOUT_NET = Symbol();
@@ -59,10 +60,12 @@ export function edit(
 
   const relations = new RelatedEdit(engine, sites, draft, changed, options);
   relations.applyRules(edit);
-  const write = (tracer: WriteTracer) =>
-    writeChecked(relations.engine, changed, tracer, {
+  const write = (tracer: WriteTracer) => {
+    const written = writeChecked(relations.engine, changed, tracer, {
       adjust: relations.referenceFollower(tracer),
       check,
+      tracerFor: (result) =>
+        relations.baseTracer(result) ?? (tracer.keptItems ? new CopiedItemsTracer(result, changed, draft) : undefined),
       limits: options.limits,
       verify: options.verify,
       readsWhole,
@@ -70,6 +73,9 @@ export function edit(
       likelySize: isFar ? 0 : bytes.length - start,
       judge: () => new EditJudge(draft, tracer.top, tracer.shared),
     });
+    relations.confirmBases(written);
+    return written;
+  };
   const written = keepingItemsIfPossible(draft, write);
   relations.confirm(bytes.subarray(start), written);
   if (!start) return written;

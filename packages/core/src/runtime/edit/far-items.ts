@@ -15,6 +15,7 @@ export class ItemBlock {
 
   /** The item at `start`, if it lies well within a block. Its bytes are valid only until the next call. */
   read(read: ItemReader, reading: Reading, start: number, index: number, around: Surroundings): unknown {
+    if (around.margin > BLOCK && around.end - start > BLOCK) return undefined;
     if (start < this.from || Math.min(around.end, start + BLOCK / 8) > this.to) this.load(start, around.end);
     const { bytes, from } = this;
     const end = Math.min(around.end, this.to);

@@ -1,65 +1,20 @@
-/** The input of an edit, with long arrays in outline: an item is traced only if the edit turns out to need that. */
-import { farOf } from "../bytes.ts";
-import { type Sites, TreeTracer } from "../read/inspect.ts";
-import { FastFirst, type ItemReader, type ItemSource, type Outliner, type Surroundings } from "../read/outline.ts";
+/** An array of an edit's input, in outline: an item is traced only if the edit turns out to need that. */
+import { NO_REFERENCES, type NotedReference } from "../read/item-notes.ts";
+import { Kept, REFERENCE } from "../read/kept.ts";
+import {
+  type ItemReader,
+  type ItemSource,
+  type OutlinedArray,
+  patienceFor,
+  type Surroundings,
+} from "../read/outline.ts";
 import { TraceNode } from "../read/tracer.ts";
 import { forgetText } from "../text/utf8.ts";
 import { keep, type Maker, StandIns } from "../values/deferred.ts";
 import { equals } from "../values/equals.ts";
-import { ItemBlock } from "./far-items.ts";
-import { objectsIn, objectsLeft, Snapshot } from "./snapshot.ts";
-
-export class OutlineTracer extends TreeTracer implements Outliner {
-  override editing = true;
-  readonly outlines = new Map<unknown, Outline>();
-  /** Within an item that is traced later, everything is traced. */
-  outlining = true;
-  readonly snapshot: Snapshot;
-  readonly fastFirst = new FastFirst();
-  /** Only where the input is not in memory. */
-  readonly block: ItemBlock | undefined;
-
-  constructor(
-    input: Uint8Array,
-    start: number,
-    private readonly sites: Sites,
-  ) {
-    super(input, start);
-    const far = farOf(input);
-    this.letsGo = far !== undefined;
-    this.snapshot = new Snapshot(input.buffer);
-    this.block = far && new ItemBlock(far);
-  }
-
-  /** Call this once all is read. */
-  finish(): void {
-    for (const outline of this.outlines.values()) outline.finish();
-    this.reading.late = undefined;
-    if (!this.outlines.size) this.reading.scopes = this.reading.lazies = undefined;
-  }
-
-  override leave(value: unknown, end: number, bit: number): void {
-    const { node } = this;
-    super.leave(value, end, bit);
-    if (!node.children) return;
-    // Nothing is written from a hidden view, nor compared with it. Other lists are cut to size.
-    node.children = this.isHiddenView(node) ? undefined : node.children.slice();
-  }
-
-  private isHiddenView({ hidden, site }: TraceNode): boolean {
-    return hidden && this.sites[site]?.role === "view";
-  }
-
-  outline(...[items, itemSite, read, trace, around, isSeen = false, nests = false]: Parameters<Outliner["outline"]>) {
-    for (let node: TraceNode | undefined = this.node; node; node = node.parent)
-      if (this.isHiddenView(node)) return { next: read };
-    // Only the input itself can be put back as it was, if the caller changes bytes in place.
-    if (!this.outlining || this.node.data || this.node.source !== this.top.source) return undefined;
-    const outline = new Outline(this, this.node, items, itemSite, read, trace, around, isSeen, nests);
-    this.outlines.set(items, outline);
-    return outline;
-  }
-}
+import { objectsIn } from "../values/objects.ts";
+import type { OutlineTracer } from "./outline-tracer.ts";
+import { objectsLeft } from "./snapshot.ts";
 
 export interface OutlinedItem {
   outline: Outline;
@@ -67,6 +22,7 @@ export interface OutlinedItem {
 }
 
 const MANY_OBJECTS = 4096;
+const FEW_SEARCHES = 4;
 
 /** After an item of this size, loading a block for the next is seldom worth it. */
 const LARGE_ITEM = 65_536;
@@ -77,8 +33,10 @@ export class Outline implements ItemSource, Maker {
   /** The items as the draft has them. They are the very objects that were read, so the caller may have changed them. */
   readonly drafted: object[] = [];
   readonly changed = new Set<number>();
-  /** The items that were traced at once, as they hold references or many parts. The draft gets copies, and they count as changed. */
-  readonly tracedAtOnce: number[] = [];
+  /** The items that the fast reader could not deal with. The draft gets copies. Those with references count as changed. */
+  readonly tracedAtOnce = new Set<number>();
+  /** By item, those that can be overwritten in a copy of it. */
+  readonly references = new Map<number, readonly NotedReference[]>();
   /** Near the item that was last looked for. */
   cursor = 0;
   /** Where the snapshot has each item. In a large file it has only those that were looked at. */
@@ -87,49 +45,64 @@ export class Outline implements ItemSource, Maker {
   private holders: Map<object, number> | undefined;
   private standIns: StandIns | undefined;
   private lastGlance = -1;
+  private searches = 0;
+  /** The array as it was read. */
+  readonly items: unknown[];
+  readonly itemSite: number;
+  readonly around: Surroundings | undefined;
+  private readonly read: ItemReader;
+  private readonly trace: ItemReader;
+  private readonly isSeen: boolean;
+  private readonly nests: boolean;
+  private readonly takesPatches: boolean;
+  private readonly patience: number;
+  /** Of the item that was read last. */
+  private noted = NO_REFERENCES;
 
   constructor(
     private readonly tracer: OutlineTracer,
     readonly array: TraceNode,
-    /** The array as it was read. */
-    readonly items: unknown[],
-    readonly itemSite: number,
-    private readonly read: ItemReader,
-    private readonly trace: ItemReader,
-    readonly around: Surroundings | undefined,
-    private readonly isSeen: boolean,
-    private readonly nests: boolean,
-  ) {}
+    [items, itemSite, read, trace, around, isSeen, nests, takesPatches]: OutlinedArray,
+  ) {
+    [this.items, this.itemSite, this.read, this.trace, this.around] = [items, itemSite, read, trace, around];
+    [this.isSeen, this.nests, this.takesPatches] = [!!isSeen, !!nests, !!takesPatches];
+    this.patience = patienceFor(nests, array.source);
+  }
 
   next(start: number, index: number): unknown {
-    const { bounds } = this;
-    const { reading, snapshot, fastFirst } = this.tracer;
-    const item = fastFirst.read(
-      reading,
-      () => this.readUnlessCrowded(start, index),
-      () => this.trace(start, index),
-    ) as object;
+    const { bounds, tracer } = this;
+    const { reading, snapshot, fastFirst } = tracer;
+    const item = fastFirst.read(reading, this.readAndNote, this.trace, start, index, this.patience) as object;
     bounds[index] = start;
     bounds[index + 1] = reading.end;
     // The array's own condition may yet look at this item, but no longer at the one before.
     if (this.drafted.length < index) this.defer(index - 1);
     if (fastFirst.traced) {
-      this.tracedAtOnce.push(index);
-      this.changed.add(index);
+      this.tracedAtOnce.add(index);
       this.traced.set(index, this.array.children?.at(-1) as TraceNode);
-    } else if (this.tracer.block && !this.isSeen) return item;
-    else this.marks[index] = snapshot.take(item);
+    } else {
+      if (this.noted.length) {
+        this.references.set(index, this.noted);
+        tracer.noteReferrer(this.array);
+      } else if (tracer.block && !this.isSeen) return item;
+      this.marks[index] = snapshot.take(item);
+    }
     this.drafted.push(item);
     return item;
   }
 
   /** An item that is traced later is traced whole. One of many parts is traced at once, so that those are outlined. */
-  private readUnlessCrowded(start: number, index: number): object {
+  private readonly readAndNote: ItemReader = (start, index) => {
+    const { reading, notes } = this.tracer;
+    notes.begin();
+    reading.notes = notes;
     const item = this.readInTurn(start, index);
-    const { reading } = this.tracer;
     if (this.nests && reading.end - start > MANY_OBJECTS) reading.wantsTracing ||= objectsLeft(item, MANY_OBJECTS) < 0;
+    const noted = reading.wantsTracing ? undefined : notes.of(item);
+    if (noted && (this.takesPatches || !noted.length)) this.noted = noted;
+    else reading.wantsTracing = true;
     return item;
-  }
+  };
 
   /** Just after the one before. In a large file, its bytes may then be those of a block. */
   private readInTurn(start: number, index: number): object {
@@ -184,6 +157,14 @@ export class Outline implements ItemSource, Maker {
     this.items[index] = item;
   }
 
+  /** For the items that were traced at once. Call this after those within them have been examined. */
+  examineTraced(): void {
+    for (const index of this.tracedAtOnce) {
+      const holdsReferences = this.tracer.referrers.has(this.traced.get(index) as TraceNode);
+      if (holdsReferences || !equals(this.items[index], this.drafted[index])) this.changed.add(index);
+    }
+  }
+
   atCursor(item: object): OutlinedItem | undefined {
     const { drafted, cursor } = this;
     const index = drafted[cursor] === item ? cursor : drafted[cursor + 1] === item ? cursor + 1 : 0;
@@ -193,6 +174,11 @@ export class Outline implements ItemSource, Maker {
   /** The index of the item that has held this object of the draft from the start. */
   holderOf(object: object): number | undefined {
     keep(object);
+    // Most edits ask for a few, which cost less than an index of all.
+    if (!this.holders && this.searches++ < FEW_SEARCHES) {
+      const index = this.marks.findIndex((mark, at) => mark !== undefined && this.objectsOf(at).includes(object));
+      return index < 0 ? undefined : index;
+    }
     if (!this.holders) {
       const holders = new Map<object, number>();
       this.marks.forEach((_, index) => {
@@ -206,7 +192,7 @@ export class Outline implements ItemSource, Maker {
   markChanged(index: number): void {
     if (this.changed.has(index)) return;
     this.changed.add(index);
-    this.items[index] = this.make(index);
+    if (!this.tracedAtOnce.has(index)) this.items[index] = this.make(index);
   }
 
   /** Traces an item. The first time, `onTraced` learns which object of the draft each of its objects stands for. */
@@ -221,6 +207,7 @@ export class Outline implements ItemSource, Maker {
     const [node] = array.children as unknown as TraceNode[];
     array.children = children;
     this.traced.set(index, node);
+    if (this.references.has(index)) restoreBases(node, this.references.get(index) ?? []);
     const drafted = this.objectsOf(index);
     onTraced(node, new Map(objects.map((object, position) => [object, drafted[position]])));
     return node;
@@ -244,16 +231,29 @@ export class Outline implements ItemSource, Maker {
   private again(read: () => unknown, traces = false): unknown {
     const { tracer } = this;
     const { reading, outlining } = tracer;
-    const { work, decompressed, bit, end, late } = reading;
+    const { work, decompressed, bit, end, late, notes } = reading;
     tracer.outlining = false;
-    Object.assign(reading, { work: Number.POSITIVE_INFINITY, decompressed: 0, bit: 0, late: undefined });
+    Object.assign(reading, {
+      work: Number.POSITIVE_INFINITY,
+      decompressed: 0,
+      bit: 0,
+      late: undefined,
+      notes: undefined,
+    });
     forgetText();
     const item = read();
     // What waits for later fields includes noting what a `default` gave.
     if (traces) for (const check of reading.late ?? []) check();
     forgetText();
-    Object.assign(reading, { work, decompressed, bit, end, late });
+    Object.assign(reading, { work, decompressed, bit, end, late, notes });
     tracer.outlining = outlining;
     return item;
   }
+}
+
+/** A base may depend on other items, whose references have followed since it was first read. */
+function restoreBases(node: TraceNode, noted: readonly NotedReference[]): void {
+  const first = noted.find(({ site, start }) => site === node.site && start === node.start);
+  if (first) node.kept = new Kept(REFERENCE, { base: first.base, otherwise: undefined }, node.kept);
+  for (const child of node.children ?? []) restoreBases(child, noted);
 }

@@ -3,8 +3,10 @@
  * bytes that the item had, so nothing is lost. After that, an `=` in it may follow what has changed outside.
  */
 import { sameBytes } from "../byte-arrays.ts";
+import { farOf, rangeOf } from "../bytes.ts";
 import { ItemGuesses } from "../write/item-guesses.ts";
 import type { Piece } from "../write/piece.ts";
+import type { Range } from "../write/provenance.ts";
 import { Writing } from "../write/writing.ts";
 
 /** Generated. The fast writer of one item, which returns its end and the item as expressions see it. */
@@ -14,6 +16,9 @@ export interface Rewritten {
   end: number;
   resolved: unknown;
 }
+
+/** Up to this many bytes, a loop beats making views. */
+const SHORT = 256;
 
 function carryBudget(from: Writing, to: Writing): void {
   to.work = from.work;
@@ -31,13 +36,21 @@ export class ItemRewriter {
     region: unknown,
     private readonly write: ItemWriter,
     private readonly mayFollow: boolean,
+    reusesCells: boolean,
+    private readonly input: Uint8Array,
   ) {
-    this.writing = Object.assign(new Writing(outer.limits), { rewrites: true, tentative: true, measuring: false });
-    this.guesses = new ItemGuesses(this.writing, piece, region);
+    this.writing = Object.assign(new Writing(outer.limits), {
+      rewrites: true,
+      tentative: true,
+      measuring: false,
+      unsure: true,
+      readsBack: true,
+    });
+    this.guesses = new ItemGuesses(this.writing, piece, region, reusesCells);
   }
 
   /** Nothing if the item is left to the careful writer. */
-  rewrite(at: number, item: unknown, index: number, old: Uint8Array): Rewritten | undefined {
+  rewrite(at: number, item: unknown, index: number, old: Range): Rewritten | undefined {
     const { writing, outer, guesses } = this;
     carryBudget(outer, writing);
     guesses.begin();
@@ -53,16 +66,25 @@ export class ItemRewriter {
     return written;
   }
 
-  private attempt(at: number, item: unknown, index: number, old: Uint8Array): Rewritten | undefined {
+  private attempt(at: number, item: unknown, index: number, old: Range): Rewritten | undefined {
     const { writing, guesses } = this;
     // The first guesses are the values that the item has.
     let written = this.write(writing, at, item, index);
-    if (!sameBytes(this.piece.between(at, written.end), old)) return undefined;
+    if (written.end - at !== old.end - old.start || !this.isAsBefore(at, old)) return undefined;
     let verdict = guesses.settle();
     for (; verdict === "again" && this.mayFollow; verdict = guesses.settle()) {
       guesses.undo();
       written = this.write(writing, at, item, index);
     }
-    return verdict === "right" && !writing.doubt && written.end - at === old.length ? written : undefined;
+    return verdict === "right" && !writing.doubt && written.end - at === old.end - old.start ? written : undefined;
+  }
+
+  private isAsBefore(at: number, { start, end }: Range): boolean {
+    const { input, piece } = this;
+    const { bytes } = piece;
+    if (end - start > SHORT || piece.host || piece.placed || farOf(bytes) || farOf(input))
+      return sameBytes(piece.between(at, at + end - start), rangeOf(input, start, end));
+    for (let from = start, to = at; from < end; from++, to++) if (input[from] !== bytes[to]) return false;
+    return true;
   }
 }

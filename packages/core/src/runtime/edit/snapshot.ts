@@ -1,5 +1,5 @@
 /** What the objects of some items held when they were read. Comparing with that is much quicker than reading again. */
-import { type Fields, isView } from "../values/objects.ts";
+import { type Fields, hasMembers, isView } from "../values/objects.ts";
 
 /** A list that keeps growing is copied over and over, so all but the first are made at their size. */
 const CHUNK = 32_768;
@@ -116,17 +116,6 @@ export class Snapshot {
 }
 
 const END_OF_ARRAY = Symbol();
-
-function hasMembers(value: unknown): value is object {
-  return typeof value === "object" && value !== null && !isView(value);
-}
-
-/** The objects of a value that has no cycle. The order is the same for the same bytes. */
-export function objectsIn(value: object, objects: object[] = []): object[] {
-  objects.push(value);
-  for (const member of Object.values(value)) if (hasMembers(member)) objectsIn(member, objects);
-  return objects;
-}
 
 /** `budget`, less the objects of a value. It stops counting below zero. */
 export function objectsLeft(value: object, budget: number): number {

@@ -84,6 +84,8 @@ export function bitwise(operator: string, a: Integer, b: Integer): Integer {
     if (operator === "|") return (a | b) >>> 0;
     if (operator === "^") return (a ^ b) >>> 0;
     if (operator === "<<" ? b <= 21 : b < 32) return operator === "<<" ? a * (1 << b) : a >>> b;
+    if (operator !== "<<") return 0;
+    if (b < 53 && Number.isSafeInteger(a * 2 ** b)) return a * 2 ** b;
   }
   return exactly(operator, a, b);
 }

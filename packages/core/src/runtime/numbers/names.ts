@@ -19,14 +19,16 @@ export function numberAmong(enums: ReadonlyMap<string, Integer>[], value: unknow
   return number ?? value;
 }
 
-export function checkFlags(names: ReadonlySet<string>, value: unknown, type: string): void {
+export function checkFlagNames(names: readonly string[], value: unknown, type: string): void {
   if (typeof value !== "object" || value === null || Array.isArray(value))
     expected(`an object of ${type} flags`, value);
+  // The keys are mostly the names, in their order.
+  let next = 0;
   for (const name in value) {
     const flag = (value as Record<string, unknown>)[name];
-    if ((typeof flag === "boolean" && names.has(name)) || name === "unknownBits" || !Object.hasOwn(value, name))
-      continue;
-    if (!names.has(name)) fail("unknown-field", `${type} has no flag ${show(name)}.${didYouMean(name, names)}`);
+    if (typeof flag === "boolean" && name === names[next++]) continue;
+    if (name === "unknownBits" || !Object.hasOwn(value, name)) continue;
+    if (!names.includes(name)) fail("unknown-field", `${type} has no flag ${show(name)}.${didYouMean(name, names)}`);
     if (typeof flag !== "boolean" && flag !== undefined) expected(`a boolean for ${show(name)}`, flag);
   }
 }

@@ -3,6 +3,7 @@ import type { DecodeOptions, Limits } from "../format.ts";
 import type { Lazy } from "../lazy.ts";
 import { type Budget, charge, limitsOf } from "../limits.ts";
 import type { Step } from "../path.ts";
+import type { ItemNotes } from "./item-notes.ts";
 import type { TraceNode, Tracer } from "./tracer.ts";
 
 /** An option that receives the state of each reading that a call makes. */
@@ -29,7 +30,9 @@ export class Reading implements Budget {
   declare everyLazy?: Lazy[];
   /** If set, requirements are evaluated, and it hears of each that does not hold. */
   declare audit?: (key: string, message: string, node?: TraceNode) => void;
-  /** The fast reader met a reference, or a requirement that does not hold. */
+  /** Set while an edit has the fast reader read an item. */
+  declare notes?: ItemNotes;
+  /** The fast reader met something that only a tracer can note, such as a requirement that does not hold. */
   wantsTracing = false;
   lazyErrors: DecodeError[] | undefined = undefined;
   /** Only the lazy fields on and under this path are wanted. */

@@ -1,19 +1,24 @@
 /** `follows offset`: after a pass has laid everything out, each such number is led to where its byte has gone. */
 
-import { sameBytes } from "../bytes.ts";
+import { sameBytes, view } from "../bytes.ts";
 import type { Draft } from "../edit/draft.ts";
+import type { Outline } from "../edit/outline.ts";
 import { formatPath, type Step } from "../path.ts";
 import type { Sites } from "../read/inspect.ts";
+import { NO_REFERENCES, type NotedReference } from "../read/item-notes.ts";
 import { type Kept, REFERENCE } from "../read/kept.ts";
-import type { TraceNode } from "../read/tracer.ts";
+import { asFault, type TraceNode } from "../read/tracer.ts";
 import { equals } from "../values/equals.ts";
 import { type Fields, isList, refuse, setField } from "../values/objects.ts";
+import { type Writer, writeInPasses } from "../write/encode.ts";
 import type { WriteNode } from "../write/node.ts";
 import { Piece } from "../write/piece.ts";
 import { lastStartingBy } from "../write/provenance.ts";
+import { Writing } from "../write/writing.ts";
 import type { Reference } from "./bases.ts";
 import { isReordered, keptNumbers } from "./kept-numbers.ts";
 import { type Placement, Placements } from "./placements.ts";
+import type { Spellers } from "./rules.ts";
 
 /** Stands for the outermost piece, whichever that is. */
 const WHOLE = /* @__PURE__ */ new Piece();
@@ -25,16 +30,19 @@ export class OffsetReferences {
   /** By path: where the last layout took each base to be that was not the start of the input. */
   readonly bases = new Map<string, number>();
   private written: Uint8Array = new Uint8Array();
+  private changes = 0;
   /** By source, the fields that have bytes there. Where they start together, the larger comes first. */
   private readonly fields = new Map<unknown, TraceNode[]>();
-  /** What the draft held before any of it was adjusted. */
-  private readonly given = new Map<unknown, Map<Step, unknown>>();
-
+  /** By name and struct: what the draft held before any of it was adjusted. */
+  private readonly given = new Map<Step, Map<unknown, unknown>>();
+  /** By the draft's item: the references in copied items, where any has a base like those. */
+  readonly patchedBases = new Map<unknown, readonly NotedReference[]>();
   private readonly top: TraceNode;
 
   constructor(
     private readonly draft: Draft,
     private readonly sites: Sites,
+    private readonly spellers: Spellers | undefined,
   ) {
     this.top = draft.top;
   }
@@ -57,18 +65,60 @@ export class OffsetReferences {
   adjust(written: Uint8Array): boolean {
     this.written = written;
     this.bases.clear();
-    if (this.placements.referrers.size && (!this.fields.size || this.draft.outlines.size)) this.listFields();
-    let adjusted = false;
-    for (const node of this.placements.referrers) {
+    this.patchedBases.clear();
+    const { referrers, copiedReferrers } = this.placements;
+    if ((referrers.size || copiedReferrers.length) && (!this.fields.size || this.draft.outlines.size))
+      this.listFields();
+    this.changes = 0;
+    for (const node of referrers) {
       const holder = node.parent?.value as Fields;
-      const known = this.given.get(holder) ?? new Map<Step, unknown>();
-      if (!known.has(node.key)) this.given.set(holder, known.set(node.key, node.value));
-      const wanted = this.followAll(node, known.get(node.key));
-      if (equals(wanted, node.value)) continue;
-      setField(holder, String(node.key), wanted);
-      adjusted = true;
+      const wanted = this.followAll(node, this.givenAt(holder, node.key) ?? node.value);
+      if (!equals(wanted, node.value)) this.store(holder, node.key, node.value, wanted);
     }
-    return adjusted;
+    for (const { outline, first, count } of copiedReferrers)
+      for (let index = first; index < first + count; index++) this.patchItem(outline, index);
+    return this.changes > 0;
+  }
+
+  private givenAt(holder: Fields, key: Step): unknown {
+    return this.given.get(key)?.get(holder);
+  }
+
+  private store(holder: Fields, key: Step, present: unknown, wanted: unknown): void {
+    const known = this.given.get(key) ?? new Map<unknown, unknown>();
+    if (!known.has(holder)) this.given.set(key, known.set(holder, present));
+    setField(holder, String(key), wanted);
+    this.changes++;
+  }
+
+  /** If that is not simple, the item is written in the next pass, and whatever is wrong is found then. */
+  private patchItem(outline: Outline, index: number): void {
+    const references = outline.references.get(index) ?? NO_REFERENCES;
+    if (!references.every((reference) => this.patch(reference))) {
+      outline.markChanged(index);
+      this.changes++;
+    } else if (references.some(({ supposedBase }) => supposedBase !== undefined))
+      this.patchedBases.set(outline.drafted[index], references);
+  }
+
+  private patch(reference: NotedReference): boolean {
+    const { site, key, start, end, base } = reference;
+    const holder = reference.holder as Fields;
+    const present = holder[key];
+    const given = this.givenAt(holder, key) ?? present;
+    const route = this.routeOf(this.top.source, base, given);
+    if (route && !(isFound(route.from) && isFound(route.to))) return false;
+    const isLed = typeof route?.from === "number" && typeof route.to === "number";
+    const wanted = isLed ? (route.to as number) - (route.from as number) : given;
+    reference.supposedBase = isLed && base !== this.top.start ? (route.from as number) : undefined;
+    if (equals(wanted, present)) return true;
+    const speller = this.spellers?.get(site);
+    const [before, after] = [given, wanted].map((offset) => speller && spelled(speller, offset));
+    if (!before || after?.length !== end - start || !sameBytes(before, view(this.draft.input, start, end)))
+      return false;
+    reference.patch = after;
+    this.store(holder, key, present, wanted);
+    return true;
   }
 
   /** Numbers that the caller set are left alone. */
@@ -82,12 +132,7 @@ export class OffsetReferences {
   private follow(node: WriteNode, offset: unknown, index?: number): unknown {
     const { source, kept } = node.old as TraceNode;
     const { base, otherwise } = (kept as Kept).get(REFERENCE) as Reference;
-    const fields = this.fields.get(source) ?? [];
-    const position = base + Number(offset);
-    if (typeof offset === "string" || position < 0 || position > (source as Uint8Array).length) return offset;
-    // 0 means "none", unless it leads to the first item of a table that the offsets count from.
-    if (position === base && (base === this.startOfSource(source) || !startsFirstItem(fields, position))) return offset;
-    const [from, to] = [this.baseAt(fields, base), this.byteAt(fields, position)];
+    const { from, to } = this.routeOf(source, base, offset) ?? {};
     if (typeof from === "number" && typeof to === "number") {
       if (base !== this.startOfSource(source)) this.bases.set(node.path, from);
       return to - from;
@@ -100,6 +145,17 @@ export class OffsetReferences {
     const where = path ? `\`${path}\`, ${what}` : "bytes that no field holds, which this edit overwrites";
     const steps = index === undefined ? node.steps : [...node.steps, index];
     return refuse(steps, "refused", `points into ${where}; change or remove this too`);
+  }
+
+  /** Where the base and the byte have gone. Nothing if the offset leads nowhere. */
+  private routeOf(source: unknown, base: number, offset: unknown): { from: Whereabouts; to: Whereabouts } | undefined {
+    const fields = this.fields.get(source) ?? [];
+    const position = base + Number(offset);
+    if (typeof offset === "string" || position < 0 || position > (source as Uint8Array).length) return undefined;
+    // 0 means "none", unless it leads to the first item of a table that the offsets count from.
+    if (position === base && (base === this.startOfSource(source) || !startsFirstItem(fields, position)))
+      return undefined;
+    return { from: this.baseAt(fields, base), to: this.byteAt(fields, position) };
   }
 
   private startOfSource(source: unknown): number {
@@ -157,6 +213,17 @@ export class OffsetReferences {
 
 /** A position in the result, or why there is none. `undefined` where no field lay. */
 type Whereabouts = number | { field: TraceNode; isGone: boolean } | undefined;
+
+const isFound = (whereabouts: Whereabouts) => typeof whereabouts !== "object";
+
+function spelled(speller: Writer, offset: unknown): Uint8Array | undefined {
+  try {
+    return writeInPasses(speller, offset, new Writing());
+  } catch (error) {
+    asFault(error);
+    return undefined;
+  }
+}
 
 function innermostAt(fields: TraceNode[], position: number): TraceNode | undefined {
   let index = lastStartingBy(fields, position);

@@ -20,8 +20,11 @@ export class Placements {
   private readonly kept = new Map<Outline, { runs: TraceNode[]; isCovered: Uint8Array }>();
   /** The `follows offset` fields that were written. */
   readonly referrers = new Set<WriteNode>();
+  /** The runs that were copied, of arrays with items that hold such fields. */
+  copiedReferrers: UnchangedRun[] = [];
 
   clear(): void {
+    this.copiedReferrers = [];
     this.places.clear();
     this.referrers.clear();
     this.kept.clear();
@@ -40,7 +43,10 @@ export class Placements {
     if (place?.node === node && place.piece === piece) place.end ??= end;
   }
 
-  keep({ outline, first, count }: UnchangedRun, array: WriteNode, piece: Piece, at: number): void {
+  keep(run: UnchangedRun, array: WriteNode, piece: Piece, at: number): void {
+    const { outline, first, count } = run;
+    if (outline.references.size) this.copiedReferrers.push(run);
+    if (array.twin) return;
     const kept = this.kept.get(outline) ?? { runs: [], isCovered: new Uint8Array(outline.items.length) };
     this.kept.set(outline, kept);
     const shift = at - outline.bounds[first];

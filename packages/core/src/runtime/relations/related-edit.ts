@@ -2,6 +2,7 @@ import type { Draft } from "../edit/draft.ts";
 import { DecodeError, EncodeError, show } from "../errors.ts";
 import type { DecodeOptions, EditOptions, EncodeWarning } from "../format.ts";
 import { parsePath } from "../path.ts";
+import { decodeTraced } from "../read/decode.ts";
 import type { Sites } from "../read/inspect.ts";
 import { finishLazies } from "../read/lazy-fields.ts";
 import { Reading } from "../read/reading.ts";
@@ -13,7 +14,7 @@ import { getField, isRecord, refuse } from "../values/objects.ts";
 import { UNKNOWN } from "../values/shapes.ts";
 import type { Engine } from "../write/read-back.ts";
 import type { WriteTracer } from "../write/tracer.ts";
-import { confirmBases } from "./bases.ts";
+import { BaseTracer } from "./bases.ts";
 import type { DraftWalk } from "./draft-walk.ts";
 import { OffsetReferences } from "./offset-references.ts";
 import { audited, refuseNewBreaches } from "./requirements.ts";
@@ -36,6 +37,7 @@ export class RelatedEdit {
   readonly engine: Engine;
   private hasBreaches = false;
   private offsets: OffsetReferences | undefined;
+  private latestTracer: BaseTracer | undefined;
   private hiddenFields: DraftWalk["hiddenFields"] = [];
   private readonly warnings: EncodeWarning[] = [];
 
@@ -93,19 +95,38 @@ export class RelatedEdit {
   /** What to call after each layout that `tracer` follows. */
   referenceFollower(tracer: WriteTracer): ((written: Uint8Array) => boolean) | undefined {
     if (!this.plain.relations?.hasReferences) return undefined;
-    this.offsets ??= new OffsetReferences(this.draft, this.sites);
+    this.offsets ??= new OffsetReferences(this.draft, this.sites, this.plain.relations.spellers?.());
     const { offsets } = this;
     tracer.placements = offsets.placements;
     return (written) => offsets.adjust(written);
   }
 
-  /** After the result has read back. Throws if it must be refused all the same. */
-  confirm(input: Uint8Array, result: Uint8Array): void {
+  /** What to read a result back with, if its offsets have bases to confirm. */
+  baseTracer(result: Uint8Array): BaseTracer | undefined {
+    const { offsets } = this;
+    const hasBases = offsets && offsets.bases.size + offsets.patchedBases.size > 0;
+    this.latestTracer = hasBases ? new BaseTracer(result, this.value, this.draft, offsets) : undefined;
+    return this.latestTracer;
+  }
+
+  /** Throws if the result's offsets count from elsewhere than its layout supposed. */
+  confirmBases(result: Uint8Array): void {
+    const isRead = this.latestTracer?.top.source === result;
+    const tracer = isRead ? this.latestTracer : this.baseTracer(result);
+    if (tracer && !isRead) decodeTraced(this.plain.trace, result, this.rereadOptions, tracer);
+    tracer?.refuseOtherBases();
+  }
+
+  private get rereadOptions(): DecodeOptions {
     // What the caller had in memory may be decompressed again.
     const limits = { ...this.options.limits, decompressedSize: Number.MAX_SAFE_INTEGER };
-    const options = { verify: this.options.verify, limits, onLazyError: () => {} };
+    return { verify: this.options.verify, limits, onLazyError: () => {} };
+  }
+
+  /** Last of all. Throws if the result must be refused all the same. */
+  confirm(input: Uint8Array, result: Uint8Array): void {
+    const options = this.rereadOptions;
     if (this.hasBreaches) refuseNewBreaches(this.plain, this.draft, this.value, [input, result], options);
-    if (this.offsets?.bases.size) confirmBases(this.plain.trace, result, this.offsets.bases, options);
     if (this.hiddenFields.length) this.confirmHiddenFields(result, options);
     for (const warning of this.warnings) this.options.onWarning?.(warning);
   }

@@ -114,7 +114,7 @@ export class RuleScope {
     if (moves?.earlier !== earlier) {
       const from = this.host.partnersOf(items, earlier);
       const to = new Int32Array(earlier.length).fill(-1);
-      for (const [index, was] of from.entries()) if (was >= 0) to[was] = index;
+      for (let index = 0; index < from.length; index++) if (from[index] >= 0) to[from[index]] = index;
       moves = { earlier, from, to };
       this.moves.set(items, moves);
     }

@@ -9,10 +9,14 @@ import type { RuleScope } from "./rule-scope.ts";
 
 export interface Relations {
   rules?: () => Rules;
+  spellers?: () => Spellers;
   hasRequirements?: boolean;
   /** It has `follows offset`. */
   hasReferences?: boolean;
 }
+
+/** By site: writers of single `follows offset` numbers. */
+export type Spellers = ReadonlyMap<number, Writer>;
 
 /** By the struct's name. */
 export type Rules = ReadonlyMap<string, { rules: Rule[]; references: IndexFollower[] }>;

@@ -22,6 +22,18 @@ export function isRecord(value: unknown): value is Fields {
   return isObject(value) && !Array.isArray(value) && !isView(value);
 }
 
+/** An array or a record. */
+export function hasMembers(value: unknown): value is object {
+  return typeof value === "object" && value !== null && !isView(value);
+}
+
+/** The objects of a value that has no cycle. The order is the same for the same bytes. */
+export function objectsIn(value: object, objects: object[] = []): object[] {
+  objects.push(value);
+  for (const member of Object.values(value)) if (hasMembers(member)) objectsIn(member, objects);
+  return objects;
+}
+
 /** Not an instance of a class, in any realm. */
 export function isPlain(value: object): boolean {
   const prototype = Object.getPrototypeOf(value);

@@ -56,6 +56,8 @@ export function chooseArm(
   value: unknown,
   selected: number,
 ): number {
+  const shape = selected >= 0 ? shapes[selected] : undefined;
+  if (shape?.kind === "string" && shape.length === undefined && typeof value === "string") return selected;
   if (selected >= 0 && selected === armByKind(schema, shapes, value)) return selected;
   if (selected >= 0 && (value === undefined || accepts(schema, shapes, value, selected))) return selected;
   const arm = fittingArm(schema, shapes, value);

@@ -25,6 +25,8 @@ export class Cell implements Link {
   /** What it was opened with, and its place among the cells of this pass. */
   asked: unknown;
   order = 0;
+  /** The serial number of the item that it is for, if that has cells of its own. The next item may take it over. */
+  item = 0;
   /** What this pass found. */
   actual: unknown;
   actualIsLoose = false;
@@ -59,12 +61,13 @@ export class Cell implements Link {
 export function openCell(writing: Writing, site: number, given: unknown, min?: Integer, max?: Integer): Cell {
   const lane = writing.item ? undefined : writing.lanes?.of(site, writing);
   let cell = lane ? lane.cells[lane.used] : writing.cells[writing.opened];
+  const isOfField = cell !== undefined && cell.site === site;
+  const item = writing.item?.serial ?? 0;
   // An integer that is given otherwise than in the last pass is most likely another field's.
-  if (cell?.site !== site || (min !== undefined && cell.asked !== given)) {
-    cell = new Cell(site, min, max);
-    const number = narrow(given) as Integer;
-    const whole = typeof number === "bigint" || Number.isSafeInteger(number);
-    cell.guess = min === undefined ? given : whole && number >= min && number <= (max as Integer) ? number : 0;
+  if (!isOfField || cell.item !== item || (min !== undefined && cell.asked !== given)) {
+    if (!isOfField || cell.item === item || cell.isOffered) cell = new Cell(site, min, max);
+    cell.item = item;
+    cell.guess = min === undefined ? given : firstGuess(given, min, max as Integer);
   }
   if (lane) lane.cells[lane.used++] = cell;
   cell.order = writing.opened++;
@@ -75,6 +78,11 @@ export function openCell(writing: Writing, site: number, given: unknown, min?: I
   cell.used = cell.floats = false;
   cell.node = writing.tracer?.node;
   return cell;
+}
+
+function firstGuess(given: unknown, min: Integer, max: Integer): Integer {
+  const number = narrow(given) as Integer;
+  return (typeof number === "bigint" || Number.isSafeInteger(number)) && number >= min && number <= max ? number : 0;
 }
 
 /** For a cell whose value has been worked out before it is needed, so that what depends on it takes no further pass. */
@@ -154,8 +162,8 @@ function undo(step: string, value: Integer, operand: Integer, current: Integer):
 }
 
 /** Turns what this pass found into the next one's guesses. Returns the cells whose guess was wrong. */
-export function settleCells(writing: Writing): Cell[] {
-  const wrong: Cell[] = [];
+export function settleCells(writing: Writing): readonly Cell[] {
+  let wrong: Cell[] | undefined;
   let first: Doubt | undefined;
   for (let i = 0; i < writing.opened; i++) {
     const cell = writing.cells[i];
@@ -172,10 +180,15 @@ export function settleCells(writing: Writing): Cell[] {
       writing.doubts.push(problem);
       continue;
     }
-    if (!equals(value, cell.guess)) wrong.push(cell);
+    if (!equals(value, cell.guess)) {
+      wrong ??= [];
+      wrong.push(cell);
+    }
     cell.guess = detached(value);
   }
   // A field that cannot hold its value is the cause of whatever its users noticed.
   writing.doubt = first ?? writing.doubt;
-  return wrong;
+  return wrong ?? NO_CELLS;
 }
+
+const NO_CELLS: readonly Cell[] = [];

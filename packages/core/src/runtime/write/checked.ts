@@ -1,4 +1,5 @@
 /** Writing with the help of the reader, which has the last word on what the bytes mean. */
+import { farOf } from "../bytes.ts";
 import type { EncodeOptions } from "../format.ts";
 import { parsePath } from "../path.ts";
 import type { Judge } from "../values/compare.ts";
@@ -35,6 +36,7 @@ export function writeChecked(engine: Engine, value: unknown, tracer: WriteTracer
     if (options.isPart?.()) return bytes;
     if (rounds < MAX_LEARNING_ROUNDS && options.adjust?.(bytes)) {
       rounds++;
+      if (!farOf(bytes)) writing.usedBuffer = bytes;
       continue;
     }
     if (writing.needsReader && rounds++ < MAX_LEARNING_ROUNDS && learnFromReader(engine, bytes, writing, tracer))
@@ -60,6 +62,7 @@ export function encodeWith(engine: Engine, value: unknown, options?: EncodeOptio
   let bytes: Uint8Array | undefined;
   try {
     const writing = new Writing(limits);
+    writing.readsBack = true;
     const written = fast && writeInPasses(fast, value, writing);
     writing.unsure ||= check === true;
     bytes = written && confirmed(engine, written, value, writing);

@@ -20,7 +20,8 @@ export const MAX_REVISIONS = 256;
 /** Runs the writer until every guess was right. */
 export function writeInPasses(write: Writer, value: unknown, writing: Writing): Uint8Array {
   const { tracer } = writing;
-  let bytes = takeBuffer(writing.likelySize);
+  let bytes = writing.usedBuffer ?? takeBuffer(writing.likelySize);
+  writing.usedBuffer = undefined;
   let [fewestWrong, idle, revisions] = [Number.POSITIVE_INFINITY, 0, 0];
   for (;;) {
     const output = new Piece(bytes);
@@ -71,7 +72,7 @@ function moveTargets({ moves, abandoned }: Writing): boolean {
 
 const MAX_NAMED = 4;
 
-function neverSettle(cells: Cell[]): Doubt {
+function neverSettle(cells: readonly Cell[]): Doubt {
   const paths = [...new Set(cells.map(({ node }) => `\`${node?.path}\``))];
   const more = paths.length > MAX_NAMED ? ` and ${paths.length - MAX_NAMED} more` : "";
   const reason =

@@ -15,6 +15,9 @@ export class ItemGuesses {
   readonly waiting: Postponed[] = [];
   /** Some cell gets its value only after the item. */
   isUnfinished = false;
+  /** Counts the items, from 1. */
+  serial = 0;
+  private cells: Cell[] = [];
   private tries = 0;
   private outerCells: Cell[] = [];
   private outerOpened = 0;
@@ -32,6 +35,8 @@ export class ItemGuesses {
     private readonly output: Output,
     /** The one that the array lies in, which is still open. */
     private readonly region: unknown,
+    /** Nothing outside an item holds on to a cell of it that is not marked as offered. */
+    private readonly reusesCells = false,
   ) {}
 
   begin(): void {
@@ -47,7 +52,9 @@ export class ItemGuesses {
     this.holes = output instanceof Piece ? output.holes.length : 0;
     this.opaque = output instanceof Piece ? output.opaque.length : 0;
     this.tries = 0;
-    writing.cells = [];
+    this.serial++;
+    if (!this.reusesCells) this.cells = [];
+    writing.cells = this.cells;
     writing.item = this;
     this.startTry();
   }
@@ -68,11 +75,14 @@ export class ItemGuesses {
   undo(): void {
     const { writing, output } = this;
     writing.doubt = this.doubt;
-    writing.late.length = this.late;
+    shorten(writing.late, this.late);
     writing.zeros = this.zeros;
     writing.decompressed = this.decompressed;
     output.openEnd = this.openEnd;
-    if (output instanceof Piece) [output.holes.length, output.opaque.length] = [this.holes, this.opaque];
+    if (output instanceof Piece) {
+      shorten(output.holes, this.holes);
+      shorten(output.opaque, this.opaque);
+    }
     this.startTry();
   }
 
@@ -103,10 +113,15 @@ export class ItemGuesses {
   }
 
   private startTry(): void {
-    if (this.waiting.length) this.waiting.length = 0;
+    shorten(this.waiting, 0);
     this.isUnfinished = this.writing.measured = false;
     this.writing.opened = 0;
   }
+}
+
+/** Setting the length is slow even where that changes nothing. */
+function shorten(list: unknown[], length: number): void {
+  if (list.length > length) list.length = length;
 }
 
 /** Whether something after the item may yet derive one of its fields. */
@@ -116,6 +131,11 @@ function hasUnclaimedCell({ cells, opened }: Writing): boolean {
 }
 
 /** Nothing within another item, since each level of nesting would double the tries. */
-export function guessesOfItems(writing: Writing, output: Output, region: unknown): ItemGuesses | undefined {
-  return writing.item ? undefined : new ItemGuesses(writing, output, region);
+export function guessesOfItems(
+  writing: Writing,
+  output: Output,
+  region: unknown,
+  reusesCells?: boolean,
+): ItemGuesses | undefined {
+  return writing.item ? undefined : new ItemGuesses(writing, output, region, reusesCells);
 }

@@ -56,9 +56,9 @@ export class Provenance {
     this.latestShift = shift;
   }
 
-  /** Bytes of the input are put here as they are. */
-  copy(bytes: Uint8Array | undefined, start: number): void {
-    this.add({ start, buffer: bytes?.buffer, shift: (bytes?.byteOffset ?? start) - start, grown: false });
+  /** The bytes of `source` from `from` on are put here as they are. */
+  copy(source: Uint8Array | undefined, from: number, start: number): void {
+    this.add({ start, buffer: source?.buffer, shift: source ? source.byteOffset + from - start : 0, grown: false });
     this.latest = undefined;
   }
 

@@ -1,6 +1,5 @@
 /** Reading what was just written. */
 
-import { CopiedItemsTracer } from "../edit/copied-items.ts";
 import { DecodeError, EncodeError, show } from "../errors.ts";
 import type { DecodeOptions, Limits } from "../format.ts";
 import { formatPath } from "../path.ts";
@@ -28,6 +27,8 @@ export interface Engine {
 export interface Checks extends Pick<DecodeOptions, "limits" | "verify"> {
   /** A lazy field that cannot be read is a problem too. */
   readsWhole?: boolean;
+  /** What to read the result with, if not the fast reader alone. */
+  tracerFor?(result: Uint8Array): Tracer | undefined;
 }
 
 const ignore = () => {};
@@ -43,22 +44,23 @@ export function readBack(
   bytes: Uint8Array,
   given: unknown,
   writing: Writing,
-  { verify, readsWhole }: Checks,
+  { verify, readsWhole, tracerFor }: Checks,
   judge: Judge = { excuses: () => false },
 ): EncodeError | undefined {
   let read: unknown;
   try {
     const options = { verify, limits: limitsFor(writing), onLazyError: readsWhole ? undefined : ignore };
-    const draft = writing.tracer?.keptItems && writing.tracer.draft;
-    read = draft
-      ? readOutlined(engine, bytes, options, new CopiedItemsTracer(bytes, given, draft))
+    const tracer = tracerFor?.(bytes);
+    read = tracer
+      ? readOutlined(engine, bytes, options, tracer)
       : decodeWith(engine.read, engine.trace, bytes, options).value;
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
     const lead = writing.tracer?.draft ? "after this edit it" : "what would be written";
     return new EncodeError("invalid", `${lead} could not be read: ${error.reason}`, error.path);
   }
-  if (isSurelySame(read, given)) return undefined;
+  // After an edit something mostly differs, such as a size, and looking twice would cost more.
+  if (!writing.tracer?.draft && isSurelySame(read, given)) return undefined;
   const isDerivedItem = derivedItemsOf(writing);
   const excusing: Judge = {
     excuses: (pair) => isDerivedItem(pair) || judge.excuses(pair),

@@ -1,5 +1,6 @@
 import { own } from "../builtins.ts";
 import type { Draft, UnchangedRun } from "../edit/draft.ts";
+import { putRun } from "../edit/patched-items.ts";
 import { ItemRewriter, type ItemWriter, type Rewritten } from "../edit/rewritten-items.ts";
 import { EncodeError, type EncodeErrorCode, type Fault, fail, show } from "../errors.ts";
 import { type Step, shortPath } from "../path.ts";
@@ -10,7 +11,6 @@ import { equals } from "../values/equals.ts";
 import { Undecided } from "../values/index.ts";
 import { candidateArms, likeliestArm } from "./arms.ts";
 import { WriteNode } from "./node.ts";
-import { put } from "./output.ts";
 import type { Piece } from "./piece.ts";
 import { SharedBytes } from "./provenance.ts";
 import { doubt, type Writing } from "./writing.ts";
@@ -96,21 +96,36 @@ export class WriteTracer {
     const run = this.keepsItems ? this.draft?.unchangedRun(items, index, site) : undefined;
     if (!run) return undefined;
     this.noteKept(writing, run, piece, at);
-    return { end: put(piece, at, run.bytes), count: run.count };
+    return { end: putRun(piece, at, run, (this.draft as Draft).input), count: run.count };
   }
 
   /** Returns what gives an unchanged item of the current array to the fast writer. */
-  rewriter(writing: Writing, piece: Piece, region: unknown, write: ItemWriter, mayFollow: boolean) {
+  rewriter(
+    writing: Writing,
+    piece: Piece,
+    region: unknown,
+    write: ItemWriter,
+    mayFollow: boolean,
+    reusesCells = false,
+  ) {
     const { draft } = this;
     if (!draft || !this.keepsItems) return undefined;
     // Without `verify`, an `=` may have been wrong, and must then stay so.
-    const rewriter = new ItemRewriter(writing, piece, region, write, mayFollow && draft.isVerified);
+    const rewriter = new ItemRewriter(
+      writing,
+      piece,
+      region,
+      write,
+      mayFollow && draft.isVerified,
+      reusesCells,
+      draft.input,
+    );
     return (at: number, items: unknown[], index: number, site: number): Rewritten | undefined => {
       const run = draft.unchangedRun(items, index, site, 1);
       if (!run) return undefined;
       // Even a failed attempt may have derived an outer field.
       this.keptItems = writing.unsure = true;
-      const written = rewriter.rewrite(at, items[index], index, run.bytes);
+      const written = rewriter.rewrite(at, items[index], index, run);
       if (written) this.noteKept(writing, run, piece, at);
       return written;
     };
@@ -118,8 +133,8 @@ export class WriteTracer {
 
   private noteKept(writing: Writing, run: UnchangedRun, piece: Piece, at: number): void {
     this.keptItems = writing.unsure = true;
-    piece.provenance.copy(this.node.twin ? undefined : run.bytes, at);
-    if (!this.node.twin) this.placements?.keep(run, this.node, piece, at);
+    piece.provenance.copy(this.node.twin ? undefined : this.draft?.input, run.start, at);
+    this.placements?.keep(run, this.node, piece, at);
   }
 
   kept(site: number | string): unknown {

@@ -65,6 +65,8 @@ export class Writing implements Budget {
   tentative = false;
   /** The writer did something whose outcome only a reader can tell. */
   unsure = false;
+  /** An unsure result will be read back, which makes checks after layout needless. */
+  readsBack = false;
   /** Some `=` or `default` depends on what the writer cannot see. */
   needsReader = false;
   /** In the first passes, a region whose size follows from its content is not padded. `measured` says that one was not. */
@@ -74,6 +76,8 @@ export class Writing implements Budget {
   placesInTurn = false;
   /** Of the result, if that is known. */
   likelySize = 0;
+  /** A result that was given up, whose memory the next attempt can take. */
+  usedBuffer: Uint8Array | undefined = undefined;
   /** How many problems were expressions that failed, whether or not they came first. */
   failedExpressions = 0;
   /** The targets that an edit must move, if this pass had no wrong guess. */
