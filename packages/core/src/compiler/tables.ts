@@ -96,13 +96,12 @@ export function flagsObject(numbering: Numbering, unit: Unit): Code {
   });
 }
 
+export function flagNames(numbering: Numbering, unit: Unit): Code {
+  return unit.constant("names", numbering.name, numbering, () => js`[${numbering.members.map(({ name }) => name)}]`);
+}
+
 export function flagsNumber(numbering: Numbering, unit: Unit): Code {
-  const names = unit.constant(
-    "names",
-    numbering.name,
-    numbering,
-    () => js`[${numbering.members.map(({ name }) => name)}]`,
-  );
+  const names = flagNames(numbering, unit);
   return unit.function("number", numbering.name, numbering, "", (body, name) => {
     const { wide, mask } = bitsOf(numbering);
     body.block(js`function ${name}(flags)`, () => {

@@ -2,7 +2,15 @@
 
 import { $, type Code, js } from "../compiler/code.ts";
 import type { Reader, ReadHints } from "../compiler/read/reader.ts";
-import { enumName, enumNumbers, flagsNumber, flagsObject, mapNumbers, mapValue } from "../compiler/tables.ts";
+import {
+  enumName,
+  enumNumbers,
+  flagNames,
+  flagsNumber,
+  flagsObject,
+  mapNumbers,
+  mapValue,
+} from "../compiler/tables.ts";
 import type { WriteHints, Writer } from "../compiler/write/writer.ts";
 import type { Node } from "../program/program.ts";
 import { type IntegerType, isSafe } from "../program/value-type.ts";
@@ -25,7 +33,13 @@ export const flags: Kind<"flags"> = {
 
   write({ numbering, type }, w, value, hints) {
     const written = writeNumber(type, w, value, js`${flagsNumber(numbering, w.unit)}(${value})`, hints);
-    return hints.resolve ? js`${flagsObject(numbering, w.unit)}(${written})` : value;
+    if (!hints.resolve) return value;
+    const asRead = js`${flagsObject(numbering, w.unit)}(${written})`;
+    const masks = numbering.members.map((member) => member.value);
+    const areApart = masks.every((mask, index) => mask > 0n && masks.slice(0, index).every((other) => !(other & mask)));
+    return areApart
+      ? js`(${$.hasEveryFlag}(${flagNames(numbering, w.unit)}, ${value}) ? ${value} : ${asRead})`
+      : asRead;
   },
 };
 

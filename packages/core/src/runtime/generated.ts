@@ -90,7 +90,7 @@ export {
   toInteger,
   widen,
 } from "./numbers/integers.ts";
-export { checkFlagNames, mapped, numberAmong, numberOfMapped, numberOfName } from "./numbers/names.ts";
+export { checkFlagNames, hasEveryFlag, mapped, numberAmong, numberOfMapped, numberOfName } from "./numbers/names.ts";
 export {
   float32,
   float64,

@@ -1,7 +1,7 @@
 /** The functions of the expression language. */
 import { resolveEncoding } from "../../model/encoding-names.ts";
 import type { Encoding } from "../../program/program.ts";
-import { contains, type Typed, type TypedOf } from "../../program/typed.ts";
+import { constantInteger, contains, type Typed, type TypedOf } from "../../program/typed.ts";
 import { isSafe, optionsOf } from "../../program/value-type.ts";
 import { Body } from "../body.ts";
 import { $, type Code, js, property } from "../code.ts";
@@ -80,6 +80,8 @@ export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: 
     case "text": {
       const encoding = encodingNamedBy(second);
       const decode = encoding.name === "utf-8" ? js`${$.readUtf8}` : js`${encodingOf(encoding, at.unit)}.decode`;
+      const range = at.writes ? undefined : shortRangeAhead(first, at);
+      if (range) return js`${decode}(${range})`;
       return js`((it) => ${decode}(it, 0, it.length))(${at.writes ? js`${scanned()}.slice()` : scanned()})`;
     }
     case "encodeText": {
@@ -116,6 +118,16 @@ export function emitCall({ name, arguments: given, type }: TypedOf<"call">, at: 
     default:
       return emitChecksum(name, given, at);
   }
+}
+
+/** For a few bytes that `ahead` or `slice(ahead(n), from)` gives, which need not be charged for. */
+function shortRangeAhead(typed: Typed, at: Cursor): Code[] | undefined {
+  const isSlice = typed.kind === "call" && typed.name === "slice" && typed.arguments.length === 2;
+  const [ahead, from] = isSlice ? [typed.arguments[0], constantInteger(typed.arguments[1])] : [typed, 0n];
+  const length = ahead.kind === "call" && ahead.name === "ahead" ? constantInteger(ahead.arguments[0]) : undefined;
+  if (length === undefined || from === undefined || from < 0n || length - from > 64n) return undefined;
+  const range = rangeAhead(ahead, at);
+  return range && [range[0], js`Math.min(${range[1]} + ${Number(from)}, ${range[2]})`, range[2]];
 }
 
 function emitLookahead(name: string, [first, second]: Typed[], at: Cursor): Code {
@@ -164,7 +176,7 @@ function usesOnlyItem(typed: Typed): boolean {
 /** A loop in a closure of its own, so that it can stand within an expression. */
 export function emitScan({ name, list, body, type }: TypedOf<"scan">, at: Cursor): Code {
   // A closure is made anew each time that it is reached, which costs more than searching a short array.
-  const standsAlone = at.mode !== "pull" && usesOnlyItem(body);
+  const standsAlone = usesOnlyItem(body);
   const names = standsAlone ? new Body() : at.body;
   const [items, i, total, child] = ["items", "i", "total", "child"].map((hint) => names.name(hint));
   const each = emit(body, at.fork({ it: js`${items}[${i}]` }));
@@ -185,8 +197,9 @@ export function emitScan({ name, list, body, type }: TypedOf<"scan">, at: Cursor
     sum: js`let ${total} = 0; ${loop(type.kind === "int" ? js`${total} = ${$.add}(${total}, ${each});` : js`${total} += ${each};`)} return ${total};`,
   }[name];
   if (standsAlone) {
-    const search = at.unit.constant("search", "", statements.text, () => js`(${items}, c) => { ${statements} }`);
-    return js`${search}(${emit(list, at)}, c)`;
+    const tracer = at.mode === "pull" ? js`const T = c.tracer; ` : js``;
+    const source = js`${at.closure(js`${items}, c`)} { ${tracer}${statements} }`;
+    return at.pulled(js`${at.unit.constant("search", "", source.text, () => source)}(${emit(list, at)}, c)`);
   }
   // If the closure took `c` from outside, each call of the struct's function would allocate a place for that.
   return at.pulled(js`(${at.closure(js`${items}, c`)} { ${statements} })(${emit(list, at)}, c)`);

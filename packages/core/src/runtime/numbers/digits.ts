@@ -17,7 +17,25 @@ export interface DigitsStyle {
 
 const isFiller = (byte: number) => byte === 32 || byte === 0;
 
+/** The number, if the bytes are just a few of the digits 0 to 9 and then the suffix, as nearly all are. Otherwise -1. */
+function plainNumber(bytes: Uint8Array, start: number, end: number, { base, suffix }: DigitsStyle): number {
+  const stop = end - suffix.length;
+  if (stop <= start || stop - start > 15 || base > 10) return -1;
+  let value = 0;
+  for (let at = start; at < stop; at++) {
+    const digit = bytes[at] - 48;
+    if (digit < 0 || digit >= base) return -1;
+    value = value * base + digit;
+  }
+  return matchesAt(bytes, stop, end, suffix) ? value : -1;
+}
+
 export function readDigits(bytes: Uint8Array, start: number, end: number, style: DigitsStyle): number {
+  const plain = plainNumber(bytes, start, end, style);
+  return plain >= 0 ? plain : readAnyDigits(bytes, start, end, style);
+}
+
+function readAnyDigits(bytes: Uint8Array, start: number, end: number, style: DigitsStyle): number {
   const { base, suffix } = style;
   if (style.base256 && start < end && bytes[start] & 128) {
     const value = narrow(

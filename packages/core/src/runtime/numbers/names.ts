@@ -33,6 +33,14 @@ export function checkFlagNames(names: readonly string[], value: unknown, type: s
   }
 }
 
+/** Whether it has just these flags, in their order, as a reader would give them. */
+export function hasEveryFlag(names: readonly string[], value: unknown): boolean {
+  let next = 0;
+  for (const name in value as object)
+    if (name !== names[next++] || typeof (value as never)[name] !== "boolean") return false;
+  return next === names.length && next > 0 && Object.getPrototypeOf(value) === Object.prototype;
+}
+
 export function mapped(value: unknown): unknown {
   if (typeof value !== "object") return value;
   fail("expression", `the number ${(value as { unmapped: Integer }).unmapped} is not mapped`);

@@ -33,7 +33,7 @@ export async function open(puller: Puller, given: Source, options: OpenOptions =
     maxBytes: options.maxBytes ?? 65_536,
     maxItems: options.maxItems ?? 4096,
     read: source.read,
-    arrayHandle: (steps, length) => new FileArray(length, (from, to) => runForItems(runTo(steps, [from, to]))),
+    arrayHandle: (steps, length) => new FileArray(length, (from, to) => runForItems(() => runTo(steps, [from, to]))),
   };
   const runWith = (tracer: PullTracer, runOptions: OpenOptions = options): Run => {
     const reading = new Reading(source.size, runOptions, tracer);
@@ -64,7 +64,10 @@ export async function open(puller: Puller, given: Source, options: OpenOptions =
       if (raw < 0) return runForValue(runTo(steps));
       return partAt(schema, await runForValue(runTo(steps.slice(0, raw))), steps, raw);
     },
-    items: (path) => runForItems(runTo(checked(path), [0, Number.POSITIVE_INFINITY])),
+    items(path) {
+      const run = runTo(checked(path), [0, Number.POSITIVE_INFINITY]);
+      return runForItems(() => run);
+    },
     async patches(changes) {
       const patches = await planPatches(
         { source, file, options, sites: puller.sites(), hasLazies: puller.hasLazies, runWith, checked },

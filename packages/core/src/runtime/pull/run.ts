@@ -25,21 +25,29 @@ export interface Run {
   options?: DecodeOptions;
   /** After an item is handed out. */
   onItem?(list: List): void;
-  /** What is at the tracer's path, once the run is over. */
-  result?: unknown;
+  /** After the last item, or when the caller stops early. */
+  close?(): Promise<void>;
 }
 
-export async function* runReader(run: Run): AsyncGenerator<unknown, void> {
-  const { tracer, reading, options } = run;
-  const { target, top } = tracer;
-  reading.select = target;
-  // An item's lazy fields are read before it is handed out, by a second generator on top of the first.
-  const stack: { steps: Pulling<unknown>; list?: List }[] = [
-    { steps: run.pull(top.source as Window, top.start, run.end, reading) },
-  ];
-  let found: Found | undefined;
-  let answer: unknown;
-  while (!found) {
+const OVER = Symbol();
+
+/** It never waits itself, since each level of async generators costs as much as reading a small item. */
+class Runner {
+  /** What is at the tracer's path, once the run is over. */
+  result: unknown;
+  /** An item's lazy fields are read before it is handed out, by a second generator on top of the first. */
+  private readonly stack: { steps: Pulling<unknown>; list?: List }[];
+
+  constructor(private readonly run: Run) {
+    const { target, top } = run.tracer;
+    run.reading.select = target;
+    this.stack = [{ steps: run.pull(top.source as Window, top.start, run.end, run.reading) }];
+  }
+
+  /** Returns a `List` whose item is ready, `OVER`, or else something to wait for, whose outcome is the next `answer`. */
+  advance(answer?: unknown): unknown {
+    const { stack } = this;
+    const { tracer, reading } = this.run;
     const { steps, list } = stack[stack.length - 1];
     let step: IteratorResult<unknown>;
     try {
@@ -47,47 +55,68 @@ export async function* runReader(run: Run): AsyncGenerator<unknown, void> {
     } catch (error) {
       tracer.salvage?.release();
       if (!(error instanceof Found)) throw tracer.explain(asFault(error));
-      found = error;
-      break;
+      return this.finish(error);
     }
-    answer = undefined;
     const handed = step.done ? list : step.value instanceof List ? step.value : undefined;
-    if (!handed && step.done) found = new Found(step.value, 0);
-    else if (!handed) answer = await step.value;
-    else if (!step.done && reading.visibleLazies)
+    if (!handed) return step.done ? this.finish(new Found(step.value, 0)) : step.value;
+    if (!step.done && reading.visibleLazies) {
       stack.push({ steps: finishLazies(reading, handed.item, true, []), list: handed });
-    else {
-      if (step.done) stack.pop();
-      finished(handed.item, reading, 0, { onLazyError: options?.onLazyError });
-      reading.lazyErrors = undefined;
-      tracer.salvage?.release();
-      yield handed.item;
-      run.onItem?.(handed);
+      return this.advance();
     }
+    if (step.done) stack.pop();
+    this.reportLazyErrors(handed.item);
+    tracer.salvage?.release();
+    return handed;
   }
-  forgetText();
-  tracer.salvage?.release();
-  finished(found.value, reading, 0, { onLazyError: options?.onLazyError });
-  if (!tracer.emitted && target[0] !== -1) run.result = partAt(run.schema, found.value, target, found.depth);
+
+  private reportLazyErrors(value: unknown): void {
+    const { reading, options } = this.run;
+    if (reading.lazyErrors) finished(value, reading, 0, { onLazyError: options?.onLazyError });
+    reading.lazyErrors = undefined;
+  }
+
+  private finish({ value, depth }: Found): typeof OVER {
+    const { tracer, schema } = this.run;
+    forgetText();
+    tracer.salvage?.release();
+    this.reportLazyErrors(value);
+    if (!tracer.emitted && tracer.target[0] !== -1) this.result = partAt(schema, value, tracer.target, depth);
+    return OVER;
+  }
 }
 
-/** The items that were handed out, or else those of the array that was read whole. */
-export async function* runForItems(run: Run): AsyncGenerator<unknown, void> {
-  yield* runReader(run);
-  const { result, tracer } = run;
-  if (tracer.emitted || result === undefined) return;
-  if (typeof result !== "object" || result === null || !(Symbol.iterator in result || Symbol.asyncIterator in result)) {
-    throw new DecodeError("no-such-path", "this is not an array", formatPath(tracer.target), 0);
+/** The items that are handed out, or else those of the array that was read whole. It starts when the first is asked for. */
+export async function* runForItems(start: () => Run): AsyncGenerator<unknown, void> {
+  const run = start();
+  try {
+    const runner = new Runner(run);
+    for (let next = runner.advance(); next !== OVER; ) {
+      if (next instanceof List) {
+        yield next.item;
+        run.onItem?.(next);
+        next = runner.advance();
+      } else next = runner.advance(await next);
+    }
+    if (runner.result !== undefined) yield* itemsOfWhole(runner.result, run.tracer);
+  } finally {
+    await run.close?.();
   }
-  const [from, to] = tracer.range ?? [0, Number.POSITIVE_INFINITY];
+}
+
+async function* itemsOfWhole(array: unknown, { target, range }: PullTracer): AsyncGenerator<unknown, void> {
+  if (typeof array !== "object" || array === null || !(Symbol.iterator in array || Symbol.asyncIterator in array)) {
+    throw new DecodeError("no-such-path", "this is not an array", formatPath(target), 0);
+  }
+  const [from, to] = range ?? [0, Number.POSITIVE_INFINITY];
   let index = 0;
-  for await (const item of result as Iterable<unknown>) {
+  for await (const item of array as Iterable<unknown>) {
     if (index >= to) break;
     if (index++ >= from) yield item;
   }
 }
 
 export async function runForValue(run: Run): Promise<unknown> {
-  await runReader(run).next();
-  return run.result;
+  const runner = new Runner(run);
+  for (let next = runner.advance(); next !== OVER; ) next = runner.advance(await next);
+  return runner.result;
 }
