@@ -103,6 +103,9 @@ function planOf(definition: Definition, options: CompileDefinitionOptions): { pr
   return { program, plan: withinStack(() => new Plan(program, Object.fromEntries(codecs), { ...options.functions })) };
 }
 
+/** Makes each source unique. V8 would otherwise give two formats of one definition the same, slower, machine code. */
+let evaluations = 0;
+
 /** Runs generated code, and returns the value of the expression that `emitResult` gives. */
 export function evaluate(plan: Plan, emitResult: (unit: Unit) => Code): unknown {
   const unit = new Unit(plan, EMITTERS, false);
@@ -115,7 +118,7 @@ export function evaluate(plan: Plan, emitResult: (unit: Unit) => Code): unknown 
   // Constants, unlike parameters, let the optimiser inline what they hold.
   const bindings = [...helpers.keys()].map((name, index) => `const $${name} = $$helpers[${index}];`).join("\n");
   return withinStack(() =>
-    makeFunction(`"use strict";\n${bindings}\n${source}`)([...helpers.values()], unit.hostValues),
+    makeFunction(`"use strict";\n${bindings}\n${source}\n// ${evaluations++}`)([...helpers.values()], unit.hostValues),
   );
 }
 

@@ -3,9 +3,10 @@
  * slow to make, so it gets a loop of its own, with the struct inlined, for arrays that repay it.
  */
 
-import { $, type Code, givenProperty, identifier, js, objectLiteral } from "../compiler/code.ts";
+import { $, type Code, givenProperty, identifier, js } from "../compiler/code.ts";
 import { type Cursor, isLittle } from "../compiler/cursor.ts";
 import type { Reader } from "../compiler/read/reader.ts";
+import { newValue } from "../compiler/read/values.ts";
 import type { Writer } from "../compiler/write/writer.ts";
 import type { FieldBinding, Node, NodeOf } from "../program/program.ts";
 
@@ -56,8 +57,12 @@ export function viewCall(node: NodeOf<"int" | "float">, at: Cursor, value?: Code
 
 export function readItem(item: Node, r: Reader, view: boolean | undefined): Code {
   const fields = r.dataView && plainFields(item);
-  if (!fields) return r.read(item, { name: "item", view });
-  return objectLiteral(fields.map(({ name, node }) => [name, r.take(node, { name })]));
+  if (!fields || item.kind !== "struct") return r.read(item, { name: "item", view });
+  return newValue(
+    item.struct,
+    r.unit,
+    fields.map(({ name, node }) => r.take(node, { name })),
+  );
 }
 
 /** Returns whether it was a struct that could be written inline. */

@@ -1,4 +1,4 @@
-import { $, type Code, js } from "../compiler/code.ts";
+import { $, type Code, js, plus } from "../compiler/code.ts";
 import type { Reader, ReadHints } from "../compiler/read/reader.ts";
 import type { Writer } from "../compiler/write/writer.ts";
 import type { VarintEncoding } from "../model/definition.ts";
@@ -90,7 +90,11 @@ function readShort(encoding: string, r: Reader, value: Code, hints: ReadHints, g
   const { body, p } = r;
   const done = body.name("varint");
   const finish = (length: number) => {
-    if (length > 1) r.oddWhen(hints, js`${$.isOverlong}(${r.b}, ${p}, ${length}, ${encoding})`);
+    const isOverlong =
+      encoding === "sleb128"
+        ? js`${$.isOverlong}(${r.b}, ${p}, ${length}, ${encoding})`
+        : js`${r.b}[${plus(p, encoding === "vlq" ? 0 : length - 1)}] === ${encoding === "vlq" ? 128 : 0}`;
+    if (length > 1) r.oddWhen(hints, isOverlong);
     if (encoding === "zigzag") body.line(js`${value} = (${value} >>> 1) ^ -(${value} & 1);`);
     if (encoding === "sleb128") body.line(js`${value} = (${value} << ${32 - 7 * length}) >> ${32 - 7 * length};`);
     body.line(js`${p} += ${length};`);

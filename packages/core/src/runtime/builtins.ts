@@ -246,9 +246,10 @@ export function rangeEnd(first: SourceSpan<unknown>, last: SourceSpan<unknown>):
   fail("expression", "the fields given to `raw` are not in sequence");
 }
 
-/** Makes plain objects, like `{}`, but V8 learns how many properties they will get and allocates each in one piece. */
-export function plainConstructor(): unknown {
-  return Object.assign(function Plain() {}, { prototype: Object.prototype });
+/** The constructor then makes plain objects, as `{}` does. */
+export function makingPlain(make: { prototype: unknown }): unknown {
+  make.prototype = Object.prototype;
+  return make;
 }
 
 /** Whether what was read is what `writes` gives. That leaves out the fields of a struct which fill themselves in. */

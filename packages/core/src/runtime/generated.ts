@@ -15,12 +15,12 @@ export {
   itemAt,
   lastOffsetOf,
   lengthOf,
+  makingPlain,
   offsetOf,
   own,
   padding,
   parseInteger,
   peek,
-  plainConstructor,
   positionIn,
   rawRead,
   rawWritten,
@@ -73,7 +73,7 @@ export { decodeVia, encodeVia, requireCodec } from "./codecs/transform.ts";
 export { createFormat } from "./create-format.ts";
 export { fail } from "./errors.ts";
 export { force, forcePulling, Lazy } from "./lazy.ts";
-export { checkFlags } from "./legacy.ts";
+export { checkFlags, plainConstructor } from "./legacy.ts";
 export { charge, checkItemCount, metered } from "./limits.ts";
 export { isCanonicalDigits, readDigits, readDigitsOrZero, spellDigits } from "./numbers/digits.ts";
 export {

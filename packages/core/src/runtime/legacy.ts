@@ -1,4 +1,5 @@
 /** What only the modules that were compiled by earlier releases need. */
+import { makingPlain } from "./builtins.ts";
 import type { Parts } from "./create-format.ts";
 import { checkFlagNames } from "./numbers/names.ts";
 import type { Schema } from "./schema.ts";
@@ -26,4 +27,8 @@ export function upgradeEncode(encode: Parts["encode"], engine: Engine): Parts["e
 
 export function checkFlags(names: ReadonlySet<string>, value: unknown, type: string): void {
   checkFlagNames([...names], value, type);
+}
+
+export function plainConstructor(): unknown {
+  return makingPlain(function Plain() {});
 }

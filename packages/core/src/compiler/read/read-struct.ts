@@ -15,7 +15,7 @@ import {
   openStruct,
   type Variant,
 } from "../calls.ts";
-import { $, type Code, js, objectLiteral, property } from "../code.ts";
+import { $, type Code, js, property } from "../code.ts";
 import type { Mode } from "../cursor.ts";
 import { emit, emitCount } from "../expressions/expression.ts";
 import { UnionReader } from "../union.ts";
@@ -23,9 +23,7 @@ import type { Unit } from "../unit.ts";
 import { type Pending, readField, readLazy, readLet } from "./read-field.ts";
 import { Reader } from "./reader.ts";
 import { askForTracing } from "./relations.ts";
-
-/** Each optional field doubles the number of object literals. */
-const MAX_LITERAL_CHOICES = 2;
+import { isOpen, newValue, shownMembers } from "./values.ts";
 
 export function structReader(struct: Struct, variant: Variant, unit: Unit, mode: Mode): Code {
   return unit.function(mode, struct.name, struct, JSON.stringify(variant), (body, name) => {
@@ -41,10 +39,9 @@ function emitStruct(r: Reader, variant: Variant): void {
   const { struct, body, unit, measures } = r;
   const size = fixedSize(struct, variant, r);
   const lazy = hasLazies(struct);
-  // The value exists from the start only if something needs it before the end.
-  const open = struct.escapes || lazy;
+  const open = isOpen(struct);
   const hasScope = struct.reached || struct.registered;
-  if (open) body.line(js`const value = ${emptyValue(r)};`);
+  if (open) body.line(js`const value = ${newValue(struct, unit)};`);
   emitPrologue(r, variant, hasScope, open ? [["$value", js`value`]] : []);
   if (open && struct.registered) body.line(js`${$.register}(${unit.context}, value, scope);`);
   const nests = fieldsOf(struct).some((field) => someNode(field.node, (node) => node.kind === "struct"));
@@ -53,7 +50,6 @@ function emitStruct(r: Reader, variant: Variant): void {
 
   r.sure = size ?? 0;
   const pending: Pending = { epilogue: [], raws: [], references: [] };
-  const shown: (FieldBinding | LetBinding)[] = [];
   const union = struct.declaration.union ? new UnionReader(r) : undefined;
   struct.members.forEach((member, index) => {
     if (("lazy" in member && member.lazy) || (union && member.kind === "pad")) return;
@@ -67,13 +63,13 @@ function emitStruct(r: Reader, variant: Variant): void {
     if (lazy) r.flush();
     if ((member.kind !== "field" && member.kind !== "let") || member.hidden) return;
     if (open) store(body, member, r.local(member).value);
-    else shown.push(member);
   });
   union?.finish();
   if (struct.spanned && hasScope) body.line(js`scope.$span.end = ${r.here};`);
   for (const lines of pending.epilogue) body.append(lines);
 
-  if (!open) emitValue(shown, r);
+  const values = shownMembers(struct).map((member) => r.local(member).value);
+  if (!open) body.line(js`const value = ${newValue(struct, unit, values)};`);
   for (const [name, raw] of pending.raws)
     body.line(js`if (${raw} !== undefined) ${property(js`(value.$raw ??= {})`, name)} = ${raw};`);
   for (const note of pending.references) body.line(js`if (${note}) ${note}.holder = value;`);
@@ -83,31 +79,9 @@ function emitStruct(r: Reader, variant: Variant): void {
   body.line(js`return value;`);
 }
 
-/** Unlike `{}`, it has room for all the fields that are then stored in it. */
-function emptyValue({ unit, struct }: Reader): Code {
-  return js`new ${unit.constant("plain", struct.name, struct, () => js`${$.plainConstructor}()`)}()`;
-}
-
 function store(body: Body, member: FieldBinding | LetBinding, value: Code): void {
   const assignment = js`${property(js`value`, member.name)} = ${value};`;
   body.line(isOptional(member) ? js`if (${value} !== undefined) ${assignment}` : assignment);
-}
-
-/** One object literal, in which absent fields have no key. */
-function emitValue(members: (FieldBinding | LetBinding)[], r: Reader): void {
-  const optional = members.filter(isOptional);
-  if (optional.length > MAX_LITERAL_CHOICES) {
-    r.body.line(js`const value = ${emptyValue(r)};`);
-    for (const member of members) store(r.body, member, r.local(member).value);
-    return;
-  }
-  const literal = (chosen: typeof members, open: typeof members): Code => {
-    const [next, ...others] = open;
-    if (!next) return objectLiteral(chosen.map((member) => [member.name, r.local(member).value]));
-    const without = chosen.filter((member) => member !== next);
-    return js`(${r.local(next).value} === undefined ? ${literal(without, others)} : ${literal(chosen, others)})`;
-  };
-  r.body.line(js`const value = ${literal(members, optional)};`);
 }
 
 function readStatement(statement: Statement, r: Reader): void {
