@@ -1,10 +1,11 @@
 /** Follows the reading of an edit's input. It keeps every node, but takes long arrays in outline. */
 import { farOf } from "../bytes.ts";
-import { type Sites, TreeTracer } from "../read/inspect.ts";
+import type { Sites } from "../read/inspect.ts";
 import { ItemNotes } from "../read/item-notes.ts";
 import { REFERENCE } from "../read/kept.ts";
 import { FastFirst, type ItemSource, type OutlinedArray, type Outliner } from "../read/outline.ts";
 import type { TraceNode } from "../read/tracer.ts";
+import { TreeTracer } from "../read/tree-tracer.ts";
 import { ItemBlock } from "./far-items.ts";
 import { Outline } from "./outline.ts";
 import { Snapshot } from "./snapshot.ts";
