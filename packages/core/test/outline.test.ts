@@ -144,6 +144,12 @@ describe("an item whose layout depends on what is still being read keeps its spe
     const edited = format(root, struct).edit(hex("01 8100 e1  02 e2  07"), ({ a }) => a[0].n++);
     expect(edited).toEqual(hex("02 8100 e1  02 e2  07"));
   });
+
+  test("the items before the one that it lies in", () => {
+    const compiled = format("o: Outer[2]", `struct Outer { a: Item[5000] }\n${item("$root.o.length == 0")}`);
+    const bytes = (n) => hex(`${n}8100e1${"018100e1".repeat(4999)}${"02e2".repeat(5000)}`);
+    expect(compiled.edit(bytes("01"), ({ o }) => o[0].a[0].n++)).toEqual(bytes("02"));
+  });
 });
 
 describe("items that others look into", () => {

@@ -8,17 +8,27 @@ import { eachNode, expressionsOf, fieldsOf, structsWithin, traitsOf } from "../p
 import { hasForms } from "./self-contained.ts";
 import type { Timing } from "./timing.ts";
 
+/** Whether an edit can make this array look as it did while an item was read. */
+type CanRewind = (field: FieldBinding) => boolean;
+
 /** Whether the expressions could give something else once what lies around `array` has been read to its end. */
-function seesUnfinished(expressions: Typed[], array: FieldBinding, timing: Timing): boolean {
+function seesUnfinished(expressions: Typed[], array: FieldBinding, timing: Timing, canRewind: CanRewind): boolean {
   return partsBehind(expressions).some((part) => {
     if (part.kind === "property") return part.object.type.kind === "space" && part.name === "position";
     const object = part.kind === "member" || part.kind === "span" ? part.object : undefined;
     const isOuter = object !== undefined && object.kind !== "self" && isScope(object);
     return (part.kind === "span" ? part.fields : bindingsOf(part)).some((binding) => {
+      if (part.kind !== "span" && binding.kind === "field" && isRewound(binding, array, timing, canRewind))
+        return false;
       const isLive = binding.kind === "field" && binding.live && (object?.kind ?? "self") === "self";
       return (isOuter || isLive || binding.owner.escapes) && timing.isUnfinishedAt(binding, array);
     });
   });
+}
+
+/** Whether the array is either finished there, or rewound. One that has not begun would be neither. */
+function isRewound(binding: FieldBinding, array: FieldBinding, timing: Timing, canRewind: CanRewind): boolean {
+  return binding.live && !binding.owner.escapes && canRewind(binding) && timing.isFirstWayTo(binding, array);
 }
 
 function expressionsOfType(node: Node): Typed[] {
@@ -29,11 +39,16 @@ function expressionsOfType(node: Node): Typed[] {
 
 /** Whether no item could be read again later, since its very type depends on what is unfinished. */
 export function dependsOnItsTurn({ item }: NodeOf<"array">, field: FieldBinding, timing: Timing): boolean {
-  return seesUnfinished(expressionsOfType(item), field, timing);
+  return seesUnfinished(expressionsOfType(item), field, timing, (each) => each === field);
 }
 
 /** The members of the item that would read differently later. Clauses do not count, as they wait for what they use. */
-export function membersBoundToTurn({ item }: NodeOf<"array">, field: FieldBinding, timing: Timing): Member[] {
+export function membersBoundToTurn(
+  { item }: NodeOf<"array">,
+  field: FieldBinding,
+  timing: Timing,
+  canRewind: CanRewind,
+): Member[] {
   const structs = [...structsWithin(item)];
   // An edit keeps each base as it was first read.
   const bases = new Set(partsBehind(referencesIn(structs).map(({ from }) => from)).flatMap(bindingsOf));
@@ -42,7 +57,9 @@ export function membersBoundToTurn({ item }: NodeOf<"array">, field: FieldBindin
     if (member.kind !== "field") return expressionsIn(member);
     return [member.condition, member.const, ...expressionsOfType(member.node)].filter((each) => each !== undefined);
   };
-  return structs.flatMap(({ members }) => members).filter((each) => seesUnfinished(immediate(each), field, timing));
+  return structs
+    .flatMap(({ members }) => members)
+    .filter((each) => seesUnfinished(immediate(each), field, timing, canRewind));
 }
 
 function referencesIn(structs: Struct[]): NonNullable<FieldBinding["reference"]>[] {

@@ -34,6 +34,7 @@ export class Outlining {
 
   constructor(program: Program, measures: Measures, timing: Timing) {
     const held = heldFields(program);
+    const found: [NodeOf<"array">, FieldBinding][] = [];
     for (const field of program.structs.flatMap(fieldsOf)) {
       eachNode(field.node, (node) => {
         const isCandidate = node.kind === "array" && !held.has(field) && isSelfContained(node, field, measures);
@@ -41,10 +42,20 @@ export class Outlining {
         if (!outlined) return;
         this.arrays.set(node, outlined);
         for (const each of outlined.outwardDefaults) this.watched.add(each);
-        for (const each of membersBoundToTurn(node, field, timing)) this.boundToTurn.add(each);
+        found.push([node, field]);
         if (outlined.unchanged === "copy") this.findPatchable(node, timing);
       });
     }
+    const canRewind = ({ node }: FieldBinding) => this.isAlwaysOutlined(node);
+    for (const [node, field] of found)
+      for (const each of membersBoundToTurn(node, field, timing, canRewind)) this.boundToTurn.add(each);
+  }
+
+  private isAlwaysOutlined(node: Node): boolean {
+    const inner = unwrap(node);
+    return inner.kind === "switch"
+      ? childrenOf(inner).every((arm) => this.isAlwaysOutlined(arm))
+      : this.arrays.has(inner);
   }
 
   private findPatchable({ item }: NodeOf<"array">, timing: Timing): void {

@@ -132,6 +132,11 @@ export class Timing {
     return this.containersOf(field).has(binding.owner) && binding.index >= this.firstContaining(binding.owner, field);
   }
 
+  /** Whether no earlier member of its struct may contain `field`, so that it has begun whenever that is read. */
+  isFirstWayTo(binding: FieldBinding, field: FieldBinding): boolean {
+    return binding.index === this.firstContaining(binding.owner, field);
+  }
+
   /** The first member of `outer` that is, or may contain, the field. */
   private firstContaining(outer: Struct, field: FieldBinding): number {
     const own = outer === field.owner ? field.index : Number.POSITIVE_INFINITY;

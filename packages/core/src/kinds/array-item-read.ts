@@ -45,6 +45,7 @@ export function emitOutlinedReader(
   r: Reader,
   items: Code,
   { isSeen, unchanged }: Outlined,
+  { live }: ReadHints,
 ): (at: Reader) => Code {
   const { body } = r;
   // Later statements may set another byte order or origin.
@@ -67,6 +68,7 @@ export function emitOutlinedReader(
     isSeen,
     r.unit.plan.outlining.nests(node),
     unchanged === "copy" && r.unit.uses("references"),
+    live && emitShow(r, live),
   ];
   const given = traits.slice(0, traits.findLastIndex(Boolean) + 1);
   const outline = body.constant("outline", js`T.outline?.(${[items, node.item.id, read, trace, ...given]})`);
@@ -76,6 +78,13 @@ export function emitOutlinedReader(
     at.moveTo(js`c.end`);
     return value;
   };
+}
+
+/** A closure that has expressions see another array in the place of the one that is being read. */
+function emitShow({ body }: Reader, live: (array: Code) => void): Code {
+  const [name, array] = [body.name("show"), body.name("array")];
+  body.block(js`const ${name} = (${array}) =>`, () => live(array), js`};`);
+  return name;
 }
 
 type SlowReader = (at: Reader) => Code;

@@ -113,7 +113,7 @@ function readOneByOne(
   const index = body.variable("i", leaps ? js`${list}.first` : 0);
 
   const outlined = r.mode === "trace" && phase === 0 && !hints.view && unit.plan.outlining.of(node);
-  const itemReader = outlined ? emitOutlinedReader(node, r, items, outlined) : undefined;
+  const itemReader = outlined ? emitOutlinedReader(node, r, items, outlined, hints) : undefined;
   const bufferedReader = list && phase === 0 ? emitBufferedReader(node, r, list) : undefined;
   const mayKeepIndex = unit.uses("lazy") || unit.uses("index");
   const readNext = (at: Reader) => {

@@ -50,9 +50,10 @@ export class CopiedItemsTracer extends Tracer implements Outliner {
     return { next };
   }
 
-  protected readerOf([, , read, trace, , isSeen, nests]: OutlinedArray, _given: unknown): ItemReader {
+  protected readerOf(array: OutlinedArray, _given: unknown): ItemReader {
+    const [, , read, trace, , isSeen, nests] = array;
     if (nests !== "deeply" || isSeen === true) return read;
-    const patience = patienceFor(nests, this.top.source);
+    const patience = patienceFor(array, this.top.source);
     return (start, index) => this.first.read(this.reading, read, trace, start, index, patience);
   }
 

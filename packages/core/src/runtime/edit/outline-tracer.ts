@@ -7,12 +7,14 @@ import { FastFirst, type ItemSource, type OutlinedArray, type Outliner } from ".
 import type { TraceNode } from "../read/tracer.ts";
 import { TreeTracer } from "../read/tree-tracer.ts";
 import { ItemBlock } from "./far-items.ts";
-import { Outline } from "./outline.ts";
+import { Outline, type OutlinedItem } from "./outline.ts";
 import { Snapshot } from "./snapshot.ts";
 
 export class OutlineTracer extends TreeTracer implements Outliner {
   override editing = true;
   readonly outlines = new Map<unknown, Outline>();
+  /** By the array's node. An earlier one there lay in an alternative that failed. */
+  private readonly latestAt = new Map<TraceNode, Outline>();
   /** Within an item that is traced later, everything is traced. */
   outlining = true;
   readonly snapshot: Snapshot;
@@ -60,6 +62,14 @@ export class OutlineTracer extends TreeTracer implements Outliner {
     for (let each = node; each && !this.referrers.has(each); each = each.parent) this.referrers.add(each);
   }
 
+  private itemAround(node: TraceNode): OutlinedItem | undefined {
+    for (let item = node; item.parent; item = item.parent) {
+      const outline = typeof item.key === "number" ? this.latestAt.get(item.parent) : undefined;
+      if (outline) return { outline, index: item.key as number };
+    }
+    return undefined;
+  }
+
   private isHiddenView({ hidden, site }: TraceNode): boolean {
     return hidden && this.sites[site]?.role === "view";
   }
@@ -70,7 +80,8 @@ export class OutlineTracer extends TreeTracer implements Outliner {
       if (this.isHiddenView(node)) return { next: read };
     // Only the input itself can be put back as it was, if the caller changes bytes in place.
     if (!this.outlining || this.node.data || this.node.source !== this.top.source) return undefined;
-    const outline = new Outline(this, this.node, array);
+    const outline = new Outline(this, this.node, this.itemAround(this.node), array);
+    this.latestAt.set(this.node, outline);
     this.outlines.set(items, outline);
     return outline;
   }

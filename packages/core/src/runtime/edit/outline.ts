@@ -13,6 +13,7 @@ import { forgetText } from "../text/utf8.ts";
 import { keep, type Maker, StandIns } from "../values/deferred.ts";
 import { equals } from "../values/equals.ts";
 import { objectsIn } from "../values/objects.ts";
+import { EarlierItems } from "./earlier-items.ts";
 import type { OutlineTracer } from "./outline-tracer.ts";
 import { objectsLeft } from "./snapshot.ts";
 
@@ -56,17 +57,22 @@ export class Outline implements ItemSource, Maker {
   private readonly nests: boolean;
   private readonly takesPatches: boolean;
   private readonly patience: number;
+  private readonly earlier: EarlierItems | undefined;
   /** Of the item that was read last. */
   private noted = NO_REFERENCES;
 
   constructor(
     private readonly tracer: OutlineTracer,
     readonly array: TraceNode,
-    [items, itemSite, read, trace, around, isSeen, nests, takesPatches]: OutlinedArray,
+    /** The nearest item around it that is one of an outline. */
+    readonly outer: OutlinedItem | undefined,
+    outlined: OutlinedArray,
   ) {
+    const [items, itemSite, read, trace, around, isSeen, nests, takesPatches, show] = outlined;
     [this.items, this.itemSite, this.read, this.trace, this.around] = [items, itemSite, read, trace, around];
     [this.isSeen, this.nests, this.takesPatches] = [!!isSeen, !!nests, !!takesPatches];
-    this.patience = patienceFor(nests, array.source);
+    this.patience = patienceFor(outlined, array.source);
+    this.earlier = show && new EarlierItems(items, show);
   }
 
   next(start: number, index: number): unknown {
@@ -123,7 +129,7 @@ export class Outline implements ItemSource, Maker {
   }
 
   make(index: number): object {
-    return this.again(() => this.read(this.bounds[index], index)) as object;
+    return this.again(this.read, index) as object;
   }
 
   glance(index: number): object {
@@ -131,7 +137,7 @@ export class Outline implements ItemSource, Maker {
     this.lastGlance = index;
     // While the array is still being read, the block holds the bytes of its latest item.
     if (!isInTurn || this.drafted.length < this.items.length) return this.make(index);
-    return this.again(() => this.readInTurn(this.bounds[index], index)) as object;
+    return this.again((start) => this.readInTurn(start, index), index) as object;
   }
 
   onFilled(index: number): void {
@@ -154,7 +160,7 @@ export class Outline implements ItemSource, Maker {
     const item = this.make(index);
     if (equals(item, this.drafted[index])) return;
     this.changed.add(index);
-    this.items[index] = item;
+    this.putBack(index, item);
   }
 
   /** For the items that were traced at once. Call this after those within them have been examined. */
@@ -163,6 +169,11 @@ export class Outline implements ItemSource, Maker {
       const holdsReferences = this.tracer.referrers.has(this.traced.get(index) as TraceNode);
       if (holdsReferences || !equals(this.items[index], this.drafted[index])) this.changed.add(index);
     }
+  }
+
+  private putBack(index: number, item: object): void {
+    this.items[index] = item;
+    this.earlier?.update(index);
   }
 
   atCursor(item: object): OutlinedItem | undefined {
@@ -192,7 +203,7 @@ export class Outline implements ItemSource, Maker {
   markChanged(index: number): void {
     if (this.changed.has(index)) return;
     this.changed.add(index);
-    if (!this.tracedAtOnce.has(index)) this.items[index] = this.make(index);
+    if (!this.tracedAtOnce.has(index)) this.putBack(index, this.make(index));
   }
 
   /** Traces an item. The first time, `onTraced` learns which object of the draft each of its objects stands for. */
@@ -203,7 +214,7 @@ export class Outline implements ItemSource, Maker {
     tracer.node = array;
     const { children } = array;
     array.children = undefined;
-    const objects = objectsIn(this.again(() => this.trace(this.bounds[index], index), true) as object);
+    const objects = objectsIn(this.again(this.trace, index, true) as object);
     const [node] = array.children as unknown as TraceNode[];
     array.children = children;
     this.traced.set(index, node);
@@ -228,7 +239,7 @@ export class Outline implements ItemSource, Maker {
   }
 
   /** These bytes have read within the limits once. */
-  private again(read: () => unknown, traces = false): unknown {
+  private again(read: ItemReader, index: number, traces = false): unknown {
     const { tracer } = this;
     const { reading, outlining } = tracer;
     const { work, decompressed, bit, end, late, notes } = reading;
@@ -241,13 +252,23 @@ export class Outline implements ItemSource, Maker {
       notes: undefined,
     });
     forgetText();
-    const item = read();
+    const item = this.asInTurn(index, () => read(this.bounds[index], index));
     // What waits for later fields includes noting what a `default` gave.
     if (traces) for (const check of reading.late ?? []) check();
     forgetText();
     Object.assign(reading, { work, decompressed, bit, end, late, notes });
     tracer.outlining = outlining;
     return item;
+  }
+
+  /** Runs `read` with this array, and those around it, as they were when the item was first read. */
+  private asInTurn(index: number, read: () => unknown): unknown {
+    const shown = this.earlier?.rewind(index);
+    try {
+      return this.outer ? this.outer.outline.asInTurn(this.outer.index, read) : read();
+    } finally {
+      this.earlier?.rewind(shown);
+    }
   }
 }
 

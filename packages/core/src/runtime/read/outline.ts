@@ -35,6 +35,8 @@ export type OutlinedArray = [
   nests?: boolean | "deeply",
   /** An item is copied, so a reference in it can be overwritten. */
   takesPatches?: boolean,
+  /** Given if expressions see the array while it is being read. It has them see another. */
+  show?: (items: unknown[]) => void,
 ];
 
 /** What a tracer offers if it takes arrays in outline. It may decline one. */
@@ -46,9 +48,10 @@ export interface Outliner {
 const MAX_LEVELS = 8;
 
 /** In steps of work. Where items nest to any depth, one may be the whole file, so the fast reader gives up after this. */
-export function patienceFor(nests: OutlinedArray[6], input: unknown): number {
+export function patienceFor([, , , , , isSeen, nests]: OutlinedArray, input: unknown): number {
   if (nests !== "deeply") return Number.POSITIVE_INFINITY;
-  return farOf(input as Uint8Array) ? 128 : 16_384;
+  // Of a file that is not loaded, an item that is seen stays in memory, but for the arrays within a traced one.
+  return isSeen && farOf(input as Uint8Array) ? 128 : 16_384;
 }
 
 /** Gives an item to the fast reader, and traces it after all if it holds something that only a tracer can note. */
@@ -96,8 +99,9 @@ function readWithin(patience: number, reading: Reading, read: ItemReader, start:
 /** For a tracer that wants to hear only of requirements that do not hold. */
 export function tracingOnlyWhatAsks(tracer: Tracer): Outliner["outline"] {
   const first = new FastFirst();
-  return (...[, , read, trace, , , nests]) => {
-    const patience = patienceFor(nests, tracer.top.source);
+  return (...array) => {
+    const [, , read, trace] = array;
+    const patience = patienceFor(array, tracer.top.source);
     return { next: (start, index) => first.read(tracer.reading, read, trace, start, index, patience) };
   };
 }

@@ -46,10 +46,11 @@ export class BaseTracer extends CopiedItemsTracer {
 
   expect(): void {}
 
-  protected override readerOf([, , read, trace, , , nests]: OutlinedArray, items: unknown): ItemReader {
+  protected override readerOf(array: OutlinedArray, items: unknown): ItemReader {
+    const [, , read, trace] = array;
     const { reading, notes, verdicts } = this;
     const { patchedBases } = this.supposed;
-    const patience = patienceFor(nests, this.top.source);
+    const patience = patienceFor(array, this.top.source);
     const readAndNote = (start: number, index: number) => {
       notes.begin();
       reading.notes = notes;
