@@ -8,19 +8,20 @@ const SEED = Number(process.env.BINFMT_SEED ?? 1);
 const RUNS = Number(process.env.BINFMT_RUNS ?? 150);
 
 const [LEAF, LINK, GROUP, SUMMED, RELATIVE, LATE] = [0, 1, 2, 3, 4, 5];
-const Tree = format(
-  "nodes: Node[..]",
-  `struct Node {
+const treeWith = (extra) =>
+  format(
+    "nodes: Node[..]",
+    `struct Node {
     kind: u8
     body: switch kind { 0 => bytes(..); 1 => Link; 2 => Group; 3 => Summed; 4 => Relative; _ => Late } size prefix u16
   }
   struct Link { to: Number follows offset }
-  struct Group { nodes: Node[..] }
+  struct Group { nodes: Node[..]; ${extra} }
   struct Summed { total: u8 default sum(raw(nodes)) % 256; nodes: Node[..] }
   struct Relative { by: i16 follows offset from offsetof($parent) + 1 }
   struct Late { by: i16 follows offset from offsetof($parent) + sizeof($parent) - 4 }
   type Number = oneof { _: u8 within 0..0x7f; _: u16 reads $it - 0x8000 writes $it + 0x8000 within 0..0x7fff }`,
-);
+  );
 
 const everyNode = (nodes) => nodes.flatMap((node) => [node, ...everyNode(node.nodes ?? [])]);
 const word = (number) => [(number >> 8) & 255, number & 255];
@@ -97,29 +98,39 @@ function randomChange(dice, root) {
     );
 }
 
-async function editedUnloaded(input, change) {
+async function editedUnloaded(Tree, input, change) {
   const file = await Tree.open(sourceOf(input), { [FAR_ABOVE]: 4 });
   return Buffer.concat(await collect(await file.edit(change)));
 }
 
-test("offsets follow their nodes, whatever holds them", async () => {
-  for (let seed = SEED; seed < SEED + RUNS; seed++) {
-    const dice = new Dice(seed);
-    // Nothing points to the first node, since an offset of 0 means "none".
-    const root = { nodes: [{ kind: LEAF, data: [] }, { kind: LEAF, data: [1] }, ...randomTree(dice)] };
-    const all = everyNode(root.nodes).slice(1);
-    for (const node of all) node.target = dice.pick(all.filter((other) => other !== node).concat(all[0]));
-    const input = bytesOf(root.nodes);
-    const change = randomChange(dice, root);
-    const changed = Tree.decode(input);
-    change(changed);
-    // Swapping two nodes that read the same is no change.
-    if (Tree.equals(changed, Tree.decode(input))) continue;
-    const wanted = Buffer.from(bytesOf(root.nodes)).toString("hex");
-    expect(Buffer.from(Tree.edit(input, change)).toString("hex"), `seed ${seed}`).toBe(wanted);
-    expect(Buffer.from(await editedUnloaded(input, change)).toString("hex"), `seed ${seed}, unloaded`).toBe(wanted);
-  }
-}, 120_000);
+test.each([
+  ["copied", ""],
+  ["rewritten, since their places are seen", "let places = sum(nodes, offsetof($it)) hidden"],
+])(
+  "offsets follow their nodes in items that are %s",
+  async (_, extra) => {
+    const Tree = treeWith(extra);
+    for (let seed = SEED; seed < SEED + RUNS; seed++) {
+      const dice = new Dice(seed);
+      // Nothing points to the first node, since an offset of 0 means "none".
+      const root = { nodes: [{ kind: LEAF, data: [] }, { kind: LEAF, data: [1] }, ...randomTree(dice)] };
+      const all = everyNode(root.nodes).slice(1);
+      for (const node of all) node.target = dice.pick(all.filter((other) => other !== node).concat(all[0]));
+      const input = bytesOf(root.nodes);
+      const change = randomChange(dice, root);
+      const changed = Tree.decode(input);
+      change(changed);
+      // Swapping two nodes that read the same is no change.
+      if (Tree.equals(changed, Tree.decode(input))) continue;
+      const wanted = Buffer.from(bytesOf(root.nodes)).toString("hex");
+      expect(Buffer.from(Tree.edit(input, change)).toString("hex"), `seed ${seed}`).toBe(wanted);
+      expect(Buffer.from(await editedUnloaded(Tree, input, change)).toString("hex"), `seed ${seed}, unloaded`).toBe(
+        wanted,
+      );
+    }
+  },
+  120_000,
+);
 
 test("an offset that counts from another keeps its base, although that has followed before it is traced", () => {
   const Pairs = format(

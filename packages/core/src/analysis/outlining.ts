@@ -28,7 +28,7 @@ export class Outlining {
   private readonly watched = new Set<FieldBinding>();
   /** An item is traced at once if one of these is read in it. */
   readonly boundToTurn = new Set<Member>();
-  /** The references that can be overwritten in an item that is copied, and the fields that rule that out. */
+  /** The references that can be overwritten in an unchanged item, and the fields that rule that out. */
   readonly patchable = new Set<FieldBinding>();
   readonly covering = new Set<FieldBinding>();
 
@@ -43,7 +43,7 @@ export class Outlining {
         this.arrays.set(node, outlined);
         for (const each of outlined.outwardDefaults) this.watched.add(each);
         found.push([node, field]);
-        if (outlined.unchanged === "copy") this.findPatchable(node, timing);
+        this.findPatchable(node, timing);
       });
     }
     const canRewind = ({ node }: FieldBinding) => this.isAlwaysOutlined(node);

@@ -44,7 +44,7 @@ export function emitOutlinedReader(
   node: ArrayNode,
   r: Reader,
   items: Code,
-  { isSeen, unchanged }: Outlined,
+  { isSeen }: Outlined,
   { live }: ReadHints,
 ): (at: Reader) => Code {
   const { body } = r;
@@ -63,13 +63,7 @@ export function emitOutlinedReader(
     ...(endian instanceof Code ? [endian] : []),
   ];
   const surroundings = around ? js`{ values: [${values}], margin: ${around.margin}, end: ${r.e} }` : undefined;
-  const traits = [
-    surroundings,
-    isSeen,
-    r.unit.plan.outlining.nests(node),
-    unchanged === "copy" && r.unit.uses("references"),
-    live && emitShow(r, live),
-  ];
+  const traits = [surroundings, isSeen, r.unit.plan.outlining.nests(node), live && emitShow(r, live)];
   const given = traits.slice(0, traits.findLastIndex(Boolean) + 1);
   const outline = body.constant("outline", js`T.outline?.(${[items, node.item.id, read, trace, ...given]})`);
   return (at) => {

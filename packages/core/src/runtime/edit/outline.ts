@@ -55,7 +55,6 @@ export class Outline implements ItemSource, Maker {
   private readonly trace: ItemReader;
   private readonly isSeen: boolean;
   private readonly nests: boolean;
-  private readonly takesPatches: boolean;
   private readonly patience: number;
   private readonly earlier: EarlierItems | undefined;
   /** Of the item that was read last. */
@@ -68,9 +67,9 @@ export class Outline implements ItemSource, Maker {
     readonly outer: OutlinedItem | undefined,
     outlined: OutlinedArray,
   ) {
-    const [items, itemSite, read, trace, around, isSeen, nests, takesPatches, show] = outlined;
+    const [items, itemSite, read, trace, around, isSeen, nests, show] = outlined;
     [this.items, this.itemSite, this.read, this.trace, this.around] = [items, itemSite, read, trace, around];
-    [this.isSeen, this.nests, this.takesPatches] = [!!isSeen, !!nests, !!takesPatches];
+    [this.isSeen, this.nests] = [!!isSeen, !!nests];
     this.patience = patienceFor(outlined, array.source);
     this.earlier = show && new EarlierItems(items, show);
   }
@@ -105,7 +104,7 @@ export class Outline implements ItemSource, Maker {
     const item = this.readInTurn(start, index);
     if (this.nests && reading.end - start > MANY_OBJECTS) reading.wantsTracing ||= objectsLeft(item, MANY_OBJECTS) < 0;
     const noted = reading.wantsTracing ? undefined : notes.of(item);
-    if (noted && (this.takesPatches || !noted.length)) this.noted = noted;
+    if (noted) this.noted = noted;
     else reading.wantsTracing = true;
     return item;
   };

@@ -1,13 +1,15 @@
 /**
  * An unchanged item that cannot simply be copied is given to the fast writer. That counts only if it makes the very
- * bytes that the item had, so nothing is lost. After that, an `=` in it may follow what has changed outside.
+ * bytes that the item had, but for its patched offsets, so nothing is lost. After that, an `=` in it may follow what has changed outside.
  */
 import { sameBytes } from "../byte-arrays.ts";
 import { farOf, rangeOf } from "../bytes.ts";
 import { ItemGuesses } from "../write/item-guesses.ts";
+import { Output } from "../write/output.ts";
 import type { Piece } from "../write/piece.ts";
-import type { Range } from "../write/provenance.ts";
 import { Writing } from "../write/writing.ts";
+import type { UnchangedRun } from "./draft.ts";
+import { putRun } from "./patched-items.ts";
 
 /** Generated. The fast writer of one item, which returns its end and the item as expressions see it. */
 export type ItemWriter = (writing: Writing, at: number, item: unknown, index: number) => Rewritten;
@@ -50,7 +52,7 @@ export class ItemRewriter {
   }
 
   /** Nothing if the item is left to the careful writer. */
-  rewrite(at: number, item: unknown, index: number, old: Range): Rewritten | undefined {
+  rewrite(at: number, item: unknown, index: number, old: UnchangedRun): Rewritten | undefined {
     const { writing, outer, guesses } = this;
     carryBudget(outer, writing);
     guesses.begin();
@@ -66,7 +68,7 @@ export class ItemRewriter {
     return written;
   }
 
-  private attempt(at: number, item: unknown, index: number, old: Range): Rewritten | undefined {
+  private attempt(at: number, item: unknown, index: number, old: UnchangedRun): Rewritten | undefined {
     const { writing, guesses } = this;
     // The first guesses are the values that the item has.
     let written = this.write(writing, at, item, index);
@@ -79,9 +81,15 @@ export class ItemRewriter {
     return verdict === "right" && !writing.doubt && written.end - at === old.end - old.start ? written : undefined;
   }
 
-  private isAsBefore(at: number, { start, end }: Range): boolean {
+  private isAsBefore(at: number, old: UnchangedRun): boolean {
     const { input, piece } = this;
     const { bytes } = piece;
+    const { start, end, outline, first } = old;
+    if (outline.references.has(first)) {
+      const patched = new Output(new Uint8Array());
+      putRun(patched, 0, old, input);
+      return sameBytes(piece.between(at, at + end - start), patched.between(0, end - start));
+    }
     if (end - start > SHORT || piece.host || piece.placed || farOf(bytes) || farOf(input))
       return sameBytes(piece.between(at, at + end - start), rangeOf(input, start, end));
     for (let from = start, to = at; from < end; from++, to++) if (input[from] !== bytes[to]) return false;

@@ -33,8 +33,6 @@ export type OutlinedArray = [
   isSeen?: boolean | "values",
   /** Its items hold arrays that can be outlined too, perhaps to any depth. */
   nests?: boolean | "deeply",
-  /** An item is copied, so a reference in it can be overwritten. */
-  takesPatches?: boolean,
   /** Given if expressions see the array while it is being read. It has them see another. */
   show?: (items: unknown[]) => void,
 ];
