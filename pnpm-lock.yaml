@@ -59,6 +59,9 @@ importers:
       '@formats/gif':
         specifier: workspace:^
         version: link:../../packages/formats/gif
+      '@formats/matroska':
+        specifier: workspace:^
+        version: link:../../packages/formats/matroska
       '@formats/midi':
         specifier: workspace:^
         version: link:../../packages/formats/midi

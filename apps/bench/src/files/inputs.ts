@@ -2,10 +2,12 @@
 import { readFileSync } from "node:fs";
 import type { Format } from "@binfmt/core";
 import elf from "@formats/elf";
+import matroska from "@formats/matroska";
 import pcap from "@formats/pcap";
 import tar from "@formats/tar";
 import zip from "@formats/zip";
 import { deflatedFile } from "@formats/zip/content";
+import { film } from "./film.ts";
 
 export interface LargeFile {
   title: string;
@@ -55,6 +57,12 @@ export const largeFiles: Record<string, LargeFile> = {
     format: pcap,
     make: (share) => pcap.encode({ packets: Array.from({ length: 200_000 * share }, (_, index) => packet(index)) }),
     edit: (bytes) => pcap.edit(bytes, ({ packets }) => packets[5].seconds++),
+  },
+  matroska: {
+    title: "matroska: 6,000 clusters",
+    format: matroska,
+    make: (share) => film(6000 * share),
+    edit: (bytes) => matroska.edit(bytes, (draft) => Object.assign(draft, { title: "A film with a longer title" })),
   },
   elf: {
     title: "elf: Node itself",

@@ -20,6 +20,7 @@ const operations: Record<string, () => unknown> = {
   decode: () => format.decode(bytes),
   encode: () => format.encode(value as never),
   edit: () => edit(bytes),
+  copy: () => new Uint8Array(bytes),
   async stream() {
     for await (const _ of format.stream(createReadStream(path), "entries"));
   },

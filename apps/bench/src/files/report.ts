@@ -24,7 +24,9 @@ function reportFile(name: string, path: string): void {
   const file = largeFiles[name];
   const bytes = bytesOf(file);
   writeFileSync(path, bytes);
-  const [decode, edit, encode] = ["decode", "edit", "encode"].map((operation) => measure(name, operation, path));
+  const [decode, edit, encode, copy] = ["decode", "edit", "encode", "copy"].map((operation) =>
+    measure(name, operation, path),
+  );
   const { peer, ours } = PEERS[name] ?? {};
   const rival = peer && `${ours}: ${timeOver(measure(name, ours, path), measure(name, peer, path))} ${peer}'s time`;
   if (file.make) writeFileSync(path, bytesOf(file, 0.1));
@@ -35,12 +37,13 @@ function reportFile(name: string, path: string): void {
     ratio(edit.mebibytes / decode.mebibytes),
     file.make ? timeOver(edit, measure(name, "edit", path)) : "",
     timeOver(encode, decode),
+    timeOver(copy, decode),
     rival ?? "",
   );
 }
 
 export function reportLargeFiles(): void {
-  heading("File", "decode", "edit", "Its memory", "Over a tenth of the records", "encode", "Peer");
+  heading("File", "decode", "edit", "Its memory", "Over a tenth of the records", "encode", "One copy", "Peer");
   const folder = mkdtempSync(join(tmpdir(), "binfmt-bench-"));
   try {
     // The ELF file is this very program, which elsewhere is of another format.

@@ -1,4 +1,5 @@
 import type { ArrayHandle, BytesHandle } from "@binfmt/core";
+import { isHandle } from "@binfmt/core/tooling";
 
 // The kinds of value that a format reads. Those of a large file are handles, which load on demand.
 
@@ -8,9 +9,7 @@ export type ByteSource = Uint8Array | { length: number; read(start: number, end:
 export type List = ArrayLike<unknown> | ArrayHandle<unknown>;
 export type Fields = Record<string, unknown>;
 
-export function isHandle(value: unknown): value is BytesHandle | ArrayHandle<unknown> {
-  return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
-}
+export { isHandle };
 
 export function isBytes(value: unknown): value is Bytes {
   return value instanceof Uint8Array || (isHandle(value) && value.kind === "bytes");

@@ -1,5 +1,5 @@
 /** Numbers, text and bytes. */
-import type { Type as Model, VarintEncoding } from "../model/definition.ts";
+import type { Type as Model, ScalarType, VarintEncoding } from "../model/definition.ts";
 import { hexOfBytes } from "../model/hex.ts";
 import { defined, lowerExpression, lowerExtent, StopExtent, type Use } from "./lowering.ts";
 import { BuilderPart, lowerType, type Recipe } from "./part.ts";
@@ -132,3 +132,18 @@ export const scalars = {
   before: stop("before"),
   through: stop("through"),
 };
+
+/** So that `tsc` asks for the builder form of each new kind. */
+({
+  bcd: "bcd",
+  bit: "bit",
+  bits: "bits",
+  bytes: "bytes",
+  digits: "digits",
+  float: "f32",
+  int: "u8",
+  string: "string",
+  stringz: "stringz",
+  variable: "uint",
+  varint: "vlq",
+}) satisfies Record<ScalarType["kind"], keyof typeof scalars>;

@@ -2,12 +2,21 @@ import { $, type Code, js } from "../compiler/code.ts";
 import type { Cursor } from "../compiler/cursor.ts";
 import type { Reader } from "../compiler/read/reader.ts";
 import type { Writer } from "../compiler/write/writer.ts";
+import type { BitOrder } from "../model/definition.ts";
 import { DefinitionError, diagnostic } from "../model/definition-error.ts";
 import type { NodeOf } from "../program/program.ts";
 import { integerTraits } from "../program/shapes.ts";
 import { BOOL, clamped, type IntegerType, integerOfBits } from "../program/value-type.ts";
 import { checkedInteger, readWord } from "./int.ts";
 import type { ScalarKind } from "./kind.ts";
+
+export interface BitsBody {
+  kind: "bits";
+  width: number;
+  signed: boolean;
+  boolean: boolean;
+  fallback: BitOrder;
+}
 
 function rangeOf({ width, signed }: { width: number; signed: boolean }): IntegerType {
   return integerOfBits(clamped(width, 64), signed, width > 53);

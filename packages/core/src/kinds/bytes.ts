@@ -1,9 +1,15 @@
 import { constantCount } from "../analysis/measure.ts";
 import { $, js } from "../compiler/code.ts";
+import type { CheckedExtent } from "../program/program.ts";
 import { tidy } from "../program/shapes.ts";
 import { BYTES } from "../program/value-type.ts";
 import { hasSpellings, readByteExtent, writeByteExtent } from "./extent.ts";
 import type { ScalarKind } from "./kind.ts";
+
+export interface BytesBody {
+  kind: "bytes";
+  extent: CheckedExtent;
+}
 
 export const bytes: ScalarKind<"bytes"> = {
   valueType: () => BYTES,

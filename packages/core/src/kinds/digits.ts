@@ -1,12 +1,27 @@
 import { $, type Code, js } from "../compiler/code.ts";
 import type { Unit } from "../compiler/unit.ts";
 import { bytesOfHex } from "../model/hex.ts";
-import type { NodeOf } from "../program/program.ts";
+import type { CheckedExtent, NodeOf } from "../program/program.ts";
 import { integerTraits } from "../program/shapes.ts";
 import { clamped, type IntegerType, integer, MAX_SAFE } from "../program/value-type.ts";
 import { readByteExtent, writeByteExtent } from "./extent.ts";
 import { checkedInteger } from "./int.ts";
 import type { ScalarKind } from "./kind.ts";
+
+export interface BcdBody {
+  kind: "bcd";
+  bytes: number;
+}
+
+export interface DigitsBody {
+  kind: "digits";
+  extent: CheckedExtent;
+  base: number;
+  suffix: Uint8Array;
+  base256: boolean;
+  signed: boolean;
+  lenient: boolean;
+}
 
 function bcdRange({ bytes }: { bytes: number }): IntegerType {
   return integer(0n, bytes > 7 ? MAX_SAFE : 100n ** BigInt(clamped(bytes, 7)) - 1n);

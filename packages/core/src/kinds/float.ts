@@ -1,9 +1,16 @@
 import { $, type Code, js } from "../compiler/code.ts";
 import { byOrder } from "../compiler/cursor.ts";
+import type { ByteOrder } from "../program/program.ts";
 import { FLOAT } from "../program/value-type.ts";
 import { readWord, readWords, writeWord, writeWords } from "./int.ts";
 import type { ScalarKind } from "./kind.ts";
 import { viewCall } from "./numeric-items.ts";
+
+export interface FloatBody {
+  kind: "float";
+  bytes: 2 | 4 | 8;
+  order: ByteOrder;
+}
 
 export const float: ScalarKind<"float"> = {
   valueType: () => FLOAT,

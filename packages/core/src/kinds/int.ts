@@ -2,10 +2,18 @@ import { $, type Code, integerLiteral, join, js } from "../compiler/code.ts";
 import { byOrder, isLittle, type Order } from "../compiler/cursor.ts";
 import type { Reader } from "../compiler/read/reader.ts";
 import type { WriteHints, Writer } from "../compiler/write/writer.ts";
+import type { ByteOrder } from "../program/program.ts";
 import { integerTraits } from "../program/shapes.ts";
 import { clamped, type IntegerType, integerOfBits, isSafe, MAX_INTEGER_BYTES, within } from "../program/value-type.ts";
 import type { ScalarKind } from "./kind.ts";
 import { viewCall } from "./numeric-items.ts";
+
+export interface IntBody {
+  kind: "int";
+  bytes: number;
+  signed: boolean;
+  order: ByteOrder;
+}
 
 function rangeOf({ bytes, signed }: { bytes: number; signed: boolean }): IntegerType {
   return integerOfBits(clamped(bytes, MAX_INTEGER_BYTES) * 8, signed, bytes > 6);

@@ -3,9 +3,10 @@ import type { Reader, ReadHints } from "../compiler/read/reader.ts";
 import type { WriteHints, Writer } from "../compiler/write/writer.ts";
 import type { BitOrder, Endian, Extent, ScalarType } from "../model/definition.ts";
 import type { Expression } from "../model/expression.ts";
-import type { CheckedExtent, Encoding, Feature, Node, NodeOf, ScalarBody, ScalarTraits } from "../program/program.ts";
+import type { CheckedExtent, Encoding, Feature, Node, NodeOf, ScalarTraits } from "../program/program.ts";
 import type { Typed } from "../program/typed.ts";
 import type { ValueType } from "../program/value-type.ts";
+import type { ScalarBody } from "./scalars.ts";
 
 /** One kind of type: the code that reads it and the code that writes it, for every mode. */
 export interface Kind<Name extends Node["kind"]> {

@@ -1,14 +1,17 @@
 import type { ScalarType, Type } from "../model/definition.ts";
-import type { ScalarBody } from "../program/program.ts";
-import { bits } from "./bits.ts";
-import { bytes } from "./bytes.ts";
-import { bcd, digits } from "./digits.ts";
-import { float } from "./float.ts";
-import { int } from "./int.ts";
+import { type BitsBody, bits } from "./bits.ts";
+import { type BytesBody, bytes } from "./bytes.ts";
+import { type BcdBody, bcd, type DigitsBody, digits } from "./digits.ts";
+import { type FloatBody, float } from "./float.ts";
+import { type IntBody, int } from "./int.ts";
 import type { ScalarKind } from "./kind.ts";
-import { string } from "./string.ts";
-import { variable } from "./variable.ts";
-import { varint } from "./varint.ts";
+import { type StringBody, string } from "./string.ts";
+import { type VariableBody, variable } from "./variable.ts";
+import { type VarintBody, varint } from "./varint.ts";
+
+/** A type that holds no other, once it is checked. */
+export type ScalarBody =
+  BcdBody | BitsBody | BytesBody | DigitsBody | FloatBody | IntBody | StringBody | VariableBody | VarintBody;
 
 /** By the kind that the model has. */
 export const SCALARS = {

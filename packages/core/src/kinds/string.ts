@@ -3,12 +3,19 @@ import { $, type Code, js } from "../compiler/code.ts";
 import type { Reader } from "../compiler/read/reader.ts";
 import { encodingOf, isMarked } from "../compiler/tables.ts";
 import type { Unit } from "../compiler/unit.ts";
-import type { NodeOf } from "../program/program.ts";
+import type { CheckedExtent, Encoding, NodeOf } from "../program/program.ts";
 import { tidy } from "../program/shapes.ts";
 import { constant } from "../program/typed.ts";
 import { STRING } from "../program/value-type.ts";
 import { hasSpellings, readByteExtent, writeByteExtent } from "./extent.ts";
 import type { ScalarKind } from "./kind.ts";
+
+export interface StringBody {
+  kind: "string";
+  extent: CheckedExtent;
+  encoding: Encoding;
+  pad?: number;
+}
 
 export const string: ScalarKind<"string", "string" | "stringz"> = {
   valueType: () => STRING,

@@ -4,10 +4,21 @@ import { $, type Code, js, type Part } from "../compiler/code.ts";
 import type { Cursor } from "../compiler/cursor.ts";
 import { isLittle } from "../compiler/cursor.ts";
 import { emit } from "../compiler/expressions/expression.ts";
-import type { NodeOf } from "../program/program.ts";
+import type { BitOrder } from "../model/definition.ts";
+import type { ByteOrder, NodeOf } from "../program/program.ts";
 import { integerTraits } from "../program/shapes.ts";
+import type { Typed } from "../program/typed.ts";
 import { type IntegerType, integerOfBits } from "../program/value-type.ts";
 import type { ScalarKind } from "./kind.ts";
+
+export interface VariableBody {
+  kind: "variable";
+  width: Typed;
+  unit: "bit" | "byte";
+  signed: boolean;
+  order: ByteOrder;
+  fallback: BitOrder;
+}
 
 function rangeOf({ signed }: { signed: boolean }): IntegerType {
   return integerOfBits(64, signed, false);

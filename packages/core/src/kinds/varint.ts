@@ -7,6 +7,12 @@ import { type IntegerType, integer, integerOfBits, MAX_SAFE } from "../program/v
 import { checkedInteger } from "./int.ts";
 import type { ScalarKind } from "./kind.ts";
 
+export interface VarintBody {
+  kind: "varint";
+  encoding: VarintEncoding;
+  wide: boolean;
+}
+
 /** What 64 bits take. */
 export const MAX_VARINT_SIZE = 10;
 

@@ -1,15 +1,16 @@
 /** Steps from a field into the file that its bytes are. */
+
 import { inMemory } from "../runtime/bytes.ts";
 import { confirmationOf, rankFormats } from "../runtime/detect.ts";
-import { DecodeError, type DecodeErrorCode, Fault } from "../runtime/errors.ts";
+import { DecodeError, type DecodeErrorCode, Fault, isDecodeError } from "../runtime/errors.ts";
 import type { BytesHandle, Format } from "../runtime/format.ts";
 import { charge } from "../runtime/limits.ts";
 import { didYouMean } from "../runtime/suggest.ts";
 import { declaredFormat, fileNameBeside, heldFormat, signatureReach } from "../runtime/values/held.ts";
 import type { Place } from "../runtime/values/locate.ts";
-import { isObject } from "../runtime/values/objects.ts";
+import { isHandle } from "../runtime/values/objects.ts";
 import { Layer, type LayerInput } from "./layer.ts";
-import { DEPTH_OF_FILE, isDecodeError, loadFormat, type Nesting } from "./nesting.ts";
+import { DEPTH_OF_FILE, loadFormat, type Nesting } from "./nesting.ts";
 import { printEntering } from "./syntax.ts";
 import { type Waiting, wait } from "./waiting.ts";
 
@@ -31,15 +32,16 @@ export function* enter(outer: Layer, place: Place, named?: string): Waiting<Laye
   const { value } = place;
   const path = outer.pathOf(place.steps);
   const level = outer.level + 1;
-  const isHandle = isObject(value) && value.kind === "bytes" && Symbol.asyncIterator in value;
-  if (!isHandle && !(value instanceof Uint8Array)) throw new NotAFile("only bytes can be entered with a /", path);
+  const handle = isHandle(value) && value.kind === "bytes" ? value : undefined;
+  if (!handle && !(value instanceof Uint8Array)) throw new NotAFile("only bytes can be entered with a /", path);
   try {
     const { depth } = nesting.budget.limits;
     if (level * DEPTH_OF_FILE >= depth) throw new Fault("limit", `files nest too deeply (limits.depth is ${depth})`);
     charge(nesting.budget, COST_OF_FILE);
-    const input = isHandle ? yield* inputOf(value as unknown as BytesHandle) : inMemory(value as Uint8Array);
+    const input = handle ? yield* inputOf(handle) : inMemory(value as Uint8Array);
     const name = named ?? declaredFormat(place);
-    if (name !== undefined && named === undefined && value.length === 0) throw new NotAFile("this is empty", path);
+    if (name !== undefined && named === undefined && (handle ?? (value as Uint8Array)).length === 0)
+      throw new NotAFile("this is empty", path);
     const format = name === undefined ? yield* detected(input, place, nesting, level) : byName(name, nesting, path);
     if (!format) throw new NotAFile(`the format of these bytes is unknown; name it, as in ${path}/png:`, path);
     return new Layer(nesting, format, input, path + printEntering(named), level);

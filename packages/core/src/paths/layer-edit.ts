@@ -1,6 +1,7 @@
 /** The changes to one file's draft. Those that lie deeper become edits of their own, whose results are assigned to it. */
+
 import { sameBytes } from "../runtime/byte-arrays.ts";
-import { EncodeError } from "../runtime/errors.ts";
+import { EncodeError, isDecodeError } from "../runtime/errors.ts";
 import type { EditOptions } from "../runtime/format.ts";
 import { formatPath, type Step } from "../runtime/path.ts";
 import { didYouMean } from "../runtime/suggest.ts";
@@ -8,7 +9,6 @@ import { clone, equals, mergeChanges } from "../runtime/values/index.ts";
 import { Place } from "../runtime/values/locate.ts";
 import { isList, isObject, isRecord, refuse } from "../runtime/values/objects.ts";
 import type { Layer } from "./layer.ts";
-import { isDecodeError } from "./nesting.ts";
 import { Original } from "./original.ts";
 import { enterIfThere, type Search } from "./read-path.ts";
 import type { Route } from "./route.ts";

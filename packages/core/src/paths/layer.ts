@@ -1,5 +1,5 @@
 /** One file on a path: the input itself, or a file within it. */
-import { DecodeError, Fault } from "../runtime/errors.ts";
+import { DecodeError, Fault, isDecodeError } from "../runtime/errors.ts";
 import type { Format, OpenFile, ReadRange } from "../runtime/format.ts";
 import { formatPath, parsePath, type Step } from "../runtime/path.ts";
 import { finishLazies } from "../runtime/read/lazy-fields.ts";
@@ -9,7 +9,7 @@ import type { Schema } from "../runtime/schema.ts";
 import { forgetText } from "../runtime/text/utf8.ts";
 import { armsOf, Place } from "../runtime/values/locate.ts";
 import { getField } from "../runtime/values/objects.ts";
-import { isDecodeError, type Meter, type Nesting } from "./nesting.ts";
+import type { Meter, Nesting } from "./nesting.ts";
 import { type Waiting, wait } from "./waiting.ts";
 
 export type LayerInput = Uint8Array | { size: number; read: ReadRange };

@@ -79,6 +79,3 @@ export function loadFormat(format: NestedFormat): Format {
 }
 
 /** By name, since a format may bring its own copy of the runtime. */
-export function isDecodeError(error: unknown): error is DecodeError {
-  return (error as Error | undefined)?.name === "DecodeError";
-}

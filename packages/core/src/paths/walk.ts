@@ -1,16 +1,14 @@
 /** Follows the moves of a path through one value. */
+
 import { lengthOf } from "../runtime/builtins.ts";
 import { DecodeError, type DecodeErrorCode, Fault } from "../runtime/errors.ts";
-import type { ArrayHandle, BytesHandle } from "../runtime/format.ts";
 import type { Step } from "../runtime/path.ts";
 import type { Place } from "../runtime/values/locate.ts";
-import { getField, isObject, isRecord, isView } from "../runtime/values/objects.ts";
+import { getField, isHandle, isObject, isRecord, isView } from "../runtime/values/objects.ts";
 import type { Filter } from "./filter.ts";
 import type { Layer } from "./layer.ts";
 import type { Move } from "./route.ts";
 import { type Waiting, wait } from "./waiting.ts";
-
-type Handle = BytesHandle | ArrayHandle<unknown>;
 
 const MAX_LOADED = 2 ** 28;
 
@@ -59,10 +57,6 @@ export function* walk<Result>(
   const part = isLast && walker.overwrites ? getField(value, step) : yield* partOf(walker, place, step);
   const next = part === undefined ? walker.missing(place, step, isChosen, isLast) : place.child(step, part);
   if (next) yield* walk(walker, next, rest, isChosen);
-}
-
-function isHandle(value: unknown): value is Handle {
-  return isObject(value) && Symbol.asyncIterator in value;
 }
 
 export function isHidden(holder: Place, step: Step): boolean {

@@ -1,5 +1,6 @@
 /** A checked definition: names are resolved, aliases expanded and expressions typed. The compiler's input. */
 
+import type { ScalarBody } from "../kinds/scalars.ts";
 import type {
   BitOrder,
   Conversion,
@@ -11,7 +12,6 @@ import type {
   Location,
   StructDeclaration,
   Type,
-  VarintEncoding,
 } from "../model/definition.ts";
 import type { PackedArrayName, Shape } from "../runtime/schema.ts";
 import type { CheckedCodec } from "./codecs.ts";
@@ -236,25 +236,6 @@ export interface ScalarTraits {
   /** Writing it never makes the buffer grow, once there is room for its size. */
   staysInRoom?: boolean;
 }
-
-export type ScalarBody =
-  | { kind: "int"; bytes: number; signed: boolean; order: ByteOrder }
-  | { kind: "float"; bytes: 2 | 4 | 8; order: ByteOrder }
-  | { kind: "bits"; width: number; signed: boolean; boolean: boolean; fallback: BitOrder }
-  | { kind: "variable"; width: Typed; unit: "bit" | "byte"; signed: boolean; order: ByteOrder; fallback: BitOrder }
-  | { kind: "varint"; encoding: VarintEncoding; wide: boolean }
-  | { kind: "bcd"; bytes: number }
-  | {
-      kind: "digits";
-      extent: CheckedExtent;
-      base: number;
-      suffix: Uint8Array;
-      base256: boolean;
-      signed: boolean;
-      lenient: boolean;
-    }
-  | { kind: "bytes"; extent: CheckedExtent }
-  | { kind: "string"; extent: CheckedExtent; encoding: Encoding; pad?: number };
 
 export type NodeBody =
   | (ScalarBody & { traits: ScalarTraits })

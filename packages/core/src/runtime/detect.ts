@@ -1,6 +1,8 @@
 /** Telling which of several formats a file is of. */
+
 import { toBytes } from "./bytes.ts";
 import type { DecodeError } from "./errors.ts";
+import { isDecodeError } from "./errors.ts";
 import type { BinaryInput, DecodeOptions, Format, FormatInfo } from "./format.ts";
 import { toHex } from "./values/hex.ts";
 
@@ -86,7 +88,7 @@ export function detect<Known extends Pick<Format, "info" | "decode">>(
       return true;
     } catch (error) {
       // By name, since a format may bring its own copy of the runtime.
-      if ((error as Error).name !== "DecodeError") throw error;
+      if (!isDecodeError(error)) throw error;
       return excuses(error as DecodeError);
     }
   };

@@ -59,6 +59,11 @@ export class DecodeError extends Error {
   }
 }
 
+/** By name, since a format may bring its own copy of the core. */
+export function isDecodeError(error: unknown): error is DecodeError {
+  return (error as Error | undefined)?.name === "DecodeError";
+}
+
 /** The value does not fit the format. */
 export class EncodeError extends Error {
   override readonly name = "EncodeError";

@@ -15,6 +15,7 @@ export { enterIfThere, type Match, Search } from "../paths/read-path.ts";
 export { type PathPart, partsOfPath, splitAssignment } from "../paths/syntax.ts";
 export { atOnce, inTime, type Waiting, wait, whenReady } from "../paths/waiting.ts";
 export { heldFormat, signatureReach } from "../runtime/values/held.ts";
+export { isHandle } from "../runtime/values/objects.ts";
 export { bundle } from "./bundle.ts";
 export { CURSOR, type Expectation, expectationAt } from "./expectation.ts";
 export { type Measured, measure, type StructSizes } from "./measure.ts";

@@ -1,7 +1,7 @@
 /** Finds all that must be renamed together, and the reasons against it that need no second look at the result. */
 
 import type { Location } from "@binfmt/core/language";
-import type { Named } from "../names/module.ts";
+import { isDeclaration, type Named } from "../names/module.ts";
 import type { Meaning } from "../names/names.ts";
 import type { Shape } from "../names/shapes.ts";
 import { membersOf } from "../names/value-shapes.ts";
@@ -71,8 +71,6 @@ function meaningsOf(name: string, { names }: Project): (Meaning & { at?: Locatio
     ...ties.map((targets) => ({ targets })),
   ];
 }
-
-const isDeclaration = (named: Named) => named.owner?.named === named;
 
 function refuseIncomplete({ name, targets, places }: RenamePlan, project: Project): void {
   const [error] = project.readingErrors;

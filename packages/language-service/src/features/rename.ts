@@ -2,6 +2,7 @@
 
 import type { Location } from "@binfmt/core/language";
 import { compareLocations, type Token, vocabulary } from "@binfmt/core/tooling";
+import { isDeclaration } from "../names/module.ts";
 import type { Project } from "../project.ts";
 import type { SourceFile } from "../source-file.ts";
 import type { Position, TextEdit } from "../types.ts";
@@ -47,9 +48,7 @@ function refuseName({ name, targets }: RenamePlan, newName: string): void {
   const isOfEnum = all.every(({ kind, owner }) => kind === "member" && owner?.named.kind === "enum");
   if (!newName || newName === "_" || (!isOfEnum && (newName === "__proto__" || newName.includes("$"))))
     refuse(name, `\`${newName}\` cannot be a name`);
-  const isType = all.some(
-    (named) => named.owner?.named === named || named.kind === "import" || named.kind === "typeParameter",
-  );
+  const isType = all.some((named) => isDeclaration(named) || named.kind === "import" || named.kind === "typeParameter");
   if (isType && (vocabulary.isBuiltInType(newName) || newName === "bool"))
     refuse(name, `\`${newName}\` is a built-in type`);
 }
@@ -101,7 +100,7 @@ function bindingsOf(project: Project, wanted: string[]): Map<string, { at: Locat
   }
   // Two fields of different names may have come to be stored as one another.
   const isField = names.found.mentions.some(
-    (each) => each.kind === "declaration" && wanted.includes(each.name) && each.named.owner?.named !== each.named,
+    (each) => each.kind === "declaration" && wanted.includes(each.name) && !isDeclaration(each.named),
   );
   for (const [a, b] of isField ? names.flows.ties : [])
     if (wanted.includes(a.name)) bindings.set(`${keyOf(a.at)} ${keyOf(b.at)}`, { at: a.at, targets: "" });

@@ -1,4 +1,4 @@
-import type { Named } from "../names/module.ts";
+import { isDeclaration, type Named } from "../names/module.ts";
 import type { SourceFile } from "../source-file.ts";
 
 const MAX_SIGNATURE = 200;
@@ -34,8 +34,7 @@ export function signatureOf(named: Named, source: SourceFile): string {
     if (kind === "symbol" && word === "{") depth++;
     if (kind === "symbol" && word === "}" && --depth === 0) text += " … }";
   }
-  if (named.owner?.named === named && named.kind !== "alias" && named.kind !== "const")
-    return text.replace(/ ?\{ … \}$/, "");
+  if (isDeclaration(named) && named.kind !== "alias" && named.kind !== "const") return text.replace(/ ?\{ … \}$/, "");
   return text.length > MAX_SIGNATURE ? `${text} …` : text;
 }
 

@@ -23,6 +23,8 @@ export interface Named {
   isKey?: boolean;
 }
 
+export const isDeclaration = (named: Named): boolean => named.owner?.named === named;
+
 export const NOWHERE: Location = { line: 1, column: 1 };
 
 export class Declared {

@@ -1,14 +1,13 @@
 /** Changes in place cannot follow rules. So those that watch them are tried on the structs around, and must do nothing. */
 
 import { fail } from "../errors.ts";
-import type { BytesHandle, EncodeWarning, Limits } from "../format.ts";
+import type { EncodeWarning, Limits } from "../format.ts";
 import type { Step } from "../path.ts";
-import { FileArray, FileBytes } from "../pull/handles.ts";
 import { shapesAt } from "../read/select.ts";
 import type { Schema } from "../schema.ts";
 import { equals } from "../values/equals.ts";
 import { narrow } from "../values/fits.ts";
-import { type Fields, getField, isObject, refuse } from "../values/objects.ts";
+import { type Fields, getField, isHandle, isObject, refuse } from "../values/objects.ts";
 import { type AnyShape, itemOf, membersOf, resolve, type Scope, scopeWithin } from "../values/shapes.ts";
 import { Writing } from "../write/writing.ts";
 import { possibleStructs } from "./arms.ts";
@@ -68,10 +67,6 @@ function isWatched(schema: Schema, rules: Rules, steps: Step[]): boolean {
   );
 }
 
-function isHandle(value: unknown): boolean {
-  return value instanceof FileBytes || value instanceof FileArray;
-}
-
 /** The structs and arrays on the way to each change, before and after. They share everything else. */
 class Versions {
   root: unknown;
@@ -106,7 +101,7 @@ class Versions {
   }
 
   private guarded(value: unknown): unknown {
-    if (isHandle(value)) return this.standIn({ length: (value as BytesHandle).length, loaded: Symbol() });
+    if (isHandle(value)) return this.standIn({ length: value.length, loaded: Symbol() });
     if (isObject(value) && !ArrayBuffer.isView(value))
       for (const key of Object.keys(value)) value[key] = this.guarded(value[key]);
     return value;

@@ -1,4 +1,5 @@
 import type { DecodeError } from "../errors.ts";
+import { isDecodeError } from "../errors.ts";
 import type { DecodeOptions, Format } from "../format.ts";
 
 /** A file up to this size is read whole. A larger one is read for this many bytes. */
@@ -27,7 +28,7 @@ export async function reads(
   } catch (error) {
     if (error === ENOUGH) return true;
     // By name, since a format may bring its own copy of the runtime.
-    if ((error as Error).name !== "DecodeError") throw error;
+    if (!isDecodeError(error)) throw error;
     return (error as DecodeError).code === "limit";
   }
 }

@@ -1,4 +1,5 @@
 import { EncodeError, type EncodeErrorCode } from "../errors.ts";
+import type { ArrayHandle, BytesHandle } from "../format.ts";
 import { formatPath, type Step } from "../path.ts";
 
 export type Fields = Record<string, unknown>;
@@ -20,6 +21,11 @@ export function isList(value: unknown): value is List {
 
 export function isRecord(value: unknown): value is Fields {
   return isObject(value) && !Array.isArray(value) && !isView(value);
+}
+
+/** What `open` gives in the place of bytes or an array that it has not loaded. */
+export function isHandle(value: unknown): value is BytesHandle | ArrayHandle<unknown> {
+  return isObject(value) && Symbol.asyncIterator in value;
 }
 
 /** An array or a record. */
