@@ -264,3 +264,23 @@ test("a stream of items that look back at the one before", async () => {
   const items = await collect(Running.stream([hex("01 02"), hex("03 04")], "items"));
   expect(items.map(({ total }) => total)).toEqual([1, 3, 6, 10]);
 });
+
+describe("`inspect` of a long array", () => {
+  const bytes = Uint8Array.from({ length: 400 }, (_, at) => at % 251);
+  const placesOf = ({ children }) => children.map(({ name, span, children }) => [name, span.offset, children[1].value]);
+  const wanted = (count) => Array.from({ length: count }, (_, index) => [index, 2 * index, bytes[2 * index + 1]]);
+  const ITEM = "struct Item { a: u8; b: u8 }";
+
+  test("has every item, in order", () =>
+    expect(placesOf(format("items: Item[..]", ITEM).inspect(bytes).tree.children[0])).toEqual(wanted(200)));
+
+  test("has none of an alternative that failed", () => {
+    const { tree } = format("items: oneof { _: Item[201]; _: Item[70] }", ITEM).inspect(bytes);
+    expect(placesOf(tree.children[0])).toEqual(wanted(70));
+  });
+
+  test("has the lazy fields of every item", () => {
+    const { tree } = format("items: Item[..]", "struct Item { a: u8; b: u8; c: u8 at 1 lazy }").inspect(bytes);
+    expect(tree.children[0].children.map(({ children }) => children.at(-1).name)).toEqual(Array(200).fill("c"));
+  });
+});

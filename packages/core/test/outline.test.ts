@@ -225,3 +225,25 @@ test("an item of many parts keeps the spelling of those that are left alone", ()
   });
   expect(edited).toEqual(hex(list(2, "01b1b2e2") + list(4999, "02b1b2e2")));
 });
+
+describe("in a file of several megabytes", () => {
+  const Records = format("sum: u8 = sum(raw(a)) % 256; a: Item[..]", "struct Item { data: bytes(prefix u32) }");
+  const bytesOf = (sizes) => {
+    const items = sizes.flatMap((size) => [hex(size.toString(16).padStart(8, "0")), Buffer.alloc(size, size)]);
+    const all = Buffer.concat(items);
+    return Buffer.concat([Uint8Array.of(all.reduce((total, byte) => total + byte, 0)), all]);
+  };
+  const SIZES = [7, 5_000_001, 9, 11];
+
+  test.each([
+    ["the first item grows", [900, 5_000_001, 9, 11]],
+    ["it shrinks", [1, 5_000_001, 9, 11]],
+    ["it shrinks, and a later one grows", [1, 5_000_001, 900, 11]],
+  ])("%s", (_, sizes) => {
+    const edited = Records.edit(bytesOf(SIZES), ({ a }) => {
+      for (const [index, size] of sizes.entries()) if (size !== SIZES[index]) a[index].data = Buffer.alloc(size, size);
+    });
+    expect(Buffer.compare(edited, bytesOf(sizes))).toBe(0);
+    expect(edited.buffer.byteLength).toBe(edited.length);
+  });
+});

@@ -14,7 +14,8 @@ export type Watched = { [ON_READING]?: (reading: Reading) => void };
 export class Reading implements Budget {
   readonly verify: boolean;
   readonly limits: Limits;
-  work: number;
+  /** It starts as a float, so that V8 changes it in place rather than allocating for each charge. */
+  work = Infinity;
   decompressed = 0;
   /** Bits used of the current byte, where that is not known in advance. */
   bit = 0;
@@ -27,11 +28,11 @@ export class Reading implements Budget {
   lazies: WeakMap<object, Lazy[]> | undefined = undefined;
   visibleLazies = 0;
   /** If set, it collects the visible lazy fields, which are then read whether or not their structs are kept. */
-  declare everyLazy?: Lazy[];
+  everyLazy: Lazy[] | undefined;
   /** If set, requirements are evaluated, and it hears of each that does not hold. */
-  declare audit?: (key: string, message: string, node?: TraceNode) => void;
+  audit: ((key: string, message: string, node?: TraceNode) => void) | undefined;
   /** Set while an edit has the fast reader read an item. */
-  declare notes?: ItemNotes;
+  notes: ItemNotes | undefined;
   /** The fast reader met something that only a tracer can note, such as a requirement that does not hold. */
   wantsTracing = false;
   lazyErrors: DecodeError[] | undefined = undefined;

@@ -55,6 +55,14 @@ export function grow(output: Output, size: number): Uint8Array {
   return output.bytes;
 }
 
+/** Keeps the first `used` bytes. A small buffer is copied at the end in any case. */
+export function resizeIfLarge(output: Output, used: number, size: number): void {
+  const old = output.bytes;
+  if (old.length <= MAX_SPARE_SIZE || old.length === size) return;
+  output.bytes = new Uint8Array(size);
+  output.bytes.set(old.subarray(0, used));
+}
+
 /** From here on the output has no end, and holds far bytes as ranges of the file that they lie in. */
 function makeFar(output: Output, far: Far): Uint8Array {
   const old = output.bytes;

@@ -11,6 +11,7 @@ import { equals } from "../values/equals.ts";
 import { Undecided } from "../values/index.ts";
 import { candidateArms, likeliestArm } from "./arms.ts";
 import { WriteNode } from "./node.ts";
+import { resizeIfLarge } from "./output.ts";
 import type { Piece } from "./piece.ts";
 import { SharedBytes } from "./provenance.ts";
 import { doubt, type Writing } from "./writing.ts";
@@ -95,8 +96,14 @@ export class WriteTracer {
   ): { end: number; count: number } | undefined {
     const run = this.keepsItems ? this.draft?.unchangedRun(items, index, site) : undefined;
     if (!run) return undefined;
+    const { input } = this.draft as Draft;
+    if (piece.bytes.length === writing.likelySize && !piece.runs.length && run.end - run.start > at) {
+      // Most likely nothing after this run changes its size. Finding that out later would cost two more copies.
+      resizeIfLarge(piece, at, at + input.length - run.start);
+      if (piece.bytes.length !== writing.likelySize) writing.likelySize = 0;
+    }
     this.noteKept(writing, run, piece, at);
-    return { end: putRun(piece, at, run, (this.draft as Draft).input), count: run.count };
+    return { end: putRun(piece, at, run, input), count: run.count };
   }
 
   /** Returns what gives an unchanged item of the current array to the fast writer. */

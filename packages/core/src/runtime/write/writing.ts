@@ -35,7 +35,7 @@ export interface Postponed {
  */
 export class Writing implements Budget {
   readonly limits: Limits;
-  work = 0;
+  work = Infinity;
   decompressed = 0;
   bit = 0;
   /** Bytes of padding in this pass. */
