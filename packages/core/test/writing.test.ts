@@ -34,6 +34,15 @@ describe("`encode` refuses what would read back as something else", () => {
 });
 
 describe("`encode` writes", () => {
+  test("the last bits of each item before a terminator, where an item's size is worked out", () => {
+    const Items = format('items: Item[until x"00"]', "struct Item { size: u8 = sizeof($self); a: u8; flag: bit }");
+    const items = [
+      { a: 7, flag: true },
+      { a: 8, flag: true },
+    ];
+    expect(Items.encode({ items })).toEqual(hex("030780 030880 00"));
+  });
+
   const SIZES = "struct S { _: u8 const 1; n: bits(1); s: bytes(n) }; struct L { _: u8 const 2; n: u8; s: bytes(n) }";
   test.each([
     ["the arm whose constant was given", "v: oneof { _: K; _: M }", { v: { k: 2 } }, "02"],
@@ -222,6 +231,19 @@ describe("an edit", () => {
 });
 
 describe("edited JSON", () => {
+  test("changes an array once, although a `let` names it again", () => {
+    const Named = format("lists: u8[3][2]; let first = lists[0]");
+    const json = (first) => ({
+      lists: [
+        [3, 1, 2],
+        [4, 5, 6],
+      ],
+      first,
+    });
+    expect(Named.editJson(hex("010203 040506"), json([3, 1, 2]))).toEqual(hex("030102 040506"));
+    expect(() => Named.editJson(hex("010203 040506"), json([2, 3, 1]))).toThrow(/first: is computed/);
+  });
+
   const compiled = format("a: H[..]", "struct H { w: u8; stride: u8 default w * 2; let twice = w * 2; pad 1 }");
   const bytes = hex("0102a1 0204b1");
 

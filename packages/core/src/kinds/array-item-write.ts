@@ -22,7 +22,7 @@ function keepsCellsInside(item: Node): boolean {
 }
 
 /** For the fast writer. An item that holds guesses is written until those are right. */
-export function itemWriterOf({ item }: ArrayNode, w: Writer): WriteItem {
+export function itemWriterOf({ item, extent }: ArrayNode, w: Writer): WriteItem {
   const { body, unit } = w;
   if (unwrap(item).kind !== "struct" || reachesOut(item)) return writeOnce;
   const hasCells = [...structsWithin(item)].flatMap(fieldsOf).some((field) => unit.plan.timing.needsCell(field));
@@ -41,6 +41,7 @@ export function itemWriterOf({ item }: ArrayNode, w: Writer): WriteItem {
       if (again.sure) body.line(js`${again.b} = ${again.w}.bytes;`);
       const written = again.write(item, value, hints);
       if (hints.resolve) body.line(js`${resolved} = ${written};`);
+      if (extent.kind === "marker") again.align();
     };
     body.block(js`do`, () => at.branch(0, emitTry), js`} while (${guesses}?.afterItem());`);
     at.merge(0);
