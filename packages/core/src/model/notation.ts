@@ -236,7 +236,9 @@ export class Notation {
       case "converted":
         this.unprintable("a custom type or a class", type);
         return this.type(type.type);
-      default:
+      case "bit":
+      case "unclaimed":
+      case "nothing":
         return type.kind;
     }
   }
