@@ -100,7 +100,8 @@ async function patched(file: BinaryFile, { assignments }: Changes): Promise<read
   const changes: Record<string, unknown> = Object.create(null);
   try {
     for (const { path, steps, valueAt } of assignments) {
-      if (!steps) return undefined;
+      // What a rule stores is never patched, and reading it may take a pass over the whole file.
+      if (!steps || Place.ofPart(file.format.schema, steps, undefined).field?.settable) return undefined;
       changes[formatPath(steps)] = valueAt(Place.ofPart(file.format.schema, steps, await opened.read(path)));
     }
     return partsOfPatches(file.input, await opened.patches(changes));

@@ -18,8 +18,8 @@ export const oneof: Kind<"oneof"> = {
     if (r.traced) body.line(js`T.attempts++;`);
     body.block(js`${done}:`, () => {
       for (const alternative of node.alternatives) {
-        const mayLeave = !node.tagged && !r.pulls && !r.rereads && r.phase === 0 && isBoundedInteger(alternative.type);
-        const outOfRange = mayLeave ? body.name("alternative") : undefined;
+        const mayLeave = !node.tagged && !r.rereads && r.phase === 0 && isBoundedInteger(alternative.type);
+        const outOfRange = mayLeave ? { label: body.name("alternative"), reasons } : undefined;
         const attempt = () => {
           const read = (at: Reader) => readAlternative(node, alternative, at, { ...hints, outOfRange });
           r.branch(phase, (at) => body.line(js`${value} = ${read(at)};`));
@@ -27,7 +27,7 @@ export const oneof: Kind<"oneof"> = {
           r.keep(node.id, js`${node.alternatives.indexOf(alternative)}`);
           body.line(js`break ${done};`);
         };
-        if (outOfRange) body.line(js`${outOfRange}:`);
+        if (outOfRange) body.line(js`${outOfRange.label}:`);
         body.attempt(attempt, () => {
           rewind();
           if (reasons)

@@ -20,13 +20,15 @@ export const recoded: Kind<"recoded"> = {
       skippable: false,
       located: true,
     });
-    const unbounded = hints.outOfRange && beforeRangeCheck(reads);
-    if (unbounded && valueType.kind === "int") {
+    const unbounded = beforeRangeCheck(reads);
+    if (hints.outOfRange && unbounded && valueType.kind === "int") {
       const number = r.body.bind("number", emit(unbounded, r.fork({ it })));
       const [min, max] = [valueType.min ?? 0n, valueType.max ?? 0n].map(integerLiteral);
-      const isOutside = js`${number} < ${min} || ${number} > ${max}`;
-      // An edit asks again for the reasons, if it needs them.
-      r.body.line(js`if (${r.traced ? js`T.editing && (${isOutside})` : isOutside}) break ${hints.outOfRange};`);
+      const { label, reasons } = hints.outOfRange;
+      r.body.when(js`${number} < ${min} || ${number} > ${max}`, () => {
+        if (reasons) r.body.line(js`${reasons}.push(${$.outOfRange}(${[number, min, max]}));`);
+        r.body.line(js`break ${label};`);
+      });
     }
     const value = r.body.constant(hints.name, emitStored(reads, valueType, r.fork({ it })));
     r.keep(id, js`{ stored: ${it}, value: ${value} }`);

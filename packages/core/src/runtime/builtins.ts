@@ -54,7 +54,11 @@ export function asInstance(type: abstract new (...parts: never[]) => unknown, va
 }
 
 export function inRange(value: Integer, min: Integer, max: Integer): Integer {
-  return value >= min && value <= max ? value : fail("expression", `${value} is out of range (${min} to ${max})`);
+  return value >= min && value <= max ? value : fail("expression", outOfRange(value, min, max));
+}
+
+export function outOfRange(value: Integer, min: Integer, max: Integer): string {
+  return `${value} is out of range (${min} to ${max})`;
 }
 
 /** Calls one of the user's own functions; what it throws is a fault of the field. */

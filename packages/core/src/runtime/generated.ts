@@ -17,6 +17,7 @@ export {
   lengthOf,
   makingPlain,
   offsetOf,
+  outOfRange,
   own,
   padding,
   parseInteger,

@@ -25,8 +25,8 @@ export interface ReadHints {
   located?: boolean;
   /** A name for the number behind an enum or flags. */
   number?: Code;
-  /** It is an alternative, which leaves through this label if its number is out of range. That is quicker than failing. */
-  outOfRange?: Code;
+  /** It is an alternative, which leaves through `label` if its number is out of range. That is quicker than failing. */
+  outOfRange?: { label: Code; reasons: Code | undefined };
   /** Its bytes are not claimed. */
   view?: boolean;
   /** Nothing uses it, so a reader of one path may pass over it. */
