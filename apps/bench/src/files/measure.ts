@@ -1,5 +1,6 @@
 /** node measure.js FORMAT OPERATION FILE: times one operation in a process of its own, and prints JSON. */
 import { createReadStream, readFileSync } from "node:fs";
+import { peakMebibytes } from "../peak-memory.ts";
 import { load } from "../peers.ts";
 import { largeFiles, RENAMED } from "./inputs.ts";
 
@@ -39,7 +40,7 @@ for (let run = 0; run < RUNS; run++) {
   const start = performance.now();
   await operations[operation]();
   cost.milliseconds = Math.min(cost.milliseconds, performance.now() - start);
-  cost.mebibytes ||= process.resourceUsage().maxRSS / 1024;
+  cost.mebibytes ||= peakMebibytes();
   globalThis.gc?.();
 }
 console.log(JSON.stringify(cost));
