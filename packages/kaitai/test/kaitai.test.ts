@@ -158,12 +158,14 @@ describe("expressions", () => {
   });
 });
 
-test("`_io` stays an instance's own stream while it reads another, which only a reader can follow", () => {
+test("`_io` stays an instance's own stream while it reads another", () => {
   const instance = "instances: { c: { io: a._io, pos: 0, size: '_io.pos == 2 ? 1 : 2' } }";
   const body = `seq: [{ id: a, size: 2, type: t }, { id: b, type: u1, if: c.length == 1 }]\n${instance}\ntypes: { t: {} }`;
   const format = compile(importKsy(ksy(body)));
   expect(format.decode(hex("0102 03"))).toEqual({ a: {}, b: 3, c: hex("01"), $raw: { a: hex("0102") } });
-  expect(() => format.encode(format.decode(hex("0102 03")))).toThrow(refusal("EncodeError", { path: "c" }));
+  expect(format.encode({ ...format.decode(hex("0102 03")), b: 9 })).toEqual(hex("0102 09"));
+  // At position 2 of its own stream, `c` has one byte, so `b` must follow.
+  expect(() => format.encode({ a: {}, c: hex("0102") })).toThrow(refusal("EncodeError", { path: "b" }));
 });
 
 test("a length fills itself in", () => {
