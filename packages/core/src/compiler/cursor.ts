@@ -1,7 +1,8 @@
 import type { Measures, Phase } from "../analysis/measure.ts";
 import type { BitOrder } from "../model/definition.ts";
-import type { Binding, ByteOrder, Struct } from "../program/program.ts";
+import type { Binding, ByteOrder, FieldBinding, Struct } from "../program/program.ts";
 import type { Variable } from "../program/typed.ts";
+import { mayBeNothing } from "../program/value-type.ts";
 import type { Body } from "./body.ts";
 import { $, type Code, js, plus } from "./code.ts";
 import type { Unit } from "./unit.ts";
@@ -80,6 +81,11 @@ export abstract class Cursor {
 
   get traced(): boolean {
     return this.mode !== "read" && this.mode !== "write";
+  }
+
+  /** Whether the variables of a field that starts here last to the end of its struct, so its clauses can simply stand there. */
+  needsNoClosure({ condition, type }: FieldBinding): boolean {
+    return !this.traced && this.body.isOutermost && !condition && !mayBeNothing(type);
   }
 
   get writes(): boolean {

@@ -77,5 +77,3 @@ export interface Meter {
 export function loadFormat(format: NestedFormat): Format {
   return "load" in format ? format.load() : format;
 }
-
-/** By name, since a format may bring its own copy of the runtime. */

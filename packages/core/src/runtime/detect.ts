@@ -1,8 +1,7 @@
 /** Telling which of several formats a file is of. */
 
 import { toBytes } from "./bytes.ts";
-import type { DecodeError } from "./errors.ts";
-import { isDecodeError } from "./errors.ts";
+import { type DecodeError, isDecodeError } from "./errors.ts";
 import type { BinaryInput, DecodeOptions, Format, FormatInfo } from "./format.ts";
 import { toHex } from "./values/hex.ts";
 
@@ -87,9 +86,8 @@ export function detect<Known extends Pick<Format, "info" | "decode">>(
       format.decode(bytes, options);
       return true;
     } catch (error) {
-      // By name, since a format may bring its own copy of the runtime.
       if (!isDecodeError(error)) throw error;
-      return excuses(error as DecodeError);
+      return excuses(error);
     }
   };
   return ranked.find(reads)?.format;

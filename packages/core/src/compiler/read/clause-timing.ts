@@ -2,7 +2,6 @@
 
 import type { FieldBinding } from "../../program/program.ts";
 import { type Typed, usesPosition } from "../../program/typed.ts";
-import { mayBeNothing } from "../../program/value-type.ts";
 import { $, type Code, js } from "../code.ts";
 import type { Reader } from "./reader.ts";
 import { checkUnlessLarge } from "./skipping.ts";
@@ -20,7 +19,6 @@ export interface Clause {
 export class ClauseTiming {
   /** A variable for each closure that waits for the end of the struct. */
   private readonly slots = new Map<Typed, Code>();
-  /** The field's variables last to the end of the struct, so its clauses can simply stand there. */
   private readonly needsNoClosure: boolean;
 
   /** Make it before the field's condition. `epilogue` is what stands at the end of the struct. */
@@ -30,7 +28,7 @@ export class ClauseTiming {
     private readonly epilogue: Code[] = [],
   ) {
     const { body } = r;
-    this.needsNoClosure = !r.traced && body.isOutermost && !field.condition && !mayBeNothing(field.type);
+    this.needsNoClosure = r.needsNoClosure(field);
     const relations = [
       ...field.requirements.map(({ condition }) => condition),
       r.pulls ? undefined : field.reference?.from,

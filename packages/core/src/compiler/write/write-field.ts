@@ -81,11 +81,11 @@ export function writeIfPresent(field: FieldBinding, w: Writer): void {
   w.leave();
 }
 
-function declareSlots(field: FieldBinding, { body, unit, traced }: Writer): FieldWrite["slots"] {
-  const needsNoClosure = !traced && body.isOutermost && !field.condition && !mayBeNothing(field.type);
+function declareSlots(field: FieldBinding, w: Writer): FieldWrite["slots"] {
+  const { body, unit } = w;
   const [supplySlot, check] = [field.equals ?? field.default, field.check].map((typed, isCheck) => {
     if (!typed || unit.plan.timing.writing(typed, field, !!isCheck) !== "struct") return undefined;
-    return needsNoClosure ? "inline" : body.variable("finish");
+    return w.needsNoClosure(field) ? "inline" : body.variable("finish");
   });
   return { supply: supplySlot, check };
 }

@@ -217,7 +217,8 @@ export class Outline implements ItemSource, Maker {
     const [node] = array.children as unknown as TraceNode[];
     array.children = children;
     this.traced.set(index, node);
-    if (this.references.has(index)) restoreBases(node, this.references.get(index) ?? []);
+    const noted = this.references.get(index);
+    if (noted) restoreBases(node, noted);
     const drafted = this.objectsOf(index);
     onTraced(node, new Map(objects.map((object, position) => [object, drafted[position]])));
     return node;

@@ -1,4 +1,3 @@
-import type { DecodeError } from "../errors.ts";
 import { isDecodeError } from "../errors.ts";
 import type { DecodeOptions, Format } from "../format.ts";
 
@@ -27,8 +26,7 @@ export async function reads(
     return true;
   } catch (error) {
     if (error === ENOUGH) return true;
-    // By name, since a format may bring its own copy of the runtime.
     if (!isDecodeError(error)) throw error;
-    return (error as DecodeError).code === "limit";
+    return error.code === "limit";
   }
 }
